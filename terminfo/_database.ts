@@ -1,0 +1,77 @@
+import { builtinNames, loadBuiltin } from "./_builtin.ts";
+import type { CapabilityTable } from "./_capability_table.ts";
+import { decodeText } from "./_decode_text.ts";
+import type { Entry } from "./_entry.ts";
+import { MAX_FILE_BYTES } from "./_limits.ts";
+import { nameProblem, nearNames } from "./_names.ts";
+import { getEnv, listSeparator, mayRead, readFile, stat } from "./_runtime.ts";
+import { entryFiles, findCompiled, isInline, searchPath } from "./_search.ts";
+import { SourceFile } from "./_source_file.ts";
+import { KeycapsError, quote } from "./error.ts";
+import type { ReadOptions } from "./terminfo.ts";
+
+/** The files that `$TERMCAP` or else `$TERMPATH` names, and the entry that `$TERMCAP` holds. */
+function termcapPlaces({ dirs }: ReadOptions): { entry?: string; files: string[] } {
+  if (dirs) return { files: [] };
+  const termcap = getEnv("TERMCAP");
+  if (termcap && /^(?:\.{0,2}\/|[A-Za-z]:\\)/.test(termcap)) return { files: [termcap] };
+  const files = getEnv("TERMPATH")?.split(new RegExp(`[ ${listSeparator()}]`)).filter(Boolean) ?? [];
+  return { entry: termcap || undefined, files };
+}
+
+/** A `tc=` is looked for in its own file, then in the later ones, then in terminfo. */
+function findTermcap(name: string, options: ReadOptions, table: CapabilityTable): Entry | undefined {
+  const { entry, files } = termcapPlaces(options), sources: SourceFile[] = [];
+  const texts = files.filter((file) => stat(file)).map((
+    file,
+  ) => [file, decodeText(readFile(file, MAX_FILE_BYTES), file)]);
+  if (entry) texts.unshift(["$TERMCAP", entry]);
+  const findFrom = (first: number, wanted: string): Entry | undefined => {
+    for (let i = first; i < texts.length; i++) {
+      const findParent = (parent: string): Entry | undefined =>
+        findFrom(i + 1, parent) ?? findEntry(parent, options, table, false);
+      const found = (sources[i] ??= new SourceFile(texts[i][1], { file: texts[i][0], table, findParent })).find(wanted);
+      if (found) return found;
+    }
+  };
+  return findFrom(0, name);
+}
+
+/** Looks in terminfo, then in termcap, then among the built-in entries. */
+export function findEntry(
+  name: string,
+  options: ReadOptions,
+  table: CapabilityTable,
+  withTermcap = true,
+): Entry | undefined {
+  if (nameProblem(name)) return undefined;
+  return findCompiled(name, options, table) ?? (withTermcap ? findTermcap(name, options, table) : undefined) ??
+    (options.builtin === false ? undefined : loadBuiltin(name));
+}
+
+/** The error for a name that none of `places` has. */
+export function unknownTerminal(name: string, places: string[], known: Iterable<string>, hint = ""): KeycapsError {
+  const near = nearNames(name, known), suggestion = near.length ? `; did you mean ${near.join(" or ")}?` : "";
+  return new KeycapsError(
+    "not-found",
+    `unknown terminal ${quote(name)}: searched ${places.join(", ") || "nothing"}${hint}${suggestion}`,
+  );
+}
+
+/** The error for a name that `findEntry` did not find. */
+export function notInDatabase(name: string, options: ReadOptions): KeycapsError {
+  const path = [...new Set(searchPath(options))], folders = path.filter((place) => !isInline(place));
+  const { entry, files } = termcapPlaces(options), hasBuiltins = options.builtin !== false;
+  // The system's folders that do not exist would only lengthen the message.
+  const system = new Set(options.dirs ? [] : folders.slice(folders.indexOf("/etc/terminfo")));
+  const places = [
+    ...path.some(isInline) ? ["$TERMINFO"] : [],
+    ...folders.filter((dir) => mayRead(dir) && (!system.has(dir) || stat(dir))),
+    ...entry ? ["$TERMCAP"] : [],
+    ...files,
+    ...hasBuiltins ? ["the built-in entries"] : [],
+  ];
+  const known = folders.flatMap(entryFiles).map(([known]) => known).concat(hasBuiltins ? builtinNames() : []);
+  const hint = folders.every(mayRead) ? "" : " (the rest of the database needs --allow-read)";
+  return unknownTerminal(name, places, known, hint);
+}

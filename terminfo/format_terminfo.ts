@@ -1,0 +1,73 @@
+import { FLAG, type Kind, KINDS, NUMBER, STRING } from "./_capability_table.ts";
+import { asEntry, type Entry, type Value } from "./_entry.ts";
+import { escapeString } from "./_escapes.ts";
+import { formatTermcap } from "./_format_termcap.ts";
+import { formatJson } from "./_json.ts";
+import { KeycapsError, quote } from "./error.ts";
+import { printable } from "./printable.ts";
+import type { Terminfo } from "./terminfo.ts";
+
+/** Options of {@linkcode formatTerminfo}. */
+export interface FormatTerminfoOptions {
+  /** The form to write. Default `"terminfo"`. */
+  format?: "terminfo" | "termcap" | "json";
+  /** Whether terminfo source has long names, such as `cursor_address` for `cup`. Default `false`. */
+  longNames?: boolean;
+  /** Told of each capability that termcap cannot express. */
+  onWarning?: (warning: KeycapsError) => void;
+}
+
+/** Numbers within 16 of a power of two, from 256 up, are in hex. */
+function formatNumber(value: number): string {
+  const power = 2 ** Math.round(Math.log2(value));
+  return value > 255 && value >= power - 16 && value < power + 16 ? `0x${value.toString(16)}` : `${value}`;
+}
+
+/** Sorts the pairs of `acsc` by their first character. Of two pairs for one character, the later stays. */
+function sortPairs(value: string): string {
+  const pairs = value.match(/../gs) ?? [];
+  const isSorted = pairs.every((pair, i) => i === 0 || pairs[i - 1][0] < pair[0]);
+  if (isSorted) return value;
+  return [...new Map(pairs.map((pair) => [pair[0], pair])).values()].sort().join("") + value.slice(pairs.length * 2);
+}
+
+function formatField(kind: Kind, name: string, label: string, value: Value): string {
+  if (value === undefined) return "";
+  if (value === null) return `\t${label}@,\n`;
+  if (kind === FLAG) return `\t${label},\n`;
+  if (kind === NUMBER) return `\t${label}#${formatNumber(value as number)},\n`;
+  return `\t${label}=${
+    escapeString(kind === STRING && name === "acsc" ? sortPairs(value as string) : value as string)
+  },\n`;
+}
+
+function formatSource(entry: Entry, longNames: boolean): string {
+  let text = `${printable(entry.names)},\n`;
+  for (const kind of KINDS) {
+    const values = entry.values[kind];
+    for (const { name, longName } of entry.table.sorted(kind, longNames ? "longName" : "name")) {
+      text += formatField(kind, name, longNames ? longName : name, values.get(name));
+    }
+    for (const name of entry.extendedNames(kind)) text += formatField(kind, name, printable(name), values.get(name));
+  }
+  return text;
+}
+
+/**
+ * Writes an entry as terminfo source (what `infocmp -1 -x` prints), termcap or JSON. `parseTerminfo` reads all three.
+ *
+ * @example
+ * ```ts
+ * import { formatTerminfo, loadTerminfo } from "@keycaps/keycaps";
+ *
+ * const source = formatTerminfo(loadTerminfo("vt100"));
+ * const json = formatTerminfo(loadTerminfo("vt100"), { format: "json" });
+ * ```
+ */
+export function formatTerminfo(term: Terminfo, options: FormatTerminfoOptions = {}): string {
+  const entry = asEntry(term), { format = "terminfo" } = options;
+  if (format === "terminfo") return formatSource(entry, options.longNames ?? false);
+  if (format === "termcap") return formatTermcap(entry, options.onWarning);
+  if (format === "json") return formatJson(entry);
+  throw new KeycapsError("invalid-argument", `unknown format ${quote(format)}: use terminfo, termcap or json`);
+}

@@ -1,0 +1,39 @@
+import { builtinEntries } from "./_builtin.ts";
+import { capabilityTable } from "./_capability_table.ts";
+import { entryFiles, isInline, readEntryFile, readInline, searchPath } from "./_search.ts";
+import { KeycapsError } from "./error.ts";
+import type { ReadOptions, Terminfo } from "./terminfo.ts";
+
+/**
+ * Every entry of the database, once each, sorted by name. Where two folders have a name, the one searched first counts.
+ * A damaged file is passed to `onWarning` and left out. With no database, it gives the built-in entries.
+ *
+ * @example
+ * ```ts
+ * import { listTerminfo } from "@keycaps/keycaps";
+ *
+ * const colourful = listTerminfo().filter((term) => (term.number("colors") ?? 0) >= 256);
+ * ```
+ */
+export function listTerminfo(options: ReadOptions = {}): Terminfo[] {
+  const table = capabilityTable(options.capabilityTable);
+  const found = new Map<string, Terminfo>(), seen = new Set<string>(), misfiled: Terminfo[] = [];
+  for (const place of new Set(searchPath(options))) {
+    for (const [name, file] of isInline(place) ? [[undefined, place] as const] : entryFiles(place)) {
+      if (name !== undefined && seen.has(name)) continue;
+      try {
+        const entry = name === undefined ? readInline(file, table) : readEntryFile(file, table);
+        seen.add(name ?? entry.name);
+        if (name === undefined || name === entry.name) found.set(entry.name, entry);
+        else misfiled.push(entry);
+      } catch (error) {
+        if (!(error instanceof KeycapsError)) throw error;
+        options.onWarning?.(error);
+      }
+    }
+  }
+  // An entry whose only file has an alias's name is an entry all the same.
+  for (const entry of misfiled) if (!found.has(entry.name)) found.set(entry.name, entry);
+  const entries = found.size === 0 && options.builtin !== false ? builtinEntries() : [...found.values()];
+  return entries.sort((a, b) => a.name < b.name ? -1 : 1);
+}

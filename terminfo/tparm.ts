@@ -1,0 +1,55 @@
+import { current } from "./_current.ts";
+import { termcapToTerminfo } from "./_termcap_codes.ts";
+import { compileProgram, type Program } from "./_tparm_compile.ts";
+import { runProgram } from "./_tparm_run.ts";
+import type { Parameter } from "./terminfo.ts";
+
+/** A string capability, or what `tigetstr`, `tgetstr` and `Terminfo.string` give when there is none. */
+export type MaybeString = string | null | undefined | -1;
+
+const CACHE_SIZE = 256, CACHED_LENGTH = 1024;
+const programs = new Map<string, Program>();
+
+function compileAndCache(text: string): Program {
+  const program = compileProgram(text);
+  if (programs.size >= CACHE_SIZE) programs.clear();
+  if (text.length <= CACHED_LENGTH) programs.set(text, program);
+  return program;
+}
+
+/**
+ * Applies parameters to a capability string. Padding marks stay, for {@linkcode tputs}.
+ *
+ * @example
+ * ```ts
+ * import { putp, setupterm, tigetstr, tparm } from "@keycaps/keycaps";
+ *
+ * setupterm("xterm");
+ * putp(tparm(tigetstr("setaf"), 1));
+ * ```
+ */
+export function tparm(text: string, ...parameters: Parameter[]): string;
+/** Gives `null` for an absent capability, which {@linkcode putp} prints as nothing. */
+export function tparm(text: MaybeString, ...parameters: Parameter[]): string | null;
+export function tparm(text: MaybeString, ...parameters: Parameter[]): string | null {
+  if (typeof text !== "string") return null;
+  return runProgram(programs.get(text) ?? compileAndCache(text), parameters, current.variables);
+}
+
+/**
+ * Applies a column and a row, in that order, to a cursor motion in terminfo's or in termcap's classic notation.
+ *
+ * @example
+ * ```ts
+ * import { tgoto } from "@keycaps/keycaps";
+ *
+ * tgoto("\x1b[%i%d;%dH", 9, 4); // "\x1b[5;10H"
+ * ```
+ */
+export function tgoto(text: string, column: number, row: number): string;
+/** Gives `null` for an absent capability. */
+export function tgoto(text: MaybeString, column: number, row: number): string | null;
+export function tgoto(text: MaybeString, column: number, row: number): string | null {
+  if (typeof text !== "string") return null;
+  return tparm(/%(?:p\d|[{'?gP])|\$</.test(text) ? text : termcapToTerminfo(text), row, column);
+}

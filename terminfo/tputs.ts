@@ -1,0 +1,131 @@
+import { current } from "./_current.ts";
+import { DELAY, LEADING_DELAY } from "./_delays.ts";
+import { MAX_DELAY } from "./_limits.ts";
+import { writeStdout } from "./_runtime.ts";
+import { toBytes } from "./bytes.ts";
+import type { MaybeString } from "./tparm.ts";
+
+/** Where a call of `tputs` or `putp` sends its bytes. */
+interface Output {
+  write(bytes: Uint8Array): void;
+  /** The milliseconds of delay that this call may still spend. */
+  budget: number;
+}
+
+let active: Output | undefined;
+let flushCallback: (() => void) | undefined;
+
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/**
+ * Delays the output of the `tputs` call under way, from inside its `putByte`: by pad bytes where the speed is known and
+ * the terminal takes them, otherwise by sleeping. Anywhere else it does nothing.
+ *
+ * @example
+ * ```ts
+ * import { delay, tputs } from "@keycaps/keycaps";
+ *
+ * tputs("a\r", 1, (byte) => byte === 13 && delay(2));
+ * ```
+ */
+export function delay(milliseconds: number): void {
+  const output = active, { entry, speed } = current;
+  if (!output || !(milliseconds >= 1)) return;
+  const time = Math.min(Math.floor(milliseconds), output.budget);
+  output.budget -= time;
+  if (speed > 0 && !entry?.flag("npc")) {
+    const pad = entry?.string("pad")?.charCodeAt(0) ?? 0;
+    output.write(new Uint8Array(Math.floor(time * speed / 9000)).fill(pad));
+    flushCallback?.();
+  } else {
+    flushCallback?.();
+    sleep(time);
+  }
+}
+
+/**
+ * Sets the function that is called at each delay, so that buffered output reaches the terminal before the wait.
+ * `null` removes it, and no argument leaves it as it is.
+ *
+ * @returns The callback now in force.
+ *
+ * @example
+ * ```ts
+ * import { flush } from "@keycaps/keycaps";
+ *
+ * const pending: number[] = [];
+ * flush(() => Deno.stdout.writeSync(Uint8Array.from(pending.splice(0))));
+ * ```
+ */
+export function flush(callback?: (() => void) | null): (() => void) | undefined {
+  if (callback !== undefined) flushCallback = callback ?? undefined;
+  return flushCallback;
+}
+
+/** One decimal counts, and the product is cut to whole milliseconds. */
+function millisecondsOf(number: string, flags: string, linesAffected: number): number {
+  const [whole, fraction] = number.split(".");
+  const tenths = Number(whole) * 10 + Number(fraction?.[0] ?? 0);
+  return Math.floor(tenths * (flags.includes("*") ? linesAffected : 1) / 10);
+}
+
+function emit(text: string, linesAffected: number, write: Output["write"]): void {
+  const { entry, speed } = current, outer = active;
+  const needsPadding = speed > 0 && !entry?.flag("xon") && speed >= (entry?.number("pb") ?? 0);
+  const leading = current.bsdDelays ? LEADING_DELAY.exec(text) : null;
+  let from = leading?.[0].length ?? 0;
+  active = { write, budget: MAX_DELAY };
+  try {
+    for (const { 0: mark, 1: number, 2: flags, index } of text.matchAll(DELAY)) {
+      write(toBytes(text.slice(from, index)));
+      from = index + mark.length;
+      if (needsPadding || flags.includes("/")) delay(millisecondsOf(number, flags, linesAffected));
+    }
+    write(toBytes(text.slice(from)));
+    if (leading) delay(millisecondsOf(leading[1], leading[2], linesAffected));
+  } finally {
+    active = outer;
+  }
+}
+
+/**
+ * Sends a string to `putByte` a byte at a time, with its padding marks turned into delays. A `/` delay always applies;
+ * others apply only at a known speed, at or above `pb`, on a terminal without `xon`.
+ *
+ * @returns 0, or -1 for an absent capability.
+ *
+ * @example
+ * ```ts
+ * import { setupterm, tigetstr, tputs } from "@keycaps/keycaps";
+ *
+ * setupterm("vt100", { speed: 9600 });
+ * const bytes: number[] = [];
+ * tputs(tigetstr("clear"), 24, (byte) => bytes.push(byte));
+ * ```
+ */
+export function tputs(text: MaybeString, linesAffected: number, putByte: (byte: number) => unknown): 0 | -1 {
+  if (typeof text !== "string") return -1;
+  emit(text, linesAffected, (bytes) => bytes.forEach((byte) => putByte(byte)));
+  return 0;
+}
+
+/**
+ * Writes a string to standard output as {@linkcode tputs} does for one line.
+ *
+ * @returns 0, or -1 for an absent capability.
+ *
+ * @example
+ * ```ts
+ * import { putp, setupterm, tigetstr } from "@keycaps/keycaps";
+ *
+ * setupterm("xterm");
+ * putp(tigetstr("sgr0"));
+ * ```
+ */
+export function putp(text: MaybeString): 0 | -1 {
+  if (typeof text !== "string") return -1;
+  emit(text, 1, writeStdout);
+  return 0;
+}
