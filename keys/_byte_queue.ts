@@ -1,0 +1,38 @@
+/** Small enough that keeping it costs nothing. */
+const RESTING_SIZE = 16384;
+
+/** Bytes that wait to be decoded: `bytes` from `start` to `end`. It grows as needed and shrinks when it drains. */
+export class ByteQueue {
+  bytes: Uint8Array = new Uint8Array(64);
+  start = 0;
+  end = 0;
+
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  push(data: Uint8Array): void {
+    if (this.start === this.end) this.start = this.end = 0;
+    if (this.end + data.length > this.bytes.length) {
+      // Moving what is left only into a buffer at most half full keeps the moves linear overall.
+      const needed = this.length + data.length;
+      this.#moveTo(
+        this.length * 2 + data.length > this.bytes.length ? new Uint8Array(needed + this.length) : this.bytes,
+      );
+    }
+    this.bytes.set(data, this.end);
+    this.end += data.length;
+  }
+
+  /** Lets go of a large buffer that is nearly empty. */
+  shrink(): void {
+    if (this.bytes.length > RESTING_SIZE * 8 && this.length < RESTING_SIZE) this.#moveTo(new Uint8Array(RESTING_SIZE));
+  }
+
+  #moveTo(target: Uint8Array): void {
+    target.set(this.bytes.subarray(this.start, this.end));
+    this.bytes = target;
+    this.end -= this.start;
+    this.start = 0;
+  }
+}

@@ -1,0 +1,26 @@
+import { toBytes } from "../terminfo/bytes.ts";
+import type { InputEvent } from "./events.ts";
+import { KeyDecoder } from "./key_decoder.ts";
+import type { DecoderOptions } from "./options.ts";
+
+/**
+ * Decodes all of an input at once. An unfinished sequence at its end is settled as it stands.
+ *
+ * @example
+ * ```ts
+ * import { decodeKeys, formatKey } from "@keycaps/keycaps";
+ *
+ * decodeKeys("a\x1b[1;5A").map((event) => formatKey(event)); // ["a", "C-Up"]
+ * ```
+ */
+export function decodeKeys(input: Uint8Array | string, options: DecoderOptions = {}): InputEvent[] {
+  const decoder = new KeyDecoder(options), events: InputEvent[] = [];
+  let rest = typeof input === "string" ? toBytes(input) : input;
+  do {
+    const taken = decoder.pushBytes(rest);
+    rest = rest.subarray(taken);
+    if (rest.length === 0) decoder.end();
+    for (let event; (event = decoder.getKey());) events.push(event);
+  } while (rest.length > 0);
+  return events;
+}

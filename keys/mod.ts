@@ -1,0 +1,25 @@
+/**
+ * Bytes to events: keys, the mouse, pastes and reports, with the names of keys. No I/O and no timers.
+ *
+ * @example
+ * ```ts
+ * import { decodeKeys, matchKey } from "@keycaps/keycaps/keys";
+ *
+ * const [event] = decodeKeys("\x1b[1;5A");
+ * matchKey(event, "Ctrl+Up"); // true
+ * ```
+ *
+ * @module
+ */
+
+export { compareKeys } from "./compare_keys.ts";
+export { decodeKeys } from "./decode_keys.ts";
+export { encodeKey, type EncodeOptions } from "./encode_key.ts";
+export * from "./events.ts";
+export { formatKey } from "./format_key.ts";
+export { KeyDecoder } from "./key_decoder.ts";
+export type { KeyFormat, KeyFormatFlags } from "./key_format.ts";
+export { KEY_NAMES } from "./key_names.ts";
+export { matchKey } from "./match_key.ts";
+export type { DecoderFlags, DecoderOptions } from "./options.ts";
+export { type ParsedKey, parseKey, parseKeyAt } from "./parse_key.ts";
