@@ -24,13 +24,25 @@ export class ByteQueue {
     this.end += data.length;
   }
 
+  /** Removes and returns the first `count` bytes, or all. */
+  take(count = this.length): Uint8Array {
+    const taken = this.bytes.slice(this.start, this.start += count);
+    if (this.length === 0) this.shrink();
+    return taken;
+  }
+
+  /** The waiting bytes. The view lasts until the next change. */
+  peek(): Uint8Array {
+    return this.bytes.subarray(this.start, this.end);
+  }
+
   /** Lets go of a large buffer that is nearly empty. */
   shrink(): void {
     if (this.bytes.length > RESTING_SIZE * 8 && this.length < RESTING_SIZE) this.#moveTo(new Uint8Array(RESTING_SIZE));
   }
 
   #moveTo(target: Uint8Array): void {
-    target.set(this.bytes.subarray(this.start, this.end));
+    target.set(this.peek());
     this.bytes = target;
     this.end -= this.start;
     this.start = 0;

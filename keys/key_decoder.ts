@@ -143,6 +143,11 @@ export class KeyDecoder {
     return taken;
   }
 
+  /** Removes and returns the bytes that wait to be decoded, for another reader to have. */
+  takeBytes(): Uint8Array {
+    return this.#queue.take();
+  }
+
   /** Says that no more input will come. What is unfinished is settled, and then `state` is `"eof"`. */
   end(): void {
     this.#isEnded = true;

@@ -2,6 +2,7 @@ import { current } from "./_current.ts";
 import { asEntry, type Entry } from "./_entry.ts";
 import { consoleSize, getEnv } from "./_runtime.ts";
 import { hasDatabase } from "./_search.ts";
+import { MAX_SPEED, speedToCode } from "./_speeds.ts";
 import { KeycapsError, quote } from "./error.ts";
 import { type LoadOptions, loadTerminfo } from "./load_terminfo.ts";
 import type { Terminfo } from "./terminfo.ts";
@@ -31,13 +32,6 @@ export let ospeed: number = 0;
 /** The current speed in bits a second, or 0 when it is not known. */
 export let baudrate: number = 0;
 
-/** The speeds with codes 0 to 15, and those with codes from 4097. */
-// deno-fmt-ignore
-const SPEEDS = [
-  0, 50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200, 38400,
-  57600, 115200, 230400, 460800, 500000, 576000, 921600, 1e6, 1152000, 1.5e6, 2e6, 2.5e6, 3e6, 3.5e6, 4e6,
-];
-
 let usesEnv = true;
 
 /**
@@ -61,8 +55,8 @@ export function useEnv(value?: boolean): boolean {
 
 function speedOf({ speed }: SetupOptions): number {
   const given = (typeof speed === "object" ? speed?.output : speed) ?? (getEnv("KEYCAPS_BAUDRATE") || 0);
-  if (Number(given) >= 0 && Number(given) <= SPEEDS.at(-1)!) return Number(given);
-  throw new KeycapsError("invalid-argument", `the speed ${quote(given)} is not a number from 0 to ${SPEEDS.at(-1)}`);
+  if (Number(given) >= 0 && Number(given) <= MAX_SPEED) return Number(given);
+  throw new KeycapsError("invalid-argument", `the speed ${quote(given)} is not a number from 0 to ${MAX_SPEED}`);
 }
 
 function sizeOf(entry: Entry, options: SetupOptions): Map<string, number> {
@@ -87,13 +81,13 @@ function select(term: string | Terminfo | null | undefined, options: SetupOption
     const isUnknownName = error.code === "not-found" || error.code === "invalid-argument";
     return isUnknownName && (options.builtin !== false || hasDatabase(options)) ? 0 : -1;
   }
-  const code = SPEEDS.findLastIndex((known) => known <= speed), left = entry.string("cub1");
+  const left = entry.string("cub1");
   const size = sizeOf(entry, options);
   Object.assign(current, { entry, size, speed, variables: entry.variables, bsdDelays: options.bsdDelays ?? false });
   PC = entry.string("pad")?.[0] ?? "";
   UP = entry.string("cuu1") ?? null;
   BC = (left === "\b" ? undefined : left) ?? entry.string("OTbc") ?? null;
-  ospeed = code < 16 ? code : code - 15 + 4096;
+  ospeed = speedToCode(speed);
   baudrate = speed;
   return 1;
 }

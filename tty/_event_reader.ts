@@ -1,0 +1,154 @@
+import { encodeKey } from "../keys/encode_key.ts";
+import type { InputEvent } from "../keys/events.ts";
+import { KeyDecoder } from "../keys/key_decoder.ts";
+import { matchKey } from "../keys/match_key.ts";
+import { fromBytes, toBytes } from "../terminfo/bytes.ts";
+import { KeycapsError } from "../terminfo/error.ts";
+import type { Connection } from "./_connection.ts";
+import { raise } from "./_guard.ts";
+import { POSITION, PRIMARY_ATTRIBUTES, type Question } from "./_questions.ts";
+import type { Owner, Read } from "./_source.ts";
+
+const SIGNAL_KEYS = [["C-c", "SIGINT"], ["C-\\", "SIGQUIT"], ["C-z", "SIGTSTP"]] as const;
+/** The most events that are set aside while a question waits. Past it the question is given up, and no key is lost. */
+const MAX_HELD = 100_000;
+
+interface Asked {
+  readonly question: Question<unknown>;
+  answer?: unknown;
+  isDone: boolean;
+}
+
+/** Takes a connection's bytes through a decoder, keeps the timeouts, and parts answers from the other events. */
+export class EventReader implements Owner {
+  readonly decoder: KeyDecoder;
+  waitTime = 50;
+  textWaitTime = 1500;
+  isStarted = false;
+  /** Whether the terminal reports its size itself, which makes SIGWINCH a repeat. */
+  hasInBandResize = false;
+  readonly #connection: Connection;
+  /** Events that were decoded while a question waited, and those that came by signal. */
+  readonly #held: InputEvent[] = [];
+  /** The questions that have been sent, oldest first. */
+  readonly #asked: Asked[] = [];
+  #lastInput = 0;
+  /** Whether the input has been looked at, and found quiet, since the wait for the rest of a sequence ran out. */
+  #isQuiet = false;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+    this.decoder = new KeyDecoder(connection.decoderOptions);
+  }
+
+  surrender(): Uint8Array {
+    const typed = this.isStarted ? [] : this.#held.splice(0),
+      rest = this.decoder.isInText ? "" : fromBytes(this.decoder.takeBytes());
+    return toBytes(typed.map((event) => this.#bytesOf(event)).join("") + rest);
+  }
+
+  /** What to leave for the next reader. A report that no bytes stand for, or that only this reader wanted, leaves none. */
+  #bytesOf(event: InputEvent): string {
+    try {
+      return event.type === "resize"
+        ? ""
+        : fromBytes(encodeKey(event, { ...this.#connection.decoderOptions, ...this.decoder.flags }));
+    } catch (error) {
+      if (error instanceof KeycapsError) return event.type === "paste" ? event.text : "";
+      throw error;
+    }
+  }
+
+  /** Adds an event that did not come as bytes. Of resizes that nobody has read yet, the last is enough. */
+  add(event: InputEvent): void {
+    if (this.#held.at(-1)?.type === "resize") this.#held.pop();
+    this.#held.push(event);
+    this.#connection.source.wake();
+  }
+
+  pushBytes(bytes: Uint8Array | string): number {
+    this.#lastInput = performance.now();
+    this.#isQuiet = false;
+    return this.decoder.pushBytes(bytes);
+  }
+
+  /** The next event from what has been read. It does no I/O. */
+  next(isForced: boolean): InputEvent | null {
+    return this.#held.shift() ?? this.#decode(isForced);
+  }
+
+  #decode(isForced: boolean): InputEvent | null {
+    const { source } = this.#connection, { queue } = source;
+    for (;;) {
+      let event = this.decoder.getKey();
+      if (!event && source.isTurnOf(this) && queue.length > 0) queue.start += this.pushBytes(queue.peek());
+      else if (!event && source.isTurnOf(this) && source.takeEnd()) this.decoder.end();
+      else if (!event && !(event = isForced || this.#isQuiet ? this.decoder.getKeyForce() : null)) return null;
+      if (event && !this.#consume(event)) return event;
+    }
+  }
+
+  /** Takes an event that is an answer, or a key that stands for a signal. */
+  #consume(event: InputEvent): boolean {
+    if (event.type === "key") {
+      // The kitty protocol and modifyOtherKeys send Ctrl+C as a sequence, which the tty does not see as one.
+      const found = event.ctrl && this.#connection.raisesSignals && SIGNAL_KEYS.find(([name]) => matchKey(event, name));
+      if (found) raise(found[1]);
+      return Boolean(found);
+    }
+    this.hasInBandResize ||= event.type === "resize";
+    const [asked] = this.#asked;
+    if (!asked) return false;
+    const answer = asked.answer === undefined ? asked.question.read(event) : undefined;
+    if (answer !== undefined) asked.answer = answer;
+    if (event.type !== "deviceAttributes" || event.level !== 1) return answer !== undefined;
+    this.#finish(asked);
+    return true;
+  }
+
+  #finish(asked: Asked): void {
+    if (asked.isDone) return;
+    asked.isDone = true;
+    this.#asked.splice(this.#asked.indexOf(asked), 1);
+    if (asked.question === POSITION && asked.answer === undefined) this.decoder.positionsExpected--;
+    this.#connection.source.wake();
+  }
+
+  /** Waits for input, or for the time at which an unfinished sequence is to be settled. */
+  *#wait(): Read<boolean> {
+    const isPartial = this.decoder.state === "again" && this.#connection.source.isTurnOf(this);
+    const settleAt = isPartial
+      ? this.#lastInput + (this.decoder.isInText ? this.textWaitTime : this.waitTime)
+      : Infinity;
+    const lastInput = this.#lastInput, isLate = yield settleAt - performance.now();
+    this.#isQuiet = lastInput === this.#lastInput && performance.now() >= settleAt;
+    return isLate;
+  }
+
+  *event(): Read<InputEvent | null> {
+    for (let isLate = false; this.isStarted; isLate = yield* this.#wait()) {
+      const event = this.next(false);
+      if (event || isLate || this.decoder.state === "eof") return event;
+    }
+    return null;
+  }
+
+  /** Sends a question. Returns the read that waits for its answer, and the function to call when that read is over. */
+  ask<T>(question: Question<T>, write: (text: string) => void): [Read<T | null>, () => void] {
+    const asked: Asked = { question, isDone: false };
+    write(question.request + PRIMARY_ATTRIBUTES);
+    this.#asked.push(asked);
+    if (question === POSITION) this.decoder.positionsExpected++;
+    return [this.#answer(asked) as Read<T | null>, () => this.#finish(asked)];
+  }
+
+  *#answer(asked: Asked): Read<unknown> {
+    for (let isLate = false; this.isStarted; isLate = yield* this.#wait()) {
+      for (let event; !asked.isDone && this.#held.length < MAX_HELD && (event = this.#decode(false));) {
+        this.#held.push(event);
+      }
+      if (asked.isDone || isLate || this.#held.length >= MAX_HELD || this.decoder.state === "eof") break;
+    }
+    return asked.answer ?? null;
+  }
+}

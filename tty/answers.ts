@@ -1,0 +1,17 @@
+/** What a terminal calls itself. */
+export interface TerminalVersion {
+  /** Such as `"XTerm"` or `"kitty"`. */
+  readonly name: string;
+  /** Such as `"379"`, or `""`. */
+  readonly version: string;
+}
+
+/** A colour, with each part from 0 to 255. */
+export interface Color {
+  /** The red part. */
+  readonly red: number;
+  /** The green part. */
+  readonly green: number;
+  /** The blue part. */
+  readonly blue: number;
+}

@@ -1,0 +1,30 @@
+import { KeycapsError, quote } from "../terminfo/error.ts";
+import { leaveToApp } from "./_guard.ts";
+
+/** The signals at which keycaps gives the terminal back and ends or stops the process. */
+export type GuardedSignal = "SIGINT" | "SIGTERM" | "SIGHUP" | "SIGQUIT" | "SIGTSTP";
+
+const SIGNALS: readonly GuardedSignal[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGTSTP"];
+
+/**
+ * Says that the app has its own listener for these signals, so keycaps does nothing when they come. The terminal is
+ * still given back when the app exits.
+ *
+ * @returns What to dispose of when the app no longer handles them.
+ *
+ * @example
+ * ```ts no-run
+ * import { leaveSignals } from "@keycaps/keycaps";
+ *
+ * leaveSignals("SIGTERM");
+ * Deno.addSignalListener("SIGTERM", () => Deno.exit(0));
+ * ```
+ */
+export function leaveSignals(...signals: GuardedSignal[]): Disposable {
+  const unknown = signals.findIndex((signal) => !SIGNALS.includes(signal));
+  if (unknown >= 0) {
+    throw new KeycapsError("invalid-argument", `unknown signal ${quote(signals[unknown])}: use ${SIGNALS.join(", ")}`);
+  }
+  for (const signal of signals) leaveToApp(signal, 1);
+  return { [Symbol.dispose]: () => signals.splice(0).forEach((signal) => leaveToApp(signal, -1)) };
+}

@@ -1,0 +1,44 @@
+import { KeycapsError } from "../terminfo/error.ts";
+import { beginLoan, stopProcess } from "./_guard.ts";
+import { Source } from "./_source.ts";
+
+/**
+ * Gives the terminal back while `task` runs, for a child such as an editor, and then takes it again. Meanwhile reads
+ * that were waiting take nothing, and Ctrl+C is the child's alone. Each `TermKey` then gets a resize event, as a cue to
+ * redraw.
+ *
+ * @example
+ * ```ts no-run
+ * import { lendTerminal } from "@keycaps/keycaps";
+ *
+ * const status = await lendTerminal(() => new Deno.Command("vi", { args: ["notes.txt"] }).spawn().status);
+ * ```
+ */
+export async function lendTerminal<T>(task: () => T | Promise<T>): Promise<T> {
+  const sources = Source.all(), borrower = {};
+  for (const source of sources) source.acquire(borrower);
+  const endLoan = beginLoan();
+  try {
+    return await task();
+  } finally {
+    await endLoan();
+    for (const source of sources) source.release(borrower);
+  }
+}
+
+/**
+ * Does what Ctrl+Z does, for an app that reads it as a key: gives the terminal back and stops the process. It resolves
+ * after `fg`, with the terminal set up again.
+ *
+ * @example
+ * ```ts no-run
+ * import { matchKey, suspend, TermKey } from "@keycaps/keycaps";
+ *
+ * using input = new TermKey({ ctrlC: true });
+ * if (matchKey(await input.waitKey(), "Ctrl+Z")) await suspend();
+ * ```
+ */
+export async function suspend(): Promise<void> {
+  if (Deno.build.os === "windows") throw new KeycapsError("unsupported", "Windows has no job control");
+  await stopProcess(true);
+}

@@ -1,0 +1,50 @@
+import { KeycapsError, quote } from "../terminfo/error.ts";
+import { type Claim, descriptorOf, isTerminal, Terminal } from "./_terminal.ts";
+import type { DeviceOptions } from "./options.ts";
+
+/** The names of modes 0 to 5. */
+export type ModeName = "restore" | "normal" | "noecho" | "cbreak" | "raw" | "ultra-raw";
+
+const NAMES: readonly ModeName[] = ["restore", "normal", "noecho", "cbreak", "raw", "ultra-raw"];
+const claims = new Map<number, Claim>();
+
+/**
+ * Sets the terminal's mode, by number or by name in any letter case. The first call saves the settings; every mode is
+ * made from those; `"restore"` puts them back and forgets them. They also come back however the process ends. If the
+ * input is not a terminal, nothing happens.
+ *
+ * | mode | echo | input | Ctrl+C | needs |
+ * | --- | --- | --- | --- | --- |
+ * | 1 `normal` | yes | lines | signal | |
+ * | 2 `noecho` | no | lines | signal | `--allow-ffi` |
+ * | 3 `cbreak` | no | keys | signal | |
+ * | 4 `raw` | no | keys | key | |
+ * | 5 `ultra-raw` | no | keys, and no CR or LF is translated | key | `--allow-ffi` |
+ *
+ * @example
+ * ```ts no-run
+ * import { readKey, readMode } from "@keycaps/keycaps";
+ *
+ * readMode("cbreak");
+ * const key = await readKey();
+ * readMode("restore");
+ * ```
+ */
+export function readMode(
+  mode: ModeName | 0 | 1 | 2 | 3 | 4 | 5 | (string & Record<never, never>),
+  options: DeviceOptions = {},
+): void {
+  const text = String(mode).toLowerCase(), name = NAMES.find((name, number) => text === name || text === `${number}`);
+  if (!name) {
+    throw new KeycapsError("invalid-argument", `unknown mode ${quote(mode)}: use 0 to 5, or ${NAMES.join(", ")}`);
+  }
+  const fd = descriptorOf(options.fd), previous = claims.get(fd);
+  if (name === "restore") {
+    if (previous) Terminal.of(fd).release(previous);
+    claims.delete(fd);
+  } else if (isTerminal(fd)) {
+    const claim = { mode: name, on: "", off: "" };
+    Terminal.of(fd).claim(claim, previous);
+    claims.set(fd, claim);
+  }
+}

@@ -1,0 +1,51 @@
+import type { DecoderOptions } from "../keys/options.ts";
+import type { DeviceOptions } from "./options.ts";
+
+/** What the terminal is told to do while a {@linkcode TermKey} is started. All are switched off again. */
+export interface FeatureOptions {
+  /** Mouse reports: `true` for buttons, the wheel and drags, `"click"` for no drags, `"move"` for all motion. */
+  mouse?: boolean | "click" | "drag" | "move";
+  /** Bracketed paste, so that a paste is one event. */
+  paste?: boolean;
+  /** Focus events. */
+  focus?: boolean;
+  /** The kitty keyboard protocol: `true` for unambiguous keys with alternates (5), or its flags from 1 to 31. */
+  kitty?: boolean | number;
+  /** xterm's modifyOtherKeys, level 2. It can be asked for beside `kitty`; a terminal takes the one it knows. */
+  modifyOtherKeys?: boolean;
+  /** Windows Terminal's win32-input-mode. */
+  win32?: boolean;
+  /** Resize reports from the terminal itself (mode 2048), which also come over a stream. */
+  inBandResize?: boolean;
+  /** Reports when the terminal changes between dark and light (mode 2031). */
+  colorScheme?: boolean;
+  /** The entry's `smkx`, which makes the terminal send the keys that the entry lists. Default `true`. */
+  keypad?: boolean;
+  /** The alternate screen, if the entry has one. */
+  alternateScreen?: boolean;
+  /** Hides the cursor, if the entry can. */
+  hideCursor?: boolean;
+}
+
+/** Where bytes for a remote terminal go: a web stream, or anything with `write`, such as a `Deno.Conn`. */
+export type ByteSink = WritableStream<Uint8Array> | { write(bytes: Uint8Array): unknown };
+
+/** Options of {@linkcode TermKey}. `utf8` defaults to what the locale says, and `eraseByte` to what the tty says. */
+export interface TermKeyOptions extends DecoderOptions, FeatureOptions, DeviceOptions {
+  /** The terminal's name, in place of `terminfo`. Default `$TERM`. For a name with no entry the nearest known is used. */
+  term?: string;
+  /** Bytes to read in place of a descriptor: a web stream, a `Deno.Conn` or a file, or a Node stream. */
+  input?: ReadableStream<Uint8Array> | { readonly readable: ReadableStream<Uint8Array> } | AsyncIterable<Uint8Array>;
+  /** Where features and questions are written. Default: the terminal that is being read, or nowhere for a stream. */
+  output?: ByteSink;
+  /** Makes Ctrl+C, Ctrl+Z and Ctrl+\ keys instead of signals. Default `false`. */
+  ctrlC?: boolean;
+  /** Leaves the tty's mode as it is. Default `false`. */
+  noTermios?: boolean;
+  /** Whether to start at once. Default `true`. */
+  start?: boolean;
+  /** The milliseconds to wait for the rest of a sequence. Default 50. */
+  waitTime?: number;
+  /** The milliseconds of silence after which an unfinished paste or string is given up. Default 1500. */
+  textWaitTime?: number;
+}
