@@ -85,13 +85,13 @@ export function readKeyName(name: string): KeyName {
     throw new KeycapsError("invalid-argument", `a key name must be a string, not ${quote(name)}`);
   }
   // A blank at the end is the space bar only where a key is still wanted.
-  let rest = findKey(name) === undefined && /\w\s+$|^\s+\S/.test(name) && !/^\w+(?: \w+)*  $/.test(name)
-    ? name.trim()
+  let rest = findKey(name) === undefined && /\w[ \t]+$|^[ \t]+\S/.test(name) && !/^\w+(?: \w+)*  $/.test(name)
+    ? name.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "")
     : name;
   rest = /^<(.+)>$/s.exec(rest)?.[1] ?? rest;
   let modifiers = 0, saysMeta = false, ignoresCase = false;
   if (/^\^.$/.test(rest)) [rest, modifiers, ignoresCase] = [rest[1], CTRL, true];
-  for (let found; findKey(rest) === undefined && (found = /^([a-z]+)(?: *([-+]) *(?=\S)|([-+ ]))/i.exec(rest));) {
+  for (let found; (found = /^([a-z]+)(?: *([-+]) *(?=[^ ])|([-+ ]))/i.exec(rest));) {
     const word = found[1].toLowerCase(), bit = MODIFIERS.get(word);
     if (bit === undefined || found[0].length === rest.length || modifiers & bit && word !== "meta" && !saysMeta) break;
     // Both "meta" and "alt" can only mean two keys.

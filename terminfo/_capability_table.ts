@@ -1,4 +1,4 @@
-import { FLAGS, NUMBERS, STRINGS } from "./_capability_data.ts";
+import { FLAGS, NUMBERS, STRINGS, TERMCAP_ALIASES, TERMINFO_ALIASES } from "./_capability_data.ts";
 import { KeycapsError, quote } from "./error.ts";
 
 export const FLAG = 0, NUMBER = 1, STRING = 2;
@@ -49,6 +49,17 @@ export class CapabilityTable {
 /** Splits one of the generated lists. */
 export function words(list: string): string[] {
   return list.split(/[ \n]/);
+}
+
+let aliases: Map<string, string>[] | undefined;
+
+/** The standard name or code for a vendor's, or `-` for one that has no equal. */
+export function standardNameFor(name: string, isTermcap: boolean): string | undefined {
+  aliases ??= [TERMINFO_ALIASES, TERMCAP_ALIASES].map((list) => {
+    const pairs = words(list);
+    return new Map(pairs.flatMap((from, i) => i % 2 ? [] : [[from, pairs[i + 1]]]));
+  });
+  return aliases[Number(isTermcap)].get(name);
 }
 
 let standard: CapabilityTable | undefined;

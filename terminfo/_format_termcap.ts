@@ -1,4 +1,4 @@
-import { FLAG, type Kind, KINDS, NUMBER } from "./_capability_table.ts";
+import { FLAG, type Kind, KINDS, NUMBER, standardNameFor } from "./_capability_table.ts";
 import { DELAY, withoutDelays } from "./_delays.ts";
 import { emptyValues, type Entry, type Value } from "./_entry.ts";
 import { octal } from "./_escapes.ts";
@@ -68,7 +68,7 @@ export function formatTermcap(entry: Entry, onWarning?: (warning: KeycapsError) 
       if (own === undefined && implied[kind].get(name) === undefined) continue;
       const isOwnCode = capability
         ? table.findCode(kind, code) === capability
-        : /^\w\w$/.test(code) && !KINDS.some((other) => table.findCode(other, code));
+        : /^\w\w$/.test(code) && !standardNameFor(code, true) && !KINDS.some((other) => table.findCode(other, code));
       const field = isOwnCode ? formatField(kind, code, capability?.name, own ?? null) : undefined;
       if (field !== undefined) fields.push(field);
       else if (own !== null) leftOut.push(printable(name));

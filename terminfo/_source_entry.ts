@@ -1,4 +1,3 @@
-import { TERMCAP_ALIASES, TERMINFO_ALIASES } from "./_capability_data.ts";
 import {
   type Capability,
   type CapabilityTable,
@@ -7,8 +6,8 @@ import {
   KIND_NAMES,
   KINDS,
   NUMBER,
+  standardNameFor,
   STRING,
-  words,
 } from "./_capability_table.ts";
 import { emptyValues, type Value, type Values } from "./_entry.ts";
 import { unescapeString } from "./_escapes.ts";
@@ -23,16 +22,6 @@ import { quote } from "./error.ts";
 export interface OwnValues {
   readonly values: Values;
   readonly uses: Field[];
-}
-
-let aliases: Map<string, string>[] | undefined;
-
-function standardNameFor(name: string, isTermcap: boolean): string | undefined {
-  aliases ??= [TERMINFO_ALIASES, TERMCAP_ALIASES].map((list) => {
-    const pairs = words(list);
-    return new Map(pairs.flatMap((from, i) => i % 2 ? [] : [[from, pairs[i + 1]]]));
-  });
-  return aliases[Number(isTermcap)].get(name);
 }
 
 /** A few termcap codes belong to two types, so the type as written is tried first. */

@@ -5,11 +5,10 @@ import { matchKey } from "../keys/match_key.ts";
 import { fromBytes, toBytes } from "../terminfo/bytes.ts";
 import { KeycapsError } from "../terminfo/error.ts";
 import type { Connection } from "./_connection.ts";
-import { raise } from "./_guard.ts";
+import { raise, SIGNAL_KEYS } from "./_guard.ts";
 import { POSITION, PRIMARY_ATTRIBUTES, type Question } from "./_questions.ts";
 import type { Owner, Read } from "./_source.ts";
 
-const SIGNAL_KEYS = [["C-c", "SIGINT"], ["C-\\", "SIGQUIT"], ["C-z", "SIGTSTP"]] as const;
 /** The most events that are set aside while a question waits. Past it the question is given up, and no key is lost. */
 const MAX_HELD = 100_000;
 
@@ -92,8 +91,9 @@ export class EventReader implements Owner {
   #consume(event: InputEvent): boolean {
     if (event.type === "key") {
       // The kitty protocol and modifyOtherKeys send Ctrl+C as a sequence, which the tty does not see as one.
-      const found = event.ctrl && this.#connection.raisesSignals && SIGNAL_KEYS.find(([name]) => matchKey(event, name));
-      if (found) raise(found[1]);
+      const found = event.ctrl && this.#connection.raisesSignals &&
+        SIGNAL_KEYS.find(([, name]) => matchKey(event, name));
+      if (found) raise(found[2]);
       return Boolean(found);
     }
     this.hasInBandResize ||= event.type === "resize";
@@ -117,9 +117,9 @@ export class EventReader implements Owner {
   /** Waits for input, or for the time at which an unfinished sequence is to be settled. */
   *#wait(): Read<boolean> {
     const isPartial = this.decoder.state === "again" && this.#connection.source.isTurnOf(this);
-    const settleAt = isPartial
-      ? this.#lastInput + (this.decoder.isInText ? this.textWaitTime : this.waitTime)
-      : Infinity;
+    // While an answer is due, an unfinished sequence is far more likely to be that answer than a key.
+    const isPatient = this.decoder.isInText || this.#asked.length > 0;
+    const settleAt = isPartial ? this.#lastInput + (isPatient ? this.textWaitTime : this.waitTime) : Infinity;
     const lastInput = this.#lastInput, isLate = yield settleAt - performance.now();
     this.#isQuiet = lastInput === this.#lastInput && performance.now() >= settleAt;
     return isLate;

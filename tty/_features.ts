@@ -8,6 +8,14 @@ const MOUSE_MODES = new Map<unknown, number[]>([["click", [1000]], [true, [1000,
   [1000, 1002, 1003],
 ]]);
 
+/** What serves when there is no entry, as with no permission to read `$TERM`. */
+const WITHOUT_ENTRY: Record<string, string> = {
+  smcup: "\x1b[?1049h",
+  rmcup: "\x1b[?1049l",
+  civis: "\x1b[?25l",
+  cnorm: "\x1b[?25h",
+};
+
 /** Whether a terminal parses control sequences. One that does not, such as a VT52, would print them. */
 export function speaksAnsi(term: Terminfo | undefined): boolean {
   return !term || ["cup", "cuu1", "el", "clear"].some((name) => /\x1b\[|\udc9b/.test(term.string(name) ?? ""));
@@ -41,8 +49,9 @@ function ansiFeatures(options: TermKeyOptions): [on: string, off: string][] {
 
 /** The sequences that switch the options' features on, and those that switch them off in reverse. */
 export function featureSequences(options: TermKeyOptions, term: Terminfo | undefined): { on: string; off: string } {
+  const sequence = (name: string): string => withoutDelays((term ? term.string(name) : WITHOUT_ENTRY[name]) ?? "");
   const fromEntry = (isWanted: boolean | undefined, on: string, off: string): [string, string][] =>
-    isWanted ? [[withoutDelays(term?.string(on) ?? ""), withoutDelays(term?.string(off) ?? "")]] : [];
+    isWanted ? [[sequence(on), sequence(off)]] : [];
   const ansi = ansiFeatures(options);
   // The alternate screen has a keyboard mode of its own, so it is entered first and left last.
   const features = [

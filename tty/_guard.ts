@@ -94,7 +94,10 @@ function handleSignal(signal: Deno.Signal): void {
   else die(signal);
 }
 
-/** Acts on a key that the tty would have turned into a signal, had the terminal not sent it as a sequence. */
+/** The keys that a tty turns into signals: by byte, and by name. */
+export const SIGNAL_KEYS = [[0x03, "C-c", "SIGINT"], [0x1c, "C-\\", "SIGQUIT"], [0x1a, "C-z", "SIGTSTP"]] as const;
+
+/** Acts on such a key when it has reached us as input. */
 export function raise(signal: "SIGINT" | "SIGQUIT" | "SIGTSTP"): void {
   if (leftToApp.has(signal)) Deno.kill(Deno.pid, signal);
   else if (signal === "SIGTSTP") stopProcess(true);
@@ -127,6 +130,10 @@ export function beginLoan(): () => Promise<void> {
   const takeBack = giveBackAll();
   loans++;
   return () => takeBackSoon(() => (loans--, takeBack()));
+}
+
+export function hasSyncWorker(): boolean {
+  return watcher.hasWorker;
 }
 
 export function syncWorker(): SyncWorker {

@@ -20,10 +20,12 @@ export interface NodeWorker {
 interface Modules {
   "node:fs": { fstatSync(fd: number): { isFile(): boolean } };
   "node:process": { stdin: NodeStream };
-  "node:timers": { setImmediate(callback: () => void): void };
   "node:tty": { ReadStream: new (fd: number) => NodeStream; WriteStream: new (fd: number) => NodeStream };
   "node:worker_threads": {
-    Worker: new (url: URL, options: { workerData: unknown }) => NodeWorker;
+    Worker: new (
+      program: string,
+      options: { eval: true; workerData: unknown; env: Record<string, string> },
+    ) => NodeWorker;
     workerData: SharedArrayBuffer;
     parentPort: { on(event: "message", listener: (message: never) => void): void; postMessage(message: unknown): void };
   };

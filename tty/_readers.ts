@@ -71,7 +71,7 @@ function terminalReader(): Reader {
       const stream = new (nodeModule("node:tty").ReadStream)(0), stop = listen(stream, sink);
       return () => (stop(), stream.on("error", () => {}).destroy());
     },
-    settle: (_, done) => nodeModule("node:timers").setImmediate(done),
+    settle: (_, done) => setTimeout(done, 1),
     readSync(sink: Sink, timeout: number): void {
       const result = syncWorker().read(timeout);
       if (result?.length !== 0) sink(result);

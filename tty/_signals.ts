@@ -1,10 +1,10 @@
 import { SyncWorker } from "./_worker.ts";
 
+const ENDING: readonly Deno.Signal[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+
 /** The signals that matter to a terminal, those that end the process first. */
 export function terminalSignals(): readonly Deno.Signal[] {
-  return Deno.build.os === "windows"
-    ? ["SIGINT", "SIGBREAK"]
-    : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGTSTP", "SIGCONT", "SIGWINCH"];
+  return Deno.build.os === "windows" ? ["SIGINT", "SIGBREAK"] : [...ENDING, "SIGTSTP", "SIGCONT", "SIGWINCH"];
 }
 
 /** Delivers signals to one handler: by listeners on this thread, and once a sync read has started the worker, by its. */
@@ -21,7 +21,9 @@ export class SignalWatcher {
   watch(signals: readonly Deno.Signal[]): void {
     this.#watched = signals;
     this.#worker?.watch(signals);
-    const here = this.#worker ? [] : signals;
+    if (signals.length === 0) this.#worker?.takeSignals(0);
+    // A signal that came before the worker listened is still waiting on this thread, so those that end the process stay.
+    const here = signals.filter((signal) => !this.#worker || ENDING.includes(signal));
     for (const [signal, listener] of this.#listeners) {
       if (!here.includes(signal)) Deno.removeSignalListener(signal, listener), this.#listeners.delete(signal);
     }
@@ -29,6 +31,10 @@ export class SignalWatcher {
       this.#listeners.set(signal, () => this.#handle(signal));
       Deno.addSignalListener(signal, this.#listeners.get(signal)!);
     }
+  }
+
+  get hasWorker(): boolean {
+    return this.#worker !== undefined;
   }
 
   /** Starts the worker if it is not running, and hands the listening over to it. */

@@ -1,7 +1,8 @@
 import { ByteQueue } from "../keys/_byte_queue.ts";
 import { KeycapsError, quote } from "../terminfo/error.ts";
-import { attendToSignals } from "./_guard.ts";
+import { attendToSignals, hasSyncWorker, raise, SIGNAL_KEYS, syncWorker } from "./_guard.ts";
 import { descriptorReader, type Reader, type Sink, streamReader } from "./_readers.ts";
+import { Terminal } from "./_terminal.ts";
 
 /** One user of a source. */
 export interface Owner {
@@ -117,6 +118,7 @@ export class Source {
 
   runSync<T>(owner: Owner, read: Read<T>, { timeout = Infinity, retryInterrupted }: WaitLimits): T {
     const deadline = performance.now() + checkTime("timeout", timeout);
+    if (!hasSyncWorker() && this === descriptors.get(0)) this.#startWorker();
     for (let isLate = false, signalWait = 0;;) {
       const signal = attendToSignals(signalWait);
       if (signal && !retryInterrupted) throw new KeycapsError("interrupted", `the read was interrupted by ${signal}`);
@@ -143,6 +145,15 @@ export class Source {
     else this.#ending = result;
     this.wake();
   };
+
+  /** Until the worker listens, nothing would see a signal. So for that moment Ctrl+C is a byte, and is acted on here. */
+  #startWorker(): void {
+    if (!Terminal.of(0).holdSignalKeys(syncWorker)) return;
+    this.poll();
+    const typed = this.queue.take();
+    this.queue.push(typed.filter((byte) => !SIGNAL_KEYS.some(([key]) => key === byte)));
+    for (const [byte, , signal] of SIGNAL_KEYS) if (typed.includes(byte)) raise(signal);
+  }
 
   #reclaim(owner: Owner | undefined): void {
     const bytes = owner?.surrender?.();

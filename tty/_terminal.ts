@@ -70,6 +70,19 @@ export class Terminal implements Guarded {
     return this.#mode === undefined || this.#mode === "normal" || this.#mode === "noecho";
   }
 
+  /** Runs `task` with Ctrl+C and its like arriving as bytes, if keys come one by one and are signals now. Says if it did. */
+  holdSignalKeys(task: () => void): boolean {
+    const mode = this.#mode;
+    if (mode !== "cbreak" && mode !== "keys") return false;
+    this.#setMode(mode === "keys" ? "keys-raw" : "raw");
+    try {
+      task();
+    } finally {
+      this.#setMode(mode);
+    }
+    return true;
+  }
+
   /** Adds a claim, in place of `replaced` if that is given. If it cannot be met, nothing changes. */
   claim(claim: Claim, replaced?: Claim): void {
     if ((claim.mode === "noecho" || claim.mode === "ultra-raw") && !libc()) throw needsFfi(`the ${claim.mode} mode`);

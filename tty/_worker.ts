@@ -49,7 +49,8 @@ function serve({ DONE, LENGTH, SIGNALS, DATA, END, FAILED }: typeof LAYOUT, all:
       stream.destroy();
       answer(length);
     };
-    const timer = setTimeout(() => process.getBuiltinModule("node:timers").setImmediate(() => finish(0)), timeout);
+    // The second timer lets the event loop look for input once more.
+    const timer = setTimeout(() => setTimeout(() => finish(0), 1), timeout);
     stream.on("data", (chunk) => (new Uint8Array(workerData).set(chunk, DATA), finish(chunk.length)));
     stream.on("end", () => finish(END)).on("error", (error) => finish(error?.code === "EIO" ? END : FAILED));
   };
@@ -74,12 +75,11 @@ export class SyncWorker {
   /** `onSignals` is called from the event loop when signals wait to be taken. */
   constructor(signals: readonly Deno.Signal[], onSignals: () => void) {
     this.#signals = signals;
-    // A data: URL is the one kind of module that a worker can load with no permission.
+    // The program goes as text, all of it from this file. Loading a module instead needs a permission, and makes Deno
+    // clear the line that the cursor is on. Without `env`, Deno would prompt for leave to copy the environment.
     const program = `(${serve})(${JSON.stringify(LAYOUT)}, ${JSON.stringify(signals)})`;
     const { Worker } = nodeModule("node:worker_threads");
-    this.#worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(program)}`), {
-      workerData: this.#memory,
-    });
+    this.#worker = new Worker(program, { eval: true, workerData: this.#memory, env: {} });
     this.#worker.on("message", onSignals);
     this.#worker.unref();
     this.#answer(START_TIMEOUT);
