@@ -85,7 +85,7 @@ async function compare(input: TermKey, entry: Terminfo): Promise<Pick<Testimony,
     typeof answers[i] === "string" && answers[i] ? [{ name, entry: value, terminal: answers[i] }] : []
   );
   const agrees = ({ name, entry: value, terminal }: Disagreement): boolean =>
-    sendsTheSame(value, terminal) || (name[0] === "k" && namesTheSameKey(entry, value, terminal)) ||
+    sendsTheSame(value, terminal) || (name[0] === "k" && name !== "kbs" && namesTheSameKey(entry, value, terminal)) ||
     // A direct-colour entry counts colours in another way than the terminal's palette does.
     (name === "colors" && Number(value) > 256);
   return { compared: answered.length, disagreements: answered.filter((answer) => !agrees(answer)) };

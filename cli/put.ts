@@ -37,7 +37,7 @@ function parameterCount(text: string): number {
 function putString(text: string, words: string[]): void {
   if (words.length === 0) return void putp(text);
   const count = parameterCount(text),
-    isText = (number: number): boolean => new RegExp(`%p${number}%[-:# .\\d]*[sl]`).test(text);
+    isText = (number: number): boolean => new RegExp(`%p${number}[^%]*%[-:# .\\d]*[sl]`).test(text);
   const parameters = words.splice(0, count).map((word, i) => isText(i + 1) ? word : toNumber(word));
   // Padding marks in a user's text are not the terminal's, so they are kept from tputs: a NUL stands for their "$".
   const marked = parameters.map((value) => typeof value === "string" ? value.replaceAll("$<", "\0<") : value);
@@ -61,14 +61,14 @@ function putOne(term: Terminfo, words: string[], keepsScrollback: boolean): numb
 function select(name: string | undefined): Terminfo {
   try {
     const term = load(name), size = getTerminalSize();
-    if (term.flag("gn") && !term.string("cup")) {
-      throw new Failure(`${term.name} is a generic type; name a real terminal`, UNKNOWN_TERMINAL);
-    }
     // A terminal that is named is not the one that $LINES and $COLUMNS describe.
     if (name !== undefined) {
       for (const variable of ["LINES", "COLUMNS"]) if (getEnv(variable)) Deno.env.delete(variable);
     }
     setupterm(term, {
+      onError: (error) => {
+        throw error;
+      },
       size,
       speed: Deno.build.os !== "windows" && isAllowed({ name: "ffi" }) ? getSpeed({ fd: 1 }) : undefined,
     });

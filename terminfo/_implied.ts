@@ -81,7 +81,7 @@ export function addImplied(values: Values, isTermcap: boolean, hasParent: boolea
   const has = (flag: string): boolean => values[FLAG].get(flag) === true;
   if (!hasParent) addTermcapBasics(values);
   if (has("OTnc") || has("OTxr")) values[STRING].delete("cr");
-  if (has("OTpt") && (values[NUMBER].get("it") ?? 8) === 8) {
+  if (has("OTpt") && (!values[NUMBER].has("it") || values[NUMBER].get("it") === 8)) {
     values[NUMBER].set("it", 8);
     setDefault(values, "ht", "\t");
   }

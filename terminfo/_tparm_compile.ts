@@ -42,7 +42,7 @@ export interface Step {
 export interface Program {
   readonly source: string;
   readonly first: Step;
-  /** How many parameters start on the stack: termcap-style strings print them without pushing them. */
+  /** How many parameters start on the stack: termcap-style strings print them without pushing them. -1 with `%p`. */
   readonly preloaded: number;
   readonly usesLocals: boolean;
   /** Whether it names no parameter, variable or constant. */
@@ -187,7 +187,7 @@ export function compileProgram(source: string): Program {
   return {
     source,
     first: builder.finish(),
-    preloaded: hasParameters ? 0 : countPreloaded(builder.steps),
+    preloaded: hasParameters ? -1 : countPreloaded(builder.steps),
     usesLocals: builder.steps.some(({ op }) => op === Op.PushLocal),
     isPlain: !hasParameters && !/%(?:[gP][A-Za-z]|\{\d+\})/.test(source),
   };

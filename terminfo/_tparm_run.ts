@@ -52,6 +52,11 @@ function calculate(operator: number, right: number, left: number): number {
   }
 }
 
+/** `%i` in a string with no `%p` rewrites the bottom of the stack, which leaves two parameters swapped. */
+function incrementStack(parameters: readonly Parameter[], preloaded: number): void {
+  for (let i = 0; i < 2; i++) stack[i] = i < preloaded ? numberAt(parameters, i, 1) : 1;
+}
+
 /** Does one of the less common steps that work on the stack, and gives what it prints. */
 function runStackStep({ op, operand, format }: Step, variables: number[]): string {
   // deno-fmt-ignore
@@ -97,8 +102,7 @@ export function runProgram(program: Program, parameters: readonly Parameter[], v
         break;
       }
       case Op.Increment:
-        // Parameters that are already on the stack are rewritten from the bottom, which swaps the two.
-        if (increment === 0) for (let i = 0; i < program.preloaded; i++) stack[i] = numberAt(parameters, i, 1);
+        if (increment === 0 && program.preloaded >= 0) incrementStack(parameters, program.preloaded);
         increment = 1;
         break;
       case Op.PrintByte: {

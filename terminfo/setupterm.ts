@@ -75,6 +75,9 @@ function select(term: string | Terminfo | null | undefined, options: SetupOption
   let entry: Entry;
   try {
     entry = asEntry(typeof term === "object" && term ? term : loadTerminfo(term ?? undefined, options));
+    if (entry.flag("gn") && !entry.string("cup")) {
+      throw new KeycapsError("not-found", `${quote(entry.name)} is a generic type; name a real terminal`);
+    }
   } catch (error) {
     if (!(error instanceof KeycapsError)) throw error;
     options.onError?.(error);
@@ -112,7 +115,7 @@ export function setupterm(term?: string | Terminfo | null, options: SetupOptions
 /**
  * The same as {@linkcode setupterm}, with termcap's return values.
  *
- * @returns 1 on success, 0 if there is no such entry, -1 if the database is missing or cannot be read.
+ * @returns 1 on success, 0 if there is no such entry or it is a generic type such as `unknown`, -1 if the database is missing or cannot be read.
  *
  * @example
  * ```ts

@@ -21,8 +21,11 @@ function nameOf(kind: Kind, id: string): string {
  * ```
  */
 export function tgetflag(id: string): 1 | 0 {
-  const name = nameOf(FLAG, id), left = name === "OTbs" ? tvgetstr("cub1") : undefined;
-  return (left === undefined ? tvgetflag(name) : left === "\b") ? 1 : 0;
+  const name = nameOf(FLAG, id);
+  // Two of termcap's flags say what one of terminfo's strings is.
+  const [string, implied] = name === "OTbs" ? ["cub1", "\b"] : name === "OTNL" ? ["nel", "\n"] : [];
+  const value = string && tvgetstr(string);
+  return (value === undefined ? tvgetflag(name) : value === implied) ? 1 : 0;
 }
 
 /**
@@ -37,7 +40,8 @@ export function tgetflag(id: string): 1 | 0 {
  * ```
  */
 export function tgetnum(id: string): number {
-  return tvgetnum(nameOf(NUMBER, id)) ?? -1;
+  const name = nameOf(NUMBER, id);
+  return tvgetnum(name) ?? (name === "OTug" && tvgetstr("smul") !== undefined ? tvgetnum("xmc") : undefined) ?? -1;
 }
 
 /**
@@ -55,5 +59,11 @@ export function tgetnum(id: string): number {
 export function tgetstr(id: string): string | null {
   const name = nameOf(STRING, id);
   if (name === "OTbc") return BC;
+  // termcap has one reset string and a second initialisation string. Terminfo's move there if those places are free.
+  const has = (name: string): boolean => tvgetstr(name) !== undefined;
+  if ((name === "OTi2" || name === "is3") && !has("OTi2")) return name === "is3" ? null : tvgetstr("is3") ?? null;
+  if ((name === "OTrs" || name === "rs2") && !["OTrs", "rs1", "rs3"].some(has)) {
+    return name === "rs2" ? null : tvgetstr("rs2") ?? null;
+  }
   return (name === "sgr0" ? termcapReset(currentEntry()!) : tvgetstr(name)) ?? null;
 }

@@ -148,6 +148,14 @@ export class Pty {
     return this.stty("-g") === this.original && this.modes.length === 0;
   }
 
+  kill() {
+    try {
+      this.child?.kill("SIGKILL");
+    } catch {
+      // It has ended already.
+    }
+  }
+
   /** Closes the master, as closing the window does. */
   hangUp() {
     if (this.#master >= 0) c.close(this.#master);
@@ -156,11 +164,7 @@ export class Pty {
 
   async [Symbol.asyncDispose]() {
     clearInterval(this.#timer);
-    try {
-      this.child?.kill("SIGKILL");
-    } catch {
-      // It has ended already.
-    }
+    this.kill();
     await this.#status;
     this.hangUp();
     c.close(this.#slave);

@@ -1,0 +1,75 @@
+import { assertEquals } from "@std/assert";
+import { compileTerminfo, formatTerminfo, listTerminfo, loadTerminfo, parseTerminfo } from "../../mod.ts";
+import { values } from "../support/entries.ts";
+import { keycaps } from "../support/run.ts";
+import { ENTRIES, infocmpOfAll, NAMES, real, SYSTEM, withoutComments } from "./_database.ts";
+
+const byEntry = (text) => withoutComments(text).split(/^(?=\S)/m);
+
+Deno.test("dump --all equals infocmp -1 -x for every entry", async () => {
+  const [ours, theirs] = [(await keycaps(["dump", "--all"])).bytes, await infocmpOfAll()].map(byEntry);
+  assertEquals(ours.length, NAMES.length);
+  theirs.forEach((entry, i) => assertEquals(ours[i], entry));
+});
+
+Deno.test("long names are those of infocmp -L", async () => {
+  for (const name of ["xterm-256color", "vt100", "wy60"]) {
+    const ours = formatTerminfo(loadTerminfo(name, SYSTEM), { longNames: true });
+    // With -L, infocmp escapes strings as for termcap, which tic cannot read back. So only the names are compared.
+    const names = (text) => text.match(/^\t\w+/gm);
+    assertEquals(names(ours), names((await real("infocmp", ["-1", "-x", "-L", name])).stdout));
+  }
+});
+
+Deno.test("list has the lines of toe -a", async () => {
+  const lines = ({ stdout }) => [...new Set(stdout.split("\n"))].sort();
+  assertEquals(lines(await keycaps(["list"])), lines(await real("toe", ["-a"])));
+});
+
+Deno.test("diff finds what infocmp -d finds", async () => {
+  for (const pair of [["vt100", "vt220"], ["xterm", "xterm-256color"], ["tmux", "screen"]]) {
+    const lines = ({ stdout }) => stdout.split("\n").sort();
+    assertEquals(lines(await keycaps(["diff", ...pair])), lines(await real("infocmp", ["-d", "-x", ...pair])));
+  }
+});
+
+Deno.test("every entry survives binary -> JSON -> binary byte for byte", () => {
+  for (const term of ENTRIES) {
+    assertEquals(
+      compileTerminfo(parseTerminfo(formatTerminfo(term, { format: "json" }))[0]),
+      Deno.readFileSync(term.origin),
+      term.name,
+    );
+  }
+});
+
+Deno.test("every entry survives binary -> source -> binary with the same capabilities", () => {
+  // Source lists the pairs of acsc in order, as infocmp does, and of two for one character keeps the one that counts.
+  const meaning = (term) => ({
+    ...values(term),
+    acsc: Object.fromEntries(term.string("acsc")?.match(/..?/gs)?.map((pair) => [pair[0], pair[1]]) ?? []),
+  });
+  for (const term of ENTRIES) {
+    for (const longNames of [false, true]) {
+      const [copy] = parseTerminfo(compileTerminfo(parseTerminfo(formatTerminfo(term, { longNames }))[0]));
+      assertEquals([copy.name, copy.aliases, copy.description, meaning(copy)], [
+        term.name,
+        term.aliases,
+        term.description,
+        meaning(term),
+      ]);
+    }
+  }
+});
+
+Deno.test("the built-in entries have the capabilities of ncurses' own", () => {
+  const standIns = ["foot", "foot-direct", "foot-extra", "wezterm", "xterm-ghostty", "xterm-kitty"];
+  for (const term of listTerminfo({ dirs: [] }).filter(({ name }) => !standIns.includes(name))) {
+    const real = values(loadTerminfo(term.name, SYSTEM)), sorted = (acsc) => acsc?.match(/../gs).sort().join("");
+    assertEquals(
+      { ...values(term), acsc: sorted(term.string("acsc")) },
+      { ...real, acsc: sorted(real.acsc) },
+      term.name,
+    );
+  }
+});
