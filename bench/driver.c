@@ -1,0 +1,91 @@
+/* Does one piece of work with libtermkey or ncurses, and prints nanoseconds an item: driver WORK [INPUT-FILE]. */
+#include <curses.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <term.h>
+#include <termkey.h>
+#include <time.h>
+
+#define CHUNK 1024
+
+static char input[1 << 21];
+static size_t input_length;
+static TermKey *termkey;
+static const char *format;
+static volatile long sink;
+
+static long decode(void) {
+  TermKeyKey key;
+  long count = 0;
+  for (size_t at = 0; at < input_length; at += CHUNK) {
+    termkey_push_bytes(termkey, input + at, input_length - at < CHUNK ? input_length - at : CHUNK);
+    while (termkey_getkey(termkey, &key) == TERMKEY_RES_KEY) sink += key.modifiers, count++;
+  }
+  return count;
+}
+
+static long cup(void) {
+  for (long i = 0; i < 10000; i++) sink += tparm(format, i % 50, i % 199)[3];
+  return 10000;
+}
+
+static long setaf(void) {
+  for (long i = 0; i < 10000; i++) sink += tparm(format, i & 255)[3];
+  return 10000;
+}
+
+static long sgr(void) {
+  for (long i = 0; i < 10000; i++) {
+    sink += tparm(format, i & 1, i >> 1 & 1, i >> 2 & 1, i >> 3 & 1, i >> 4 & 1, i >> 5 & 1, i >> 6 & 1, 0L, i >> 7 & 1)[3];
+  }
+  return 10000;
+}
+
+static long load(void) {
+  int status;
+  for (int i = 0; i < 100; i++) {
+    setupterm("xterm-256color", 1, &status);
+    sink += tigetstr("cup")[3];
+    del_curterm(cur_term);
+  }
+  return 100;
+}
+
+static long construct(void) {
+  for (int i = 0; i < 100; i++) termkey_destroy(termkey_new_abstract("xterm-256color", TERMKEY_FLAG_UTF8));
+  return 100;
+}
+
+static double now(void) {
+  struct timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return time.tv_sec * 1e9 + time.tv_nsec;
+}
+
+static double measure(long (*work)(void)) {
+  double start = now();
+  long items = 0;
+  while (now() - start < 300e6) items += work();
+  return (now() - start) / items;
+}
+
+int main(int argc, char **argv) {
+  const char *name = argv[1];
+  long (*work)(void) = !strcmp(name, "load") ? load : !strcmp(name, "construct") ? construct : NULL;
+  int status;
+  if (argc > 2) {
+    input_length = fread(input, 1, sizeof input, fopen(argv[2], "rb"));
+    /* Under xterm-256color, libtermkey misreads SGR mouse reports. */
+    termkey = termkey_new_abstract("tmux-256color", TERMKEY_FLAG_UTF8);
+    termkey_set_buffer_size(termkey, CHUNK * 2);
+    work = decode;
+  } else if (!work) {
+    setupterm("xterm-256color", 1, &status);
+    format = tigetstr(name);
+    work = !strcmp(name, "cup") ? cup : !strcmp(name, "setaf") ? setaf : sgr;
+  }
+  measure(work);
+  printf("%f\n", measure(work));
+  return 0;
+}
