@@ -1,4 +1,4 @@
-import { ESC, type Scan } from "./_scan.ts";
+import type { Scan } from "./_scan.ts";
 import { stopsString, terminatorLength } from "./_strings.ts";
 import type { InputEvent } from "./events.ts";
 
@@ -10,22 +10,23 @@ function decodeLatin1(bytes: Uint8Array): string {
   return new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
 }
 
-/** The next ESC, or `end`. It looks at four bytes at a time, which `indexOf` on a typed array does not. */
-function findEscape(bytes: Uint8Array, at: number, end: number): number {
+/** The next `byte`, or `end`. It looks at eight bytes at a time, which `indexOf` on a typed array does not. */
+function findByte(bytes: Uint8Array, byte: number, at: number, end: number): number {
   if (end - at > 64) {
-    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    const view = new DataView(bytes.buffer, bytes.byteOffset), pattern = Math.imul(byte, 0x01010101);
     for (; at + 8 <= end; at += 8) {
-      const low = view.getInt32(at, true) ^ 0x1b1b1b1b, high = view.getInt32(at + 4, true) ^ 0x1b1b1b1b;
+      const low = view.getInt32(at, true) ^ pattern, high = view.getInt32(at + 4, true) ^ pattern;
       if (((low - 0x01010101 | 0) & ~low | (high - 0x01010101 | 0) & ~high) & 0x80808080) break;
     }
   }
-  while (at < end && bytes[at] !== ESC) at++;
+  while (at < end && bytes[at] !== byte) at++;
   return at;
 }
 
 /** Where `marker` starts, or where a first part of it runs up to the end of the input, or else that end. */
 export function findMarker({ bytes, end }: Scan, from: number, marker: string): number {
-  for (let at = findEscape(bytes, from, end); at < end; at = findEscape(bytes, at + 1, end)) {
+  const first = marker.charCodeAt(0);
+  for (let at = findByte(bytes, first, from, end); at < end; at = findByte(bytes, first, at + 1, end)) {
     let matched = 1;
     while (matched < marker.length && at + matched < end && bytes[at + matched] === marker.charCodeAt(matched)) {
       matched++;
@@ -57,8 +58,9 @@ export class Collector {
     scan.end = Math.min(end, full + PASTE_END.length + 1);
     let stop = from, terminator: number;
     if (this.type === "paste") {
-      stop = findMarker(scan, from, PASTE_END);
-      terminator = stop + PASTE_END.length <= scan.end ? PASTE_END.length : -1;
+      const marker = scan.endsAtC1 ? "\x9b201~" : PASTE_END;
+      stop = findMarker(scan, from, marker);
+      terminator = stop + marker.length <= scan.end ? marker.length : -1;
     } else {
       while (stop < scan.end && !stopsString(bytes[stop], scan.endsAtC1)) stop++;
       terminator = stop < scan.end ? terminatorLength(scan, stop) : -1;

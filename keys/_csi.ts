@@ -40,7 +40,9 @@ function readParams(bytes: Uint8Array, from: number, end: number): number {
 function parseTilde(scan: Scan): Answer {
   const number = param(0, 0);
   if (number === 27) return params.count === 3 ? parseCsiU(scan, true) : undefined;
-  if (number === 200 && params.count === 1) return scan.opened = "paste", OPENED;
+  if (number === 200 && params.count === 1) {
+    return scan.opened = "paste", scan.endsAtC1 = scan.bytes[scan.next - 5] === 0x9b, OPENED;
+  }
   const key = number < scan.tildeKeys.length ? scan.tildeKeys[number] : number === KITTY_BEGIN ? BEGIN : undefined;
   return key === undefined ? undefined : parseModifiedKey(scan, key);
 }

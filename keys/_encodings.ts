@@ -1,5 +1,6 @@
 /** The ways in which each protocol might send a key, the most usual first. Whether one is right is for the decoder to say. */
 
+import { byteChar } from "../terminfo/bytes.ts";
 import {
   ALL_MODIFIERS,
   BACKSPACE,
@@ -45,6 +46,7 @@ function csiForms(key: Key, suffix: string, entry: EntryKeys | undefined): strin
 export function legacyForms(key: Key, entry: EntryKeys | undefined, own: readonly string[]): string[] {
   const modifiers = key & ALL_MODIFIERS, number = numberOf(key), forms = [...own];
   if (number !== undefined && modifiers === 0) forms.push(String.fromCodePoint(number));
+  if (number !== undefined && modifiers === 0 && number <= 0xff) forms.push(byteChar(number));
   if (key === BACKSPACE) forms.push("\b");
   if (number !== undefined && modifiers === CTRL && number < 0x80) forms.push(String.fromCharCode(number & 0x1f));
   if (key === (TAB | SHIFT)) forms.push("\x1b[Z");
@@ -79,7 +81,10 @@ export function kittyForms(event: KeyEvent, entry: EntryKeys | undefined): strin
   );
   const heads = number === undefined
     ? []
-    : [[`${unshifted}${alternates}`, suffix(unshifted === number ? 0 : SHIFT)], [`${number}${alternates}`, suffix(0)]];
+    : [[`${unshifted}${alternates}`, suffix(unshifted === number ? 0 : SHIFT)], [`${number}${alternates}`, suffix(0)], [
+      `${number}:${number}`,
+      suffix(0),
+    ]];
   for (const [code, found] of kittyKeys()) {
     const isKeypad = code >= FIRST_KEYPAD_MOTION && code <= LAST_KEYPAD_MOTION;
     if (found === withoutModifiers(key) && isKeypad === (event.keypad === true)) heads.push([`${code}`, suffix(0)]);

@@ -84,12 +84,13 @@ function isPrintable(codepoint: number): boolean {
   return isCodepoint(codepoint) && !isControl(codepoint);
 }
 
-/** What a US keyboard types without Shift, letters aside. If modifyOtherKeys sends one of these, Shift did not choose it. */
-const UNSHIFTED = " `1234567890-=[]\\;',./";
+/** What a US keyboard types with Shift, letters aside. A terminal that sends one of these has applied Shift already. */
+const SHIFTED = '~!@#$%^&*()_+{}|:"<>?';
 
 /** `CSI key : shifted : base ; modifiers : action ; text u`, or modifyOtherKeys' `CSI 27 ; modifiers ; key ~`. */
 export function parseCsiU(scan: Scan, isXterm: boolean): Answer {
-  const bits = modifierBits(), action = actionOf(), number = param(isXterm ? 2 : 0, -1);
+  let bits = modifierBits();
+  const action = actionOf(), number = param(isXterm ? 2 : 0, -1);
   const typed = isXterm || params.count < 3 ? undefined : [param(2, -1), ...subParamsOf(2)].filter(isPrintable);
   // Text that no key is behind, as from an input method, comes with the number 0.
   let key = number < 0 ? undefined : keyOfNumber(scan, number === 0 && typed?.length ? typed[0] : number);
@@ -100,8 +101,8 @@ export function parseCsiU(scan: Scan, isXterm: boolean): Answer {
   const base = subParam(0, 2);
   let shifted = subParam(0, 1);
   if (isPrintable(base)) details = { baseKey: String.fromCodePoint(base) };
-  if (isPrintable(shifted)) details = { ...details, shiftedKey: String.fromCodePoint(shifted) };
-  else shifted = typed?.length === 1 && !(bits & CAPS_LOCK) ? typed[0] : -1;
+  if (isPrintable(shifted) && shifted !== number) details = { ...details, shiftedKey: String.fromCodePoint(shifted) };
+  if (!isPrintable(shifted)) shifted = typed?.length === 1 && !(bits & CAPS_LOCK) ? typed[0] : -1;
   if (typed?.length) details = { ...details, text: String.fromCodePoint(...typed) };
   if (number >= FIRST_KEYPAD_MOTION && number <= LAST_KEYPAD_MOTION) details = { ...details, keypad: true };
 
@@ -110,7 +111,11 @@ export function parseCsiU(scan: Scan, isXterm: boolean): Answer {
     if (shifted >= 0 && shifted !== number) {
       if (shifted !== changeCase(number, true)) details = { ...details, unshiftedKey: String.fromCodePoint(number) };
       key = char(shifted) | key & ALL_MODIFIERS & ~SHIFT;
-    } else if (isXterm && foldShift(key) === key && !UNSHIFTED.includes(String.fromCodePoint(number))) key &= ~SHIFT;
+    } else if (shifted < 0 && SHIFTED.includes(String.fromCodePoint(number))) key &= ~SHIFT;
+  } else if (isXterm && isChar(key) && changeCase(key >> 6, false) !== key >> 6) {
+    // xterm sends a capital without Shift when Caps Lock is on.
+    key = char(changeCase(number, false)) | key & ALL_MODIFIERS;
+    bits |= CAPS_LOCK;
   }
   return withDetails(scan.key(foldShift(key), scan.next, action), bits & ~ALL_MODIFIERS, details);
 }

@@ -28,7 +28,7 @@ export function createMouseEvent(
   };
 }
 
-function mouseEvent(code: number, col: number, line: number, isRelease: boolean): MouseEvent {
+export function mouseEvent(code: number, col: number, line: number, isRelease: boolean): MouseEvent {
   const low = code & 3, group = code & (WHEEL | EXTRA);
   const button = group === 0 ? low === 3 ? 0 : low + 1 : group === WHEEL ? low + 4 : group === EXTRA ? low + 8 : 0;
   const isNoButton = group === 0 && low === 3;

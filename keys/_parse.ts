@@ -52,7 +52,7 @@ function parseSequence(scan: Scan, trie: Trie, at: number): Answer {
   return typeof standard === "object" && standard.type === "position" ? standard : (scan.next = next, answer);
 }
 
-/** Only a key of the legacy encodings can have had an ESC put before it for Alt. */
+/** ESC can stand for Alt only before a plain press that does not have Alt already. */
 function takesAltPrefix(scan: Scan, answer: Answer): answer is KeyEvent {
   return typeof answer === "object" && answer.type === "key" && !answer.alt && answer === eventOf(keyOf(answer)) &&
     scan.repeats === 0;

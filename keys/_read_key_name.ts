@@ -97,12 +97,13 @@ export function readKeyName(name: string): KeyName {
     // Both "meta" and "alt" can only mean two keys.
     modifiers |= modifiers & bit ? META : bit;
     saysMeta ||= word === "meta";
-    ignoresCase ||= (found[2] ?? found[3]) === "+";
+    const separator = found[2] ?? found[3];
+    ignoresCase ||= separator === "+" || (separator === "-" && ["ctrl", "ctl", "control", "alt"].includes(word));
     rest = rest.slice(found[0].length);
   }
   let key = findKey(rest);
   if (key === undefined) throw unreadable(name, rest);
-  // "Ctrl+C" is written with the capital that is on the key cap. "C-C" is formatKey's name for Ctrl+Shift+c.
+  // "Ctrl+C" and "Ctrl-C" are written with the capital that is on the key cap. "C-C" is formatKey's name for Ctrl+Shift+c.
   if (ignoresCase && [...rest].length === 1) key = char(changeCase(key >> 6, false));
   return { key: comparable(key | modifiers), saysMeta: saysMeta && !(modifiers & META) };
 }

@@ -47,7 +47,7 @@ export class Scan {
   /** Whether no more bytes are to be waited for. */
   isForced = false;
   opened: "paste" | "overflow" | StringEvent["type"] = "paste";
-  /** Whether 0x9c ends the string that was opened. */
+  /** Whether what was opened ends in an 8-bit control. */
   endsAtC1 = false;
   /** How many more times the last key repeats. */
   repeats = 0;

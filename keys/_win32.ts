@@ -7,7 +7,6 @@ import {
   CTRL,
   ENTER,
   foldShift,
-  isChar,
   isCodepoint,
   isControl,
   type Key,
@@ -112,11 +111,13 @@ export function parseWin32Key(scan: Scan): Answer {
     key = char(isLetter && state & WIN32.capsLock ? lower : unit);
     if (isLetter && cap >= 0x61 && cap !== lower) baseKey = String.fromCharCode(cap);
   }
+  // A dead key has no character until the next key.
+  const isDead = key === undefined && unit === 0 && !(modifiers & (ALT | CTRL));
   key ??= cap ? char(cap) : unit > 0 && unit < 0x80 ? scan.asciiKey(unit) : undefined;
   if (key === undefined) return undefined;
 
   if (isDown) scan.repeats = Math.min(Math.max(param(5, 1), 1), MAX_REPEATS) - 1;
   const event = scan.key(foldShift(key | modifiers), scan.next, isDown || isComposed ? "press" : "release");
   const locks = (state & WIN32.capsLock ? CAPS_LOCK : 0) | (state & WIN32.numLock ? NUM_LOCK : 0);
-  return withDetails(event, locks, baseKey !== undefined && isChar(key) ? { baseKey } : undefined);
+  return withDetails(event, locks, baseKey !== undefined ? { baseKey } : isDead ? { text: "" } : undefined);
 }

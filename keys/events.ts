@@ -1,13 +1,3 @@
-/** The bits of an event's `modifiers`. */
-export const Modifier: {
-  readonly Shift: 1;
-  readonly Alt: 2;
-  readonly Ctrl: 4;
-  readonly Super: 8;
-  readonly Hyper: 16;
-  readonly Meta: 32;
-} = Object.freeze({ Shift: 1, Alt: 2, Ctrl: 4, Super: 8, Hyper: 16, Meta: 32 });
-
 /** The modifier keys that were held. */
 export interface Modifiers {
   /** All of them as {@linkcode Modifier} bits. */

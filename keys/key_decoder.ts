@@ -3,6 +3,7 @@ import { KeycapsError, quote } from "../terminfo/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { ByteQueue } from "./_byte_queue.ts";
 import { Collector, findMarker, PASTE_END, PASTE_START } from "./_collector.ts";
+import { conflictsWithCommonCsi, takeCommonCsi } from "./_common_csi.ts";
 import { entryKeys, MAX_KEY_BYTES } from "./_entry_keys.ts";
 import { eventOf, type Key, keyOf } from "./_key.ts";
 import { parse } from "./_parse.ts";
@@ -50,6 +51,10 @@ export class KeyDecoder {
   #byteEvents: (KeyEvent | undefined)[] = [];
   /** `#byteEvents`, or nothing while something else must come first. */
   #shortcuts = NO_SHORTCUTS;
+  /** Whether the trie has nothing that `takeCommonCsi` would read as something else. */
+  #allowsCommonCsi = false;
+  /** The same, but false while something else must come first. */
+  #isShortcutSafe = false;
   #collector: Collector | undefined;
   #repeated: KeyEvent | undefined;
   /** Whether a paste was settled before its end came. */
@@ -159,6 +164,8 @@ export class KeyDecoder {
     if (at < queue.end) {
       const event = this.#shortcuts[queue.bytes[at]];
       if (event !== undefined) return queue.start = at + 1, event;
+      const common = this.#isShortcutSafe ? takeCommonCsi(queue, this.#scan) : undefined;
+      if (common !== undefined) return common;
     }
     return this.#decode(false);
   }
@@ -188,7 +195,8 @@ export class KeyDecoder {
     scan.hasC1 = !flags.utf8 || (entry?.hasC1 ?? false);
     scan.erasesWithDel = flags.eraseByte === null ? term?.string("kbs") === "\x7f" : flags.eraseByte === 0x7f;
     this.#byteEvents = NO_SHORTCUTS.slice();
-    this.#shortcuts = NO_SHORTCUTS;
+    this.#allowsCommonCsi = !flags.pixelMouse && !flags.convertKeypad && !conflictsWithCommonCsi(trie);
+    this.#setShortcuts(false);
   }
 
   #decode(isForced: boolean): InputEvent | null {
@@ -209,15 +217,20 @@ export class KeyDecoder {
       queue.start = scan.next;
       if (scan.next === at + 1) this.#learn(queue.bytes[at], answer as KeyEvent);
       if (scan.repeats > 0) {
-        this.#repeated = Object.freeze({ ...answer as KeyEvent, action: "repeat" }), this.#shortcuts = NO_SHORTCUTS;
+        this.#repeated = Object.freeze({ ...answer as KeyEvent, action: "repeat" }), this.#setShortcuts(false);
       }
       return answer;
     }
     if (answer !== OPENED) return this.#wait();
     queue.start = scan.next;
     this.#collector = new Collector(scan.opened, this.#textLimit);
-    this.#shortcuts = NO_SHORTCUTS;
+    this.#setShortcuts(false);
     return this.#decode(isForced);
+  }
+
+  #setShortcuts(areOn: boolean): void {
+    this.#shortcuts = areOn ? this.#byteEvents : NO_SHORTCUTS;
+    this.#isShortcutSafe = areOn && this.#allowsCommonCsi;
   }
 
   #learn(byte: number, event: KeyEvent): void {
@@ -231,7 +244,7 @@ export class KeyDecoder {
     if (this.#isPasteCut && this.#hasNewBytes && !this.#collector) this.#rejoinPaste();
     const collector = this.#collector;
     if (!collector) {
-      if (!this.#isPasteCut) this.#shortcuts = this.#byteEvents;
+      this.#setShortcuts(!this.#isPasteCut);
       return undefined;
     }
     const event = collector.feed(scan, queue.start);

@@ -27,7 +27,8 @@ function answersTo(event: KeyEvent, wanted: Key): boolean {
 
 /**
  * Whether an event is a press or a repeat of a key, named as people name keys in config files: `ctrl+c`, `C-x`,
- * `<M-Left>`, `Shift+Tab`, `Esc`, `PgUp`. After `+` a letter's case does not count, so `Ctrl+C` is `C-c`.
+ * `<M-Left>`, `Shift+Tab`, `Esc`, `PgUp`. A letter's case does not count after `+`, `Ctrl-` or `Alt-`, so `Ctrl+C`
+ * is `C-c`.
  *
  * @throws {KeycapsError} If it cannot read the name, whatever the event.
  *

@@ -61,8 +61,6 @@ export class Connection {
   /** Whether Ctrl+C and its like should act on this process. */
   readonly raisesSignals: boolean;
   readonly #claim: Claim;
-  /** Features that go to the app's own output, where the tty's guard cannot reach. */
-  readonly #remote: { on: string; off: string } | undefined;
 
   constructor(options: TermKeyOptions) {
     const isStdin = options.input === Deno.stdin,
@@ -79,28 +77,19 @@ export class Connection {
       eraseByte: options.eraseByte ?? (erase || null),
     };
     this.source = Source.of(stream ?? fd);
-    this.write = options.output
-      ? writerOf(options.output)
-      : tty === undefined
-      ? undefined
-      : (text) => writeToTerminal(tty, text);
+    this.write = tty !== undefined ? (text) => writeToTerminal(tty, text) : options.output && writerOf(options.output);
     this.raisesSignals = tty === 0 && !options.ctrlC && !options.noTermios;
-    const features = featureSequences(options, terminfo),
-      isRemote = options.output && !(tty === 0 && options.output === Deno.stdout);
-    this.#remote = isRemote ? features : undefined;
-    this.#claim = {
-      mode: options.noTermios ? undefined : options.ctrlC ? "keys-raw" : "keys",
-      ...isRemote ? { on: "", off: "" } : features,
-    };
+    const mode = options.noTermios ? undefined : options.ctrlC ? "keys-raw" : "keys";
+    this.#claim = { mode, ...featureSequences(options, terminfo) };
   }
 
   open(): void {
     if (this.tty !== undefined) Terminal.of(this.tty).claim(this.#claim);
-    if (this.#remote?.on) this.write!(this.#remote.on);
+    else if (this.#claim.on) this.write?.(this.#claim.on);
   }
 
   close(): void {
-    if (this.#remote?.off) this.write!(this.#remote.off);
     if (this.tty !== undefined) Terminal.of(this.tty).release(this.#claim);
+    else if (this.#claim.off) this.write?.(this.#claim.off);
   }
 }

@@ -2,20 +2,27 @@ import { encodeKey } from "../keys/encode_key.ts";
 import type { InputEvent } from "../keys/events.ts";
 import { KeyDecoder } from "../keys/key_decoder.ts";
 import { matchKey } from "../keys/match_key.ts";
+import { Modifier } from "../keys/modifier.ts";
 import { fromBytes, toBytes } from "../terminfo/bytes.ts";
 import { KeycapsError } from "../terminfo/error.ts";
 import type { Connection } from "./_connection.ts";
-import { raise, SIGNAL_KEYS } from "./_guard.ts";
+import { raise } from "./_guard.ts";
 import { POSITION, PRIMARY_ATTRIBUTES, type Question } from "./_questions.ts";
 import type { Owner, Read } from "./_source.ts";
+import { signalCharacters } from "./_terminal.ts";
 
 /** The most events that are set aside while a question waits. Past it the question is given up, and no key is lost. */
 const MAX_HELD = 100_000;
+
+/** How long after giving up on a question its answer is still expected. */
+const LATE_ANSWER_MS = 5000;
 
 interface Asked {
   readonly question: Question<unknown>;
   answer?: unknown;
   isDone: boolean;
+  /** When its asker gave up. It stays in line for a while, so that a late answer is not taken for another's. */
+  abandonedAt?: number;
 }
 
 /** Takes a connection's bytes through a decoder, keeps the timeouts, and parts answers from the other events. */
@@ -91,34 +98,42 @@ export class EventReader implements Owner {
   #consume(event: InputEvent): boolean {
     if (event.type === "key") {
       // The kitty protocol and modifyOtherKeys send Ctrl+C as a sequence, which the tty does not see as one.
-      const found = event.ctrl && this.#connection.raisesSignals &&
-        SIGNAL_KEYS.find(([, name]) => matchKey(event, name));
-      if (found) raise(found[2]);
+      const isControl = event.modifiers === Modifier.Ctrl && this.#connection.raisesSignals;
+      const found = isControl &&
+        [...signalCharacters()].find(([byte]) =>
+          byte < 0x20 && matchKey(event, `^${String.fromCharCode(byte + 0x40)}`)
+        );
+      if (found) raise(found[1]);
       return Boolean(found);
     }
     this.hasInBandResize ||= event.type === "resize";
+    this.#forgetAbandoned();
     const [asked] = this.#asked;
     if (!asked) return false;
     const answer = asked.answer === undefined ? asked.question.read(event) : undefined;
     if (answer !== undefined) asked.answer = answer;
     if (event.type !== "deviceAttributes" || event.level !== 1) return answer !== undefined;
+    this.#asked.shift();
     this.#finish(asked);
+    this.#connection.source.wake();
     return true;
   }
 
   #finish(asked: Asked): void {
-    if (asked.isDone) return;
+    if (!asked.isDone && asked.question === POSITION && asked.answer === undefined) this.decoder.positionsExpected--;
     asked.isDone = true;
-    this.#asked.splice(this.#asked.indexOf(asked), 1);
-    if (asked.question === POSITION && asked.answer === undefined) this.decoder.positionsExpected--;
-    this.#connection.source.wake();
+  }
+
+  #forgetAbandoned(): void {
+    const before = performance.now() - LATE_ANSWER_MS;
+    while ((this.#asked[0]?.abandonedAt ?? Infinity) < before) this.#asked.shift();
   }
 
   /** Waits for input, or for the time at which an unfinished sequence is to be settled. */
   *#wait(): Read<boolean> {
     const isPartial = this.decoder.state === "again" && this.#connection.source.isTurnOf(this);
     // While an answer is due, an unfinished sequence is far more likely to be that answer than a key.
-    const isPatient = this.decoder.isInText || this.#asked.length > 0;
+    const isPatient = this.decoder.isInText || this.#asked.some(({ isDone }) => !isDone);
     const settleAt = isPartial ? this.#lastInput + (isPatient ? this.textWaitTime : this.waitTime) : Infinity;
     const lastInput = this.#lastInput, isLate = yield settleAt - performance.now();
     this.#isQuiet = lastInput === this.#lastInput && performance.now() >= settleAt;
@@ -136,10 +151,11 @@ export class EventReader implements Owner {
   /** Sends a question. Returns the read that waits for its answer, and the function to call when that read is over. */
   ask<T>(question: Question<T>, write: (text: string) => void): [Read<T | null>, () => void] {
     const asked: Asked = { question, isDone: false };
+    this.#forgetAbandoned();
     write(question.request + PRIMARY_ATTRIBUTES);
     this.#asked.push(asked);
     if (question === POSITION) this.decoder.positionsExpected++;
-    return [this.#answer(asked) as Read<T | null>, () => this.#finish(asked)];
+    return [this.#answer(asked) as Read<T | null>, () => (this.#finish(asked), asked.abandonedAt = performance.now())];
   }
 
   *#answer(asked: Asked): Read<unknown> {

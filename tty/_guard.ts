@@ -1,7 +1,7 @@
 /** Gives every terminal back, however the process ends or stops, and takes them again if it goes on. */
 
 import { libc } from "./_libc.ts";
-import { SignalWatcher, terminalSignals } from "./_signals.ts";
+import { ENDING, SignalWatcher, terminalSignals } from "./_signals.ts";
 import type { SyncWorker } from "./_worker.ts";
 
 /** A terminal that has been changed. */
@@ -14,14 +14,15 @@ export interface Guarded {
 
 /** Time for a signal that was sent to take effect. Deno acts on signals in another thread. */
 const DYING_MS = 250, SETTLING_MS = 20;
-const SIGTSTP = { linux: 20, darwin: 18 };
+/** Restoring a terminal takes far less than this, unless the process is stopped meanwhile. */
+const STOPPED_MS = 150;
 
 const guarded = new Set<Guarded>();
 /** For each signal that the app handles, how many times it has said so. */
 const leftToApp = new Map<Deno.Signal, number>();
 const redrawListeners = new Set<(isResize: boolean) => void>();
 const watcher = new SignalWatcher(handleSignal);
-let pendingTakeBacks: (() => void)[] = [];
+const pendingTakeBacks: (() => void)[] = [];
 let loans = 0;
 /** Until this time, a SIGTSTP is the one that this process sent to its own group. */
 let ownStopUntil = 0;
@@ -51,7 +52,7 @@ function onUncaught(event: Event): void {
 }
 
 function onUnload(): void {
-  pendingTakeBacks = [];
+  pendingTakeBacks.length = 0;
   giveBackAll();
 }
 
@@ -63,24 +64,34 @@ function setHooks(isOn: boolean): void {
   watcher.watch(isOn ? terminalSignals() : []);
 }
 
+/** Sends a signal to the whole job, as the tty does. Without FFI only this process can be reached. Says if it did. */
+function signalJob(signal: Deno.Signal): boolean {
+  const c = libc(), number = c?.layout.signals[signal];
+  return number !== undefined && c!.kill(0, number) === 0;
+}
+
 /** Ends the process by the signal itself, so that its exit status is true. */
-function die(signal: Deno.Signal): void {
+function die(signal: Deno.Signal, wholeJob: boolean): void {
   const takeBack = giveBackAll();
   watcher.watch([]);
   if (Deno.build.os === "windows") Deno.exit(130);
-  Deno.kill(Deno.pid, signal);
+  if (!wholeJob || !signalJob(signal)) Deno.kill(Deno.pid, signal);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, DYING_MS);
-  // Still here, so the app has a listener of its own.
-  watcher.watch(guarded.size ? terminalSignals() : []);
-  takeBack();
+  // Still here, so the app has a listener of its own. That must have had the signal before ours listens again.
+  takeBackSoon(() => (watcher.watch(guarded.size ? terminalSignals() : []), takeBack()));
 }
 
-/** Stops the process as Ctrl+Z does. With `wholeGroup` it also stops the rest of the job, where FFI allows. */
-export function stopProcess(wholeGroup: boolean): Promise<void> {
-  const takeBack = giveBackAll();
-  const isGroupTold = wholeGroup && guarded.size > 0 && libc()?.kill(0, SIGTSTP[Deno.build.os as "linux"]) === 0;
-  Deno.kill(Deno.pid, "SIGSTOP");
-  if (isGroupTold) ownStopUntil = performance.now() + DYING_MS;
+/** Stops the process as Ctrl+Z does, and with `wholeJob` the rest of its job too. */
+export function stopProcess(wholeJob: boolean): Promise<void> {
+  const start = performance.now(), takeBack = giveBackAll();
+  // If a parent in the same job stopped first, the shell has the terminal, and restoring it has stopped us until `fg`.
+  if (performance.now() - start < STOPPED_MS) {
+    const isJobTold = wholeJob && signalJob("SIGTSTP");
+    // Once SIGTSTP has had a listener, Deno turns it into SIGSTOP, which would freeze a process that no shell can
+    // continue. The kernel discards SIGTTIN for such a process, as it would SIGTSTP.
+    if (!isJobTold || guarded.size > 0) Deno.kill(Deno.pid, "SIGTTIN");
+    if (isJobTold) ownStopUntil = performance.now() + DYING_MS;
+  }
   return takeBackSoon(takeBack);
 }
 
@@ -91,17 +102,14 @@ function handleSignal(signal: Deno.Signal): void {
   if (signal === "SIGWINCH") redrawListeners.forEach((listener) => listener(true));
   else if (signal === "SIGCONT") guarded.forEach((terminal) => terminal.refresh());
   else if (signal === "SIGTSTP") stopProcess(false);
-  else die(signal);
+  else die(signal, false);
 }
 
-/** The keys that a tty turns into signals: by byte, and by name. */
-export const SIGNAL_KEYS = [[0x03, "C-c", "SIGINT"], [0x1c, "C-\\", "SIGQUIT"], [0x1a, "C-z", "SIGTSTP"]] as const;
-
-/** Acts on such a key when it has reached us as input. */
-export function raise(signal: "SIGINT" | "SIGQUIT" | "SIGTSTP"): void {
+/** Acts on a key that the tty would have turned into a signal, when it has reached us as input. */
+export function raise(signal: Deno.Signal): void {
   if (leftToApp.has(signal)) Deno.kill(Deno.pid, signal);
   else if (signal === "SIGTSTP") stopProcess(true);
-  else die(signal);
+  else die(signal, true);
 }
 
 export function guard(terminal: Guarded): void {
@@ -127,9 +135,11 @@ export function leaveToApp(signal: Deno.Signal, change: 1 | -1): void {
 
 /** Gives the terminals back for another program's use. Returns the function that ends the loan. */
 export function beginLoan(): () => Promise<void> {
-  const takeBack = giveBackAll();
+  // Even with no terminal changed, Ctrl+C must be listened for if it is to be left to the borrower.
+  const takeBack = giveBackAll(), loan: Guarded = { giveBack: () => () => {}, refresh: () => {} };
+  guard(loan);
   loans++;
-  return () => takeBackSoon(() => (loans--, takeBack()));
+  return () => takeBackSoon(() => (loans--, takeBack(), unguard(loan)));
 }
 
 export function hasSyncWorker(): boolean {
@@ -149,5 +159,6 @@ export function attendToSignals(timeout: number): Deno.Signal | undefined {
   watcher.worker();
   const signals = watcher.deliver(timeout);
   if (pendingTakeBacks.length) signals.push(...watcher.deliver(SETTLING_MS)), takeBackNow();
-  return signals.find((signal) => leftToApp.has(signal));
+  // A signal that ends processes and has not ended this one is the app's, whether or not it said so.
+  return signals.find((signal) => leftToApp.has(signal) || (ENDING.includes(signal) && loans === 0));
 }

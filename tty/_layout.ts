@@ -38,6 +38,8 @@ export interface Layout {
   readonly getWindowSize: number;
   readonly setWindowSize: number;
   readonly EAGAIN: number;
+  /** The numbers of the signals that keys send. */
+  readonly signals: Readonly<Partial<Record<Deno.Signal, number>>>;
 }
 
 // deno-fmt-ignore
@@ -59,6 +61,7 @@ export const LINUX: Layout = {
     ECHOKE: 0x800, IEXTEN: 0x8000,
   },
   getWindowSize: 0x5413, setWindowSize: 0x5414, EAGAIN: 11,
+  signals: { SIGINT: 2, SIGQUIT: 3, SIGTSTP: 20 },
 };
 
 // deno-fmt-ignore
@@ -80,4 +83,5 @@ export const DARWIN: Layout = {
     IEXTEN: 0x400, NOFLSH: 0x80000000,
   },
   getWindowSize: 0x40087468, setWindowSize: 0x80087467, EAGAIN: 35,
+  signals: { SIGINT: 2, SIGQUIT: 3, SIGTSTP: 18 },
 };

@@ -1,4 +1,4 @@
-import { KeycapsError } from "../terminfo/error.ts";
+import { KeycapsError, reasonOf } from "../terminfo/error.ts";
 import { DARWIN, type Layout, LINUX } from "./_layout.ts";
 
 export const EINTR = 4, EIO = 5;
@@ -33,6 +33,8 @@ function open(layout: Layout) {
 export type Libc = ReturnType<typeof open> & { readonly layout: Layout; lastError(): number };
 
 let loaded: Libc | undefined;
+/** Why the library could not be loaded. */
+let failure: string | undefined;
 
 function layoutHere(): Layout | undefined {
   return Deno.build.os === "linux" ? LINUX : Deno.build.os === "darwin" ? DARWIN : undefined;
@@ -41,12 +43,21 @@ function layoutHere(): Layout | undefined {
 /** The C library, if this system has a layout and `--allow-ffi` is granted. It never prompts. */
 export function libc(): Libc | undefined {
   const layout = layoutHere();
-  if (loaded || !layout || Deno.permissions.querySync({ name: "ffi" }).state !== "granted") return loaded;
-  const symbols = open(layout), errno = new Deno.UnsafePointerView(symbols.errno()!);
-  return loaded = { ...symbols, layout, lastError: () => errno.getInt32() };
+  if (loaded || !layout || failure) return loaded;
+  // Under a partial grant, Deno would look for the library in the working folder.
+  const { state, partial } = Deno.permissions.querySync({ name: "ffi" });
+  if (state !== "granted" || partial) return undefined;
+  try {
+    const symbols = open(layout), errno = new Deno.UnsafePointerView(symbols.errno()!);
+    loaded = { ...symbols, layout, lastError: () => errno.getInt32() };
+  } catch (error) {
+    failure = reasonOf(error);
+  }
+  return loaded;
 }
 
 export function needsFfi(what: string): KeycapsError {
+  if (failure) return new KeycapsError("unsupported", `${what} needs the C library: ${failure}`);
   return layoutHere()
     ? new KeycapsError("permission", `${what} needs --allow-ffi`)
     : new KeycapsError("unsupported", `${what} needs termios, which keycaps has only on Linux and macOS`);

@@ -1,6 +1,6 @@
 import { SyncWorker } from "./_worker.ts";
 
-const ENDING: readonly Deno.Signal[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+export const ENDING: readonly Deno.Signal[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 
 /** The signals that matter to a terminal, those that end the process first. */
 export function terminalSignals(): readonly Deno.Signal[] {

@@ -1,11 +1,13 @@
 import { ByteQueue } from "../keys/_byte_queue.ts";
 import { KeycapsError, quote } from "../terminfo/error.ts";
-import { attendToSignals, hasSyncWorker, raise, SIGNAL_KEYS, syncWorker } from "./_guard.ts";
+import { attendToSignals, hasSyncWorker, raise, syncWorker } from "./_guard.ts";
 import { descriptorReader, type Reader, type Sink, streamReader } from "./_readers.ts";
-import { Terminal } from "./_terminal.ts";
+import { signalCharacters, Terminal } from "./_terminal.ts";
 
 /** One user of a source. */
 export interface Owner {
+  /** Whether it goes behind others of its kind that are waiting, where the newest owner otherwise goes first. */
+  readonly takesTurns?: boolean;
   /** Gives up the bytes that it has taken and not used, because another's turn has come. */
   surrender?(): Uint8Array;
 }
@@ -42,6 +44,8 @@ const streams = new WeakMap<ReadableStream<Uint8Array>, Source>();
 export class Source {
   /** What has been read and not taken. */
   readonly queue: ByteQueue = new ByteQueue();
+  /** Counts the changes of owner, after which the queue may hold other bytes. */
+  changes = 0;
   readonly #reader: Reader;
   readonly #owners: Owner[] = [];
   readonly #waiters = new Map<() => void, Owner>();
@@ -66,8 +70,11 @@ export class Source {
   }
 
   acquire(owner: Owner): void {
-    this.#reclaim(this.#owners.at(-1));
-    this.#owners.push(owner);
+    const place = owner.takesTurns
+      ? this.#owners.findLastIndex(({ takesTurns }) => !takesTurns) + 1
+      : this.#owners.length;
+    if (place === this.#owners.length) this.#reclaim(this.#owners.at(-1));
+    this.#owners.splice(place, 0, owner);
     this.wake();
   }
 
@@ -98,8 +105,10 @@ export class Source {
     for (const resume of waiters) resume();
   }
 
-  /** Reads what has arrived, without waiting. */
+  /** Reads what has arrived, without waiting. A loop of these may never reach the event loop, so it sees to signals. */
   poll(): void {
+    this.#startWorker();
+    attendToSignals(0);
     this.#reader.readSync(this.#sink, 0, false);
   }
 
@@ -118,7 +127,7 @@ export class Source {
 
   runSync<T>(owner: Owner, read: Read<T>, { timeout = Infinity, retryInterrupted }: WaitLimits): T {
     const deadline = performance.now() + checkTime("timeout", timeout);
-    if (!hasSyncWorker() && this === descriptors.get(0)) this.#startWorker();
+    this.#startWorker();
     for (let isLate = false, signalWait = 0;;) {
       const signal = attendToSignals(signalWait);
       if (signal && !retryInterrupted) throw new KeycapsError("interrupted", `the read was interrupted by ${signal}`);
@@ -148,14 +157,17 @@ export class Source {
 
   /** Until the worker listens, nothing would see a signal. So for that moment Ctrl+C is a byte, and is acted on here. */
   #startWorker(): void {
-    if (!Terminal.of(0).holdSignalKeys(syncWorker)) return;
-    this.poll();
+    if (hasSyncWorker() || this !== descriptors.get(0) || !Terminal.of(0).holdSignalKeys(syncWorker)) return;
+    const earlier = this.queue.take(), signals = signalCharacters();
+    this.#reader.readSync(this.#sink, 0, false);
     const typed = this.queue.take();
-    this.queue.push(typed.filter((byte) => !SIGNAL_KEYS.some(([key]) => key === byte)));
-    for (const [byte, , signal] of SIGNAL_KEYS) if (typed.includes(byte)) raise(signal);
+    this.queue.push(earlier);
+    this.queue.push(typed.filter((byte) => !signals.has(byte)));
+    for (const [byte, signal] of signals) if (typed.includes(byte)) raise(signal);
   }
 
   #reclaim(owner: Owner | undefined): void {
+    this.changes++;
     const bytes = owner?.surrender?.();
     if (!bytes?.length) return;
     const later = this.queue.take();

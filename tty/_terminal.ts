@@ -4,7 +4,7 @@ import { KeycapsError, quote, reasonOf } from "../terminfo/error.ts";
 import { guard, type Guarded, unguard } from "./_guard.ts";
 import { EINTR, libc, needsFfi, requireLibc, systemError } from "./_libc.ts";
 import { nodeModule, type NodeStream } from "./_node.ts";
-import { getTermios, isCanonical, type Mode, setTermios, withMode } from "./_termios.ts";
+import { getTermios, type Mode, setTermios, withMode } from "./_termios.ts";
 
 /** What one user wants of a terminal: a mode, and the sequences that switch its features on and off. */
 export interface Claim {
@@ -21,6 +21,19 @@ export function descriptorOf(fd: number = 0): number {
 
 export function isTerminal(fd: number): boolean {
   return fd === 0 ? Deno.stdin.isTerminal() : requireLibc("a descriptor other than stdin").isatty(fd) === 1;
+}
+
+/** The signal that each of the tty's signal characters stands for. Without FFI they are taken to be the usual ones. */
+export function signalCharacters(): Map<number, Deno.Signal> {
+  const c = libc(), termios = c && getTermios(c, 0);
+  const byteOf = (name: string, usual: number): number =>
+    termios?.[c!.layout.controlCharsOffset + c!.layout.controlChars[name]] ?? usual;
+  const all: [number, Deno.Signal][] = [[byteOf("INTERRUPT", 0x03), "SIGINT"], [byteOf("QUIT", 0x1c), "SIGQUIT"], [
+    byteOf("SUSPEND", 0x1a),
+    "SIGTSTP",
+  ]];
+  // 0 means that the character is switched off.
+  return new Map(all.filter(([byte]) => byte !== 0));
 }
 
 let stdinWriter: NodeStream | undefined;
@@ -64,6 +77,10 @@ export class Terminal implements Guarded {
   /** Whether Enter arrives as CR in a mode where Term::ReadKey has the tty turn it into LF. `setRaw` forces that. */
   get lacksCrTranslation(): boolean {
     return !this.#saved && (this.#mode === "cbreak" || this.#mode === "raw");
+  }
+
+  get isTerminal(): boolean {
+    return isTerminal(this.#fd);
   }
 
   get isLineBuffered(): boolean {
@@ -143,13 +160,7 @@ export class Terminal implements Guarded {
   #setMode(mode: Mode | undefined): void {
     const c = libc(), isFirst = this.#mode === undefined && this.#saved === undefined;
     this.#mode = mode;
-    if (c && isFirst) {
-      this.#saved = getTermios(c, this.#fd);
-      // Once setRaw has been called, Deno restores stdin even on the exits that fire no event.
-      if (this.#fd === 0 && this.#saved && isCanonical(c, this.#saved)) {
-        Deno.stdin.setRaw(true, { cbreak: true }), Deno.stdin.setRaw(false);
-      }
-    }
+    if (c && isFirst) this.#saved = getTermios(c, this.#fd);
     if (c && this.#saved) return setTermios(c, this.#fd, mode ? withMode(c, this.#saved, mode) : this.#saved);
     const cbreak = (mode === "cbreak" || mode === "keys") && Deno.build.os !== "windows";
     Deno.stdin.setRaw(mode !== undefined && mode !== "normal", { cbreak });

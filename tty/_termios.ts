@@ -19,10 +19,6 @@ export function setTermios(c: Libc, fd: number, termios: Uint8Array): void {
   }
 }
 
-export function isCanonical({ layout }: Libc, termios: Uint8Array): boolean {
-  return (new DataView(termios.buffer).getUint32(LOCAL * layout.flagSize, true) & layout.local.ICANON) !== 0;
-}
-
 /** The settings for a mode, made from the saved ones. */
 export function withMode({ layout }: Libc, saved: Uint8Array, mode: Mode): Uint8Array {
   const termios = saved.slice(), view = new DataView(termios.buffer);

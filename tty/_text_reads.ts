@@ -46,24 +46,26 @@ export function* character(source: Source, owner: Owner, terminal: Terminal): Re
 
 export function* line(source: Source, owner: Owner, terminal: Terminal): Read<string | null> {
   const { queue } = source;
-  for (let isLate = false, searched = 0;;) {
+  // On a terminal, Enter is still CR if it was typed outside line mode.
+  const ending = terminal.isTerminal ? CR : LF;
+  for (let isLate = false, searched = 0, changes = source.changes;;) {
+    if (changes !== source.changes) searched = 0, changes = source.changes;
     if (source.isTurnOf(owner)) {
-      // Outside line mode nothing may have turned Enter's CR into LF.
-      const bytes = queue.peek(), ending = terminal.isLineBuffered ? LF : CR;
+      const bytes = queue.peek();
       while (searched < bytes.length && bytes[searched] !== LF && bytes[searched] !== ending) searched++;
       if (searched > MAX_LINE_BYTES) {
         throw new KeycapsError("limit", `a line is longer than the limit of ${MAX_LINE_BYTES} bytes`);
       }
       if (searched < bytes.length) return decode(queue.take(searched + 1)).replace(/\r?\n$|\r$/, "");
       if (source.takeEnd()) return decode(queue.take()) || null;
-    } else searched = 0;
+    }
     if (isLate) return null;
     isLate = yield Infinity;
   }
 }
 
 export async function readText(read: TextRead, options: DeviceOptions & WaitLimits): Promise<string | null> {
-  const fd = descriptorOf(options.fd), source = Source.of(fd), owner = {};
+  const fd = descriptorOf(options.fd), source = Source.of(fd), owner = { takesTurns: true };
   source.acquire(owner);
   try {
     return await source.run(owner, read(source, owner, Terminal.of(fd)), options);

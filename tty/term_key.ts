@@ -209,8 +209,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     try {
       return await source.run(reader, read, { timeout, signal });
     } finally {
-      // The answer to an aborted question is still on its way, and must not turn up as an event.
-      if (!signal?.aborted) finish();
+      finish();
     }
   }
 }

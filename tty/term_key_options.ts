@@ -36,7 +36,7 @@ export interface TermKeyOptions extends DecoderOptions, FeatureOptions, DeviceOp
   term?: string;
   /** Bytes to read in place of a descriptor: a web stream, a `Deno.Conn` or a file, or a Node stream. */
   input?: ReadableStream<Uint8Array> | { readonly readable: ReadableStream<Uint8Array> } | AsyncIterable<Uint8Array>;
-  /** Where features and questions are written. Default: the terminal that is being read, or nowhere for a stream. */
+  /** Where features and questions are written when the input is not a tty. A tty gets them itself. */
   output?: ByteSink;
   /** Makes Ctrl+C, Ctrl+Z and Ctrl+\ keys instead of signals. Default `false`. */
   ctrlC?: boolean;

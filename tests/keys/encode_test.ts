@@ -14,6 +14,7 @@ Deno.test("encodeKey() gives what that terminal or protocol sends", () => {
     ["F1", { terminfo: builtin("linux") }, "\x1b[[A"],
     ["ctrl+c", {}, "\x03"],
     ["alt+é", {}, "\x1b\xc3\xa9"],
+    ["é", { utf8: false }, "\xe9"],
     ["ctrl+i", {}, "\x1b[105;5u"],
     ["C-A", { protocol: "modifyOtherKeys" }, "\x1b[27;6;65~"],
     ["C-A", { protocol: "kitty" }, "\x1b[97;6u"],

@@ -58,7 +58,7 @@ Deno.test("compareKeys() orders by type, then value, then modifiers", () => {
 });
 
 const SPELLINGS = {
-  "C-c": ["ctrl+c", "Ctrl+C", "CTRL + c", "C-c", "c-c", "^C", "<C-c>", "control-c", "ctrl c", " ctrl+c "],
+  "C-c": ["ctrl+c", "Ctrl+C", "CTRL + c", "C-c", "c-c", "^C", "<C-c>", "control-c", "Ctrl-C", "ctrl c", " ctrl+c "],
   "C-C": ["Ctrl+Shift+c", "Ctrl+Shift+C", "C-C", "C-S-c"],
   "C-r": ["C-r", "c r"],
   "A": ["A", "Shift+a"],

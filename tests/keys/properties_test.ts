@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { decodeKeys, encodeKey, formatKey, KEY_NAMES, matchKey, parseKey } from "../../mod.ts";
+import { decodeKeys, encodeKey, formatKey, KEY_NAMES, KeyDecoder, matchKey, parseKey } from "../../mod.ts";
 import { builtin } from "../support/entries.ts";
-import { events, inChunks, INPUT_PIECES } from "../support/keys.ts";
+import { drain, events, inChunks, INPUT_PIECES } from "../support/keys.ts";
 
 const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 20, numRuns });
 
@@ -56,6 +56,23 @@ Deno.test("any split of any bytes gives the same events", () => {
       assertEquals(JSON.parse(JSON.stringify(whole)), whole);
     },
   );
+});
+
+Deno.test("the shortcut for common sequences agrees with the full parser", () => {
+  const number = fc.oneof(fc.nat(40), fc.constantFrom("", "01", 255, 256, 999_999_999, 2 ** 31, 10 ** 11));
+  const sequence = fc.tuple(
+    fc.constantFrom("", "<"),
+    fc.array(number, { minLength: 2, maxLength: 4 }),
+    fc.constantFrom(..."ABRZMm~u$:"),
+  );
+  const terminfo = fc.constantFrom(...["xterm", "rxvt", "vt220", "iTerm2.app"].map(builtin));
+  check(10_000, sequence, terminfo, ([initial, numbers, final], terminfo) => {
+    const bytes = `a\x1b[${initial}${numbers.join(";")}${final}`;
+    // getKeyForce never takes the shortcut.
+    const decoder = new KeyDecoder({ terminfo });
+    decoder.pushBytes(bytes);
+    assertEquals(events(bytes, { terminfo }), drain(decoder, "getKeyForce"));
+  });
 });
 
 Deno.test("invalid UTF-8 gives U+FFFD just where TextDecoder does", () => {

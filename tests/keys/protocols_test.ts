@@ -65,6 +65,7 @@ Deno.test("win32-input-mode: keys, modifiers, locks, AltGr and releases", () => 
     "\x1b[17;29;0;1;260;1_": { key: "RightControl" },
     "\x1b[81;16;64;1;9;1_": { key: "@", modifiers: 0 },
     "\x1b[219;26;27;1;8;1_": { key: "[", modifiers: 4 },
+    "\x1b[222;40;0;1;0;1_": { key: "'", text: "" },
     "\x1b[32;57;32;1;16;1_": { key: " ", modifiers: 1 },
     "\x1b[0;0;55357;1;0;1_\x1b[0;0;56832;1;0;1_": { key: "😀" },
     "\x1b[0;0;55357;1;0;1_\x1b[0;0;55357;0;0;1_\x1b[0;0;56832;1;0;1_\x1b[0;0;56832;0;0;1_": { key: "😀" },

@@ -82,7 +82,8 @@ Deno.test("Shift with a letter is the capital letter, in every protocol", () => 
 });
 
 Deno.test("a shifted symbol is that symbol wherever the terminal says which it is", () => {
-  assertEquals(names("!\x1b[49:33;2u\x1b[49;2;33u\x1b[27;2;33~\x1b[49;2;33;1;16;1_\x1b[49;2u"), [
+  assertEquals(names("!\x1b[49:33;2u\x1b[49;2;33u\x1b[27;2;33~\x1b[49;2;33;1;16;1_\x1b[33;2u\x1b[49;2u"), [
+    "!",
     "!",
     "!",
     "!",
@@ -90,6 +91,10 @@ Deno.test("a shifted symbol is that symbol wherever the terminal says which it i
     "!",
     "S-1",
   ]);
+});
+
+Deno.test("Caps Lock does not change a name under modifyOtherKeys", () => {
+  assertEquals(events("\x1b[27;5;67~"), [{ ...parseKey("C-c"), capsLock: true }]);
 });
 
 Deno.test("0x08 is Backspace unless the terminal erases with 0x7f", () => {

@@ -8,6 +8,7 @@ Deno.test("a paste is one event, whatever it holds", () => {
     type: "paste",
     text: "",
   }]);
+  assertEquals(names("\x9b200~a\x9b201~b", { utf8: false }), ["Paste", "b"]);
   assertEquals(events("\x1b[200~\xe9\x80\x1b[201~", { utf8: false }), [{ type: "paste", text: "é\x80" }]);
 });
 

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { Pty } from "../support/pty.ts";
+import { Pty, sleep } from "../support/pty.ts";
 
 /** Starts a script from an interactive sh, which unlike bash does not mend the terminal after a job. */
 async function underShell(code, flags = []) {
@@ -42,6 +42,28 @@ for (const [what, [code, key]] of Object.entries(SUSPENSIONS)) {
     });
   }
 }
+
+Deno.test("Ctrl+Z and fg work when a script is the parent", async () => {
+  await using pty = new Pty().spawn(["sh", "-i"], { PS1: "shell> " });
+  pty.type(`sh -c '${pty.command(SUSPENSIONS["Ctrl+Z"][0]).join(" ")}; echo finished $?'\r`);
+  await pty.expect("ready");
+  pty.type("\x1a");
+  await pty.expect("shell> ");
+  await sleep(400);
+  pty.type("fg\n");
+  await pty.expect("got Resize");
+  pty.type("q");
+  await pty.expect("finished 0");
+});
+
+Deno.test("with no shell to continue it, Ctrl+Z does not freeze the program", async () => {
+  await using pty = new Pty().script(SUSPENSIONS["Ctrl+Z"][0]);
+  await pty.expect("ready");
+  pty.type("\x1a");
+  await pty.expect("got Resize");
+  pty.type("q");
+  assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
+});
 
 Deno.test("a suspended program can be killed from the shell", async () => {
   await using pty = await underShell(SUSPENSIONS["Ctrl+Z"][0]);

@@ -151,6 +151,15 @@ for (const flags of [[], ["--allow-ffi"]]) {
   });
 }
 
+Deno.test("lines typed ahead of their reads are served in order", async () => {
+  await using pty = new Pty().script(
+    `say([(await k.readPassword({ prompt: "?" })).length, ...await Promise.all([k.readLine(), k.readLine()])]);`,
+  );
+  await pty.expect("?");
+  pty.type("pw\rone\rtwo\r");
+  assertEquals([await pty.ended(), pty.said], [0, [[2, "one", "two"]]]);
+});
+
 Deno.test("calls that need more permission name the flag, and never prompt", async () => {
   await using pty = new Pty().script(`
     const calls = [() => k.readMode(2), () => k.readMode("ultra-raw"), k.getSpeed, k.getControlChars, () => k.setControlChars({}),

@@ -156,7 +156,44 @@ Deno.test("a signal that the app says it handles is left to it, once", async () 
   assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, ["mine"]]);
 });
 
-Deno.test("such a signal interrupts a sync read, unless the read is to be retried", async () => {
+Deno.test("a listener that the app did not mention keeps the app alive and the terminal set up", async () => {
+  await using pty = await started(
+    `while ((await input.waitKey()).type !== "key");`,
+    [],
+    `Deno.addSignalListener("SIGINT", () => say("mine"))`,
+  );
+  pty.type("\x03");
+  await pty.expect("mine");
+  await sleep(700);
+  assertEquals([pty.flags(), pty.modes, pty.output.split("\x1b[?1049h").length], ["isig", ALL_MODES, 3]);
+  pty.type("x");
+  assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
+});
+
+Deno.test("Ctrl+C works in a sync loop of adviseReadable(), and under a partial FFI grant", async () => {
+  await using pty = await started(`for (;;) if (input.adviseReadable() && input.getKey()) console.log("got");`, [
+    "--allow-ffi",
+    "--deny-ffi=/nonexistent",
+  ]);
+  pty.type("x");
+  await pty.expect("got");
+  pty.type("\x03");
+  assertEquals([await pty.ended(), pty.isGivenBack], ["SIGINT", true]);
+});
+
+Deno.test("the tty's own interrupt character counts, and a change to it outlasts the process", async () => {
+  await using pty = await started(
+    `say(name(await input.waitKey())); await input.waitKey();`,
+    ["--allow-ffi"],
+    `k.readMode(3); k.readMode(0); k.setControlChars({ INTERRUPT: 7 })`,
+  );
+  pty.type("\x03");
+  await pty.expect("C-c");
+  pty.type("\x1b[103;5u");
+  assertEquals([await pty.ended(), pty.stty("-a").includes("intr = ^G")], ["SIGINT", true]);
+});
+
+Deno.test("a signal left to the app interrupts a sync read, unless the read is to be retried", async () => {
   await using pty = await started(
     `input.waitKeySync(); console.log("first"); try { input.waitKeySync(); } catch (error) { say(error.code); }
     say(name(input.waitKeySync({ retryInterrupted: true })));`,

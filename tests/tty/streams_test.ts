@@ -45,6 +45,14 @@ Deno.test("after a timeout or an abort the stream is unlocked and loses nothing"
   assertThrows(() => input.waitKeySync(), KeycapsError, "synchronously");
 });
 
+Deno.test("the late answer to a question that timed out is neither another's answer nor an event", async () => {
+  using input = new TermKey({ input: new ReadableStream(), output: new WritableStream() });
+  assertEquals(await input.queryCursorPosition({ timeout: 1 }), null);
+  const second = input.queryCursorPosition();
+  input.pushBytes("\x1b[5;5R\x1b[?62c\x1b[9;9R\x1b[?62c");
+  assertEquals([await second, input.getKey()], [{ line: 9, col: 9 }, null]);
+});
+
 Deno.test("a stream's failure is an I/O error, after the keys that came before it", async () => {
   using input = new TermKey({
     input: (async function* () {

@@ -1,0 +1,54 @@
+/**
+ * A shortcut for the two sequences that come in floods: a key with modifiers, and the SGR mouse. It avoids the trie, the
+ * parameter arrays and the dispatch of `_csi.ts`, and leaves anything at all unusual to them.
+ */
+
+import type { ByteQueue } from "./_byte_queue.ts";
+import { eventOf } from "./_key.ts";
+import { mouseEvent } from "./_mouse.ts";
+import type { Scan } from "./_scan.ts";
+import { LETTER_KEYS } from "./_tables.ts";
+import type { Trie } from "./_trie.ts";
+import type { InputEvent } from "./events.ts";
+
+/** Whether the trie has a key that is, starts with, or is the start of `CSI digits ;` or `CSI <`. */
+export function conflictsWithCommonCsi(root: Trie): boolean {
+  const conflicts = (node: Trie): boolean =>
+    node.key >= 0 ||
+    node.bytes.some((byte, i) =>
+      byte === 0x3b || byte === 0x3c || (byte >= 0x30 && byte <= 0x39 && conflicts(node.nodes[i]))
+    );
+  const escape = root.child(0x1b), csi = escape?.child(0x5b);
+  return (escape?.key ?? -1) >= 0 || (csi !== undefined && conflicts(csi));
+}
+
+/** `CSI < button ; col ; line M`, from the first digit on. */
+function takeMouse(queue: ByteQueue, bytes: Uint8Array, from: number): InputEvent | undefined {
+  const end = Math.min(queue.end, from + 16);
+  let code = -1, col = -1, value = -1;
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    if (byte >= 0x30 && byte <= 0x39) value = value < 0 ? byte - 0x30 : value * 10 + byte - 0x30 | 0;
+    else if (value < 0) return undefined;
+    else if (byte === 0x3b && col < 0) code < 0 ? code = value : col = value, value = -1;
+    else if ((byte | 0x20) !== 0x6d || col < 0 || code > 255) return undefined;
+    else return queue.start = at + 1, mouseEvent(code, col, value, byte === 0x6d);
+    if (value > 99999) return undefined;
+  }
+}
+
+/** Takes one event from the front of the queue if it is of the common kinds. */
+export function takeCommonCsi(queue: ByteQueue, scan: Scan): InputEvent | undefined {
+  const { bytes, start } = queue;
+  if (start + 6 > queue.end || bytes[start] !== 0x1b || bytes[start + 1] !== 0x5b) return undefined;
+  if (bytes[start + 2] === 0x3c) return takeMouse(queue, bytes, start + 3);
+  // CSI number ; modifiers final, with a number of one or two digits and modifiers of one.
+  let at = start + 3, number = bytes[start + 2] - 0x30;
+  if (number < 1 || number > 9) return undefined;
+  if (bytes[at] >= 0x30 && bytes[at] <= 0x39) number = number * 10 + bytes[at++] - 0x30;
+  const modifiers = bytes[at + 1] - 0x31, final = bytes[at + 2];
+  if (at + 3 > queue.end || bytes[at] !== 0x3b || modifiers < 0 || modifiers > 7) return undefined;
+  // R may be a position.
+  const key = final === 0x7e ? scan.tildeKeys[number] : final === 0x52 ? undefined : LETTER_KEYS[final];
+  return key === undefined ? undefined : (queue.start = at + 3, eventOf(key | modifiers));
+}
