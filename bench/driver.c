@@ -63,11 +63,17 @@ static double now(void) {
   return time.tv_sec * 1e9 + time.tv_nsec;
 }
 
+/* The best of 60 stretches of 10 ms. On a shared machine, the others measure the neighbours. */
 static double measure(long (*work)(void)) {
-  double start = now();
-  long items = 0;
-  while (now() - start < 300e6) items += work();
-  return (now() - start) / items;
+  double best = 1e18;
+  for (int stretch = 0; stretch < 60; stretch++) {
+    double start = now();
+    long items = 0;
+    while (now() - start < 10e6) items += work();
+    double each = (now() - start) / items;
+    if (each < best) best = each;
+  }
+  return best;
 }
 
 int main(int argc, char **argv) {
@@ -85,7 +91,6 @@ int main(int argc, char **argv) {
     format = tigetstr(name);
     work = !strcmp(name, "cup") ? cup : !strcmp(name, "setaf") ? setaf : sgr;
   }
-  measure(work);
   printf("%f\n", measure(work));
   return 0;
 }

@@ -8,7 +8,7 @@ import { INPUTS } from "./inputs.ts";
 /** Measures once, in nanoseconds. */
 type Trial = () => number;
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 const here = import.meta.dirname!, cli = `${here}/../cli/main.ts`, dir = Deno.makeTempDirSync();
 
 function run(command: string, ...args: string[]): string {
@@ -74,12 +74,14 @@ function compileRow(): Record<string, Trial> {
 }
 
 function startRow(): Record<string, Trial> {
-  const script = `import { loadTerminfo } from "${new URL(
-    "../mod.ts",
-    import.meta.url,
-  )}"; console.log(loadTerminfo().string("bold"));`;
+  const script = (module: string): string =>
+    `import { loadTerminfo } from "${new URL(module, import.meta.url)}"; console.log(loadTerminfo().string("bold"));`;
   const start = (file: string): Trial => timed(Deno.execPath(), "run", "--no-config", "-R", "-E", file);
-  return { keycaps: start(write("script.ts", script)), "an empty script": start(write("empty.ts", "")) };
+  return {
+    keycaps: start(write("all.ts", script("../mod.ts"))),
+    "importing only terminfo/mod.ts": start(write("part.ts", script("../terminfo/mod.ts"))),
+    "an empty script": start(write("empty.ts", "")),
+  };
 }
 
 const ROWS: Record<string, () => Record<string, Trial>> = {

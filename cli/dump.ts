@@ -21,12 +21,13 @@ export const dump: Command = {
     const terms = options.has("all") ? loadAll() : (operands.length ? operands : [undefined]).flatMap(loadOperand);
     const isList = format === "json" && (terms.length !== 1 || options.has("all"));
     let text = isList ? "[\n" : "";
-    terms.forEach((term, i) => {
+    // Each entry is let go once it is printed, so that its decoded values do not pile up.
+    for (let term; (term = terms.shift());) {
       const entry = formatTerminfo(term, { format, longNames: options.has("long"), onWarning: warn });
       if (format !== "json") text += `#\tFrom ${printable(term.origin)}\n${entry}`;
-      else text += i < terms.length - 1 ? `${entry.trimEnd()},\n` : entry;
+      else text += terms.length > 0 ? `${entry.trimEnd()},\n` : entry;
       if (text.length > BATCH) print(text), text = "";
-    });
+    }
     print(isList ? `${text}]\n` : text);
     return 0;
   },

@@ -1,6 +1,9 @@
 /** Small enough that keeping it costs nothing. */
 const RESTING_SIZE = 16384;
 
+/** Room to spare, so that a few bytes left over from one chunk do not make the next one grow the buffer. */
+const SLACK = 64;
+
 /** Bytes that wait to be decoded: `bytes` from `start` to `end`. It grows as needed and shrinks when it drains. */
 export class ByteQueue {
   bytes: Uint8Array = new Uint8Array(64);
@@ -17,7 +20,7 @@ export class ByteQueue {
       // Moving what is left only into a buffer at most half full keeps the moves linear overall.
       const needed = this.length + data.length;
       this.#moveTo(
-        this.length * 2 + data.length > this.bytes.length ? new Uint8Array(needed + this.length) : this.bytes,
+        this.length * 2 + data.length > this.bytes.length ? new Uint8Array(needed + this.length + SLACK) : this.bytes,
       );
     }
     this.bytes.set(data, this.end);

@@ -22,26 +22,34 @@ export function conflictsWithCommonCsi(root: Trie): boolean {
   return (escape?.key ?? -1) >= 0 || (csi !== undefined && conflicts(csi));
 }
 
+/** XOR with 0x30 turns a digit into its value, and these bytes into these. */
+const SEMICOLON = 0x3b ^ 0x30, PRESS = 0x4d ^ 0x30, RELEASE = 0x6d ^ 0x30;
+/** The most bytes that `takeMouse` looks at. */
+const MOUSE_REACH = 18;
+
 /** `CSI < button ; col ; line M`, from the first digit on. */
 function takeMouse(queue: ByteQueue, bytes: Uint8Array, from: number): InputEvent | undefined {
-  const end = Math.min(queue.end, from + 16);
-  let code = -1, col = -1, value = -1;
-  for (let at = from; at < end; at++) {
-    const byte = bytes[at];
-    if (byte >= 0x30 && byte <= 0x39) value = value < 0 ? byte - 0x30 : value * 10 + byte - 0x30 | 0;
-    else if (value < 0) return undefined;
-    else if (byte === 0x3b && col < 0) code < 0 ? code = value : col = value, value = -1;
-    else if ((byte | 0x20) !== 0x6d || col < 0 || code > 255) return undefined;
-    else return queue.start = at + 1, mouseEvent(code, col, value, byte === 0x6d);
-    if (value > 99999) return undefined;
-  }
+  // Stale bytes past the end may be read, and the last check discards whatever was made of them.
+  let at = from, code = 0, col = 0, line = 0, digit: number;
+  while ((digit = bytes[at++] ^ 0x30) < 10 && at - from < 4) code = code * 10 + digit | 0;
+  const colStart = at;
+  if (digit !== SEMICOLON || at === from + 1 || code > 255) return undefined;
+  while ((digit = bytes[at++] ^ 0x30) < 10 && at - colStart < 7) col = col * 10 + digit | 0;
+  const lineStart = at;
+  if (digit !== SEMICOLON || at === colStart + 1) return undefined;
+  while ((digit = bytes[at++] ^ 0x30) < 10 && at - lineStart < 7) line = line * 10 + digit | 0;
+  if ((digit !== PRESS && digit !== RELEASE) || at === lineStart + 1 || at > queue.end) return undefined;
+  queue.start = at;
+  return mouseEvent(code, col, line, digit === RELEASE);
 }
 
 /** Takes one event from the front of the queue if it is of the common kinds. */
 export function takeCommonCsi(queue: ByteQueue, scan: Scan): InputEvent | undefined {
   const { bytes, start } = queue;
   if (start + 6 > queue.end || bytes[start] !== 0x1b || bytes[start + 1] !== 0x5b) return undefined;
-  if (bytes[start + 2] === 0x3c) return takeMouse(queue, bytes, start + 3);
+  if (bytes[start + 2] === 0x3c) {
+    return start + 3 + MOUSE_REACH > bytes.length ? undefined : takeMouse(queue, bytes, start + 3);
+  }
   // CSI number ; modifiers final, with a number of one or two digits and modifiers of one.
   let at = start + 3, number = bytes[start + 2] - 0x30;
   if (number < 1 || number > 9) return undefined;

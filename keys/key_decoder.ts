@@ -164,10 +164,8 @@ export class KeyDecoder {
     if (at < queue.end) {
       const event = this.#shortcuts[queue.bytes[at]];
       if (event !== undefined) return queue.start = at + 1, event;
-      const common = this.#isShortcutSafe ? takeCommonCsi(queue, this.#scan) : undefined;
-      if (common !== undefined) return common;
     }
-    return this.#decode(false);
+    return (this.#isShortcutSafe ? takeCommonCsi(queue, this.#scan) : undefined) ?? this.#decode(false);
   }
 
   /** The same as {@linkcode KeyDecoder.getKey}, but an unfinished sequence is settled as it stands. */

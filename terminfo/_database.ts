@@ -71,7 +71,7 @@ export function notInDatabase(name: string, options: ReadOptions): KeycapsError 
     ...files,
     ...hasBuiltins ? ["the built-in entries"] : [],
   ];
-  const known = folders.flatMap(entryFiles).map(([known]) => known).concat(hasBuiltins ? builtinNames() : []);
+  const known = folders.flatMap(entryFiles).map((file) => file.name).concat(hasBuiltins ? builtinNames() : []);
   const hint = folders.every(mayRead) ? "" : " (the rest of the database needs --allow-read)";
   return unknownTerminal(name, places, known, hint);
 }

@@ -1,6 +1,7 @@
 import { type Capability, type CapabilityTable, FLAG, type Kind, NUMBER, STRING } from "./_capability_table.ts";
 import { withoutDelays } from "./_delays.ts";
-import { compileProgram, type Program } from "./_tparm_compile.ts";
+import { compileProgram } from "./_tparm_compile.ts";
+import type { Program } from "./_tparm_program.ts";
 import { runProgram } from "./_tparm_run.ts";
 import { KeycapsError } from "./error.ts";
 import type { Capabilities, Parameter, Terminfo } from "./terminfo.ts";

@@ -116,12 +116,19 @@ export function findCompiled(name: string, options: ReadOptions, table: Capabili
   return entry;
 }
 
-/** The name and path of every file in a database folder. */
-export function entryFiles(dir: string): [name: string, file: string][] {
-  return listFolder(dir).filter((subfolder) => /^(.|[\da-f]{2})$/u.test(subfolder)).flatMap((subfolder) =>
-    listFolder(`${dir}/${subfolder}`).filter((name) => !name.startsWith(".") || subfolder === "2e")
-      .map((name): [string, string] => [name, `${dir}/${subfolder}/${name}`])
-  );
+export interface EntryFile {
+  readonly name: string;
+  readonly file: string;
+  readonly isSymlink: boolean;
+}
+
+/** Every file in a database folder, the symbolic links last. */
+export function entryFiles(dir: string): EntryFile[] {
+  const subfolders = listFolder(dir).map(({ name }) => name).filter((name) => /^(.|[\da-f]{2})$/u.test(name));
+  return subfolders.flatMap((subfolder) =>
+    listFolder(`${dir}/${subfolder}`).filter(({ name }) => !name.startsWith(".") || subfolder === "2e")
+      .map(({ name, isSymlink }) => ({ name, file: `${dir}/${subfolder}/${name}`, isSymlink }))
+  ).sort((a, b) => Number(a.isSymlink) - Number(b.isSymlink));
 }
 
 export function hasDatabase(options: ReadOptions): boolean {

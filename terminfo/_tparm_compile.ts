@@ -1,53 +1,8 @@
 import { MAX_EXPANSION } from "./_limits.ts";
 import { type Format, parseFormat } from "./_printf.ts";
+import { optimise } from "./_tparm_optimise.ts";
+import { createStep, Op, type Program, type Step } from "./_tparm_program.ts";
 import { KeycapsError } from "./error.ts";
-
-export const enum Op {
-  End,
-  PushParameter,
-  PushConstant,
-  PushLocal,
-  PushStatic,
-  SetLocal,
-  SetStatic,
-  Increment,
-  Binary,
-  Not,
-  Complement,
-  Length,
-  PrintDecimal,
-  PrintNumber,
-  PrintString,
-  PrintByte,
-  Jump,
-  JumpUnless,
-  // The pairs and runs that nearly every real capability is made of, each as one step that skips the stack.
-  PrintParameter,
-  JumpUnlessParameter,
-  JumpUnlessBelow,
-}
-
-/** Prints `text`, then does `op`. */
-export interface Step {
-  text: string;
-  op: Op;
-  /** A parameter's or variable's index, a constant, or an operator's character code. */
-  operand: number;
-  constant: number;
-  format: Format | undefined;
-  next: Step | undefined;
-  target: Step | undefined;
-}
-
-export interface Program {
-  readonly source: string;
-  readonly first: Step;
-  /** How many parameters start on the stack: termcap-style strings print them without pushing them. -1 with `%p`. */
-  readonly preloaded: number;
-  readonly usesLocals: boolean;
-  /** Whether it names no parameter, variable or constant. */
-  readonly isPlain: boolean;
-}
 
 /** `%`, a printf prefix, then an operator with whatever it takes. `-` is a flag only after `:`. */
 const TOKEN = /%([# .\d]*(?::[-:# .\d]*)?)(?:([pPg])(.?)|'(.?).?|\{(\d*).?|(.|$))/gs;
@@ -101,7 +56,7 @@ class Builder {
   }
 
   #append(op: Op, operand: number, format: Format | undefined, isStraight: boolean): Step {
-    const step: Step = { text: this.text, op, operand, constant: 0, format, next: undefined, target: undefined };
+    const step = createStep(this.text, op, operand, format);
     for (const jump of this.#landing.splice(0)) jump.target = step;
     this.steps.push(step);
     this.text = "";
@@ -109,18 +64,24 @@ class Builder {
     return step;
   }
 
-  /** Folds `op` into the steps before it: `%p1%d`, `%p1%t` and `%p1%{8}%<%t`. */
+  /** Folds `op` into the steps before it: `%p1%d`, `%p1%t`, `%p1%p3%|%t` and `%p1%{8}%<%t`. */
   #fuse(op: Op): Step | undefined {
     const [parameter, constant, last] = [-3, -2, -1].map((back) => this.steps.at(back));
     if (last?.op === Op.PushParameter && (op === Op.PrintDecimal || op === Op.JumpUnless)) {
       last.op = op === Op.PrintDecimal ? Op.PrintParameter : Op.JumpUnlessParameter;
       return last;
     }
-    const isBelow = last?.op === Op.Binary && last.operand === 0x3c && constant?.op === Op.PushConstant;
-    if (op !== Op.JumpUnless || !isBelow || this.#run < 2 || parameter?.op !== Op.PushParameter) return undefined;
+    if (op !== Op.JumpUnless || last?.op !== Op.Binary || this.#run < 2 || parameter?.op !== Op.PushParameter) {
+      return undefined;
+    }
+    const isBelow = last.operand === 0x3c && constant?.op === Op.PushConstant;
+    if (!isBelow && !(last.operand === 0x7c && constant?.op === Op.PushParameter)) return undefined;
     this.steps.length -= 2;
     this.#run = 0;
-    return Object.assign(parameter, { op: Op.JumpUnlessBelow, constant: constant.operand });
+    return Object.assign(parameter, {
+      op: isBelow ? Op.JumpUnlessBelow : Op.JumpUnlessParameter,
+      second: constant.operand,
+    });
   }
 
   openConditional(): void {
@@ -139,7 +100,7 @@ class Builder {
     while (this.#open.length > 1 || this.#open[0].unless.length + this.#open[0].always.length) this.closeConditional();
     this.add(Op.End);
     this.steps.forEach((step, i) => step.next = this.steps[i + 1]);
-    return this.steps[0];
+    return optimise(this.steps);
   }
 }
 
@@ -188,6 +149,7 @@ export function compileProgram(source: string): Program {
     source,
     first: builder.finish(),
     preloaded: hasParameters ? -1 : countPreloaded(builder.steps),
+    usesStack: builder.steps.some(({ op }) => op >= Op.PushParameter),
     usesLocals: builder.steps.some(({ op }) => op === Op.PushLocal),
     isPlain: !hasParameters && !/%(?:[gP][A-Za-z]|\{\d+\})/.test(source),
   };

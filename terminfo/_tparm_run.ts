@@ -1,6 +1,6 @@
 import { MAX_EXPANSION } from "./_limits.ts";
 import { formatNumber, formatString } from "./_printf.ts";
-import { Op, type Program, type Step } from "./_tparm_compile.ts";
+import { Op, type Program, type Step } from "./_tparm_program.ts";
 import { asByteString, byteChar } from "./bytes.ts";
 import { KeycapsError } from "./error.ts";
 import type { Parameter } from "./terminfo.ts";
@@ -11,6 +11,8 @@ const STACK_SIZE = 20;
 const stack: (number | string)[] = new Array(STACK_SIZE).fill("");
 const locals = new Int32Array(26);
 let depth = 0;
+/** Where a NUL has ended the result, or -1. */
+let cutAt = -1;
 
 function push(value: number | string): void {
   if (depth < STACK_SIZE) stack[depth++] = value;
@@ -29,8 +31,20 @@ function popString(): string {
 /** A parameter as a 32-bit number, with `%i` applied. A string or a missing one is 0. */
 function numberAt(parameters: readonly Parameter[], index: number, increment: number): number {
   const value = index < parameters.length ? parameters[index] : 0;
-  const number = typeof value === "number" ? value | 0 : value === true ? 1 : 0;
-  return index < 2 && typeof value !== "string" ? (number + increment) | 0 : number;
+  if (typeof value === "number") return index < 2 ? (value | 0) + increment | 0 : value | 0;
+  return typeof value === "string" ? 0 : (value === true ? 1 : 0) + (index < 2 ? increment : 0);
+}
+
+function isEitherSet({ operand, second }: Step, parameters: readonly Parameter[], increment: number): boolean {
+  return numberAt(parameters, operand, increment) !== 0 ||
+    (second !== operand && numberAt(parameters, second, increment) !== 0);
+}
+
+/** Rows, columns and colours are small, and a table is faster than the engine's conversion. */
+const DECIMALS = Array.from({ length: 256 }, (_, value) => `${value}`);
+
+function decimal(value: number): string {
+  return value >= 0 && value < 256 ? DECIMALS[value] : `${value}`;
 }
 
 function calculate(operator: number, right: number, left: number): number {
@@ -57,10 +71,26 @@ function incrementStack(parameters: readonly Parameter[], preloaded: number): vo
   for (let i = 0; i < 2; i++) stack[i] = i < preloaded ? numberAt(parameters, i, 1) : 1;
 }
 
-/** Does one of the less common steps that work on the stack, and gives what it prints. */
-function runStackStep({ op, operand, format }: Step, variables: number[]): string {
+function parameterAt(parameters: readonly Parameter[], index: number, increment: number): number | string {
+  const value = index < parameters.length ? parameters[index] : 0;
+  return typeof value === "string" ? value : numberAt(parameters, index, increment);
+}
+
+/** 0 is sent as 0x80. Any other multiple of 256 is a NUL, which ends the string as it does in C. */
+function printByte(out: string): string {
+  const byte = (popNumber() || 0x80) & 0xff;
+  if (byte === 0 && cutAt < 0) cutAt = out.length;
+  return out + byteChar(byte);
+}
+
+/** Does a step that works on the stack, and gives `out` with what it prints. */
+function runStackStep({ op, operand, format }: Step, out: string, variables: number[]): string {
   // deno-fmt-ignore
   switch (op) {
+    case Op.PushConstant: push(operand); break;
+    case Op.Binary: push(calculate(operand, popNumber(), popNumber())); break;
+    case Op.PrintDecimal: return out + decimal(popNumber());
+    case Op.PrintByte: return printByte(out);
     case Op.PushLocal: push(locals[operand]); break;
     case Op.PushStatic: push(variables[operand]); break;
     case Op.SetLocal: locals[operand] = popNumber(); break;
@@ -68,54 +98,42 @@ function runStackStep({ op, operand, format }: Step, variables: number[]): strin
     case Op.Not: push(popNumber() === 0 ? 1 : 0); break;
     case Op.Complement: push(~popNumber()); break;
     case Op.Length: push(asByteString(popString()).length); break;
-    case Op.PrintNumber: return formatNumber(popNumber(), format!);
-    case Op.PrintString: return formatString(popString(), format!);
+    default: out += op === Op.PrintNumber ? formatNumber(popNumber(), format!) : formatString(popString(), format!);
   }
-  return "";
+  if (out.length <= MAX_EXPANSION) return out;
+  throw new KeycapsError("limit", `an expansion passed the limit of ${MAX_EXPANSION} characters`);
 }
 
-/** Expands a compiled string. `variables` holds A to Z. Jumps only go forward, so it always ends. */
-export function runProgram(program: Program, parameters: readonly Parameter[], variables: number[]): string {
+function prepareStack({ preloaded, usesLocals }: Program, parameters: readonly Parameter[]): void {
   depth = 0;
-  for (let i = program.preloaded - 1; i >= 0; i--) {
-    push(typeof parameters[i] === "string" ? parameters[i] as string : numberAt(parameters, i, 0));
-  }
-  if (program.usesLocals) locals.fill(0);
-  let out = "", increment = 0, cutAt = -1;
-  for (let step = program.first;;) {
-    if (step.text !== "") out += step.text;
-    let jumps = false;
-    // deno-fmt-ignore
-    switch (step.op) {
-      case Op.End: return cutAt < 0 ? out : out.slice(0, cutAt);
-      case Op.PrintParameter: out += numberAt(parameters, step.operand, increment); break;
-      case Op.JumpUnlessParameter: jumps = numberAt(parameters, step.operand, increment) === 0; break;
-      case Op.JumpUnlessBelow: jumps = numberAt(parameters, step.operand, increment) >= step.constant; break;
-      case Op.Jump: jumps = true; break;
-      case Op.JumpUnless: jumps = popNumber() === 0; break;
-      case Op.PushConstant: push(step.operand); break;
-      case Op.Binary: push(calculate(step.operand, popNumber(), popNumber())); break;
-      case Op.PrintDecimal: out += popNumber(); break;
-      case Op.PushParameter: {
-        const value = step.operand < parameters.length ? parameters[step.operand] : 0;
-        push(typeof value === "string" ? value : numberAt(parameters, step.operand, increment));
-        break;
-      }
-      case Op.Increment:
-        if (increment === 0 && program.preloaded >= 0) incrementStack(parameters, program.preloaded);
-        increment = 1;
-        break;
-      case Op.PrintByte: {
-        // 0 is sent as 0x80. Any other multiple of 256 is a NUL, which ends the string as it does in C.
-        const value = popNumber() || 0x80;
-        if ((value & 0xff) === 0 && cutAt < 0) cutAt = out.length;
-        out += byteChar(value & 0xff);
-        break;
-      }
-      default:
-        out += runStackStep(step, variables);
-        if (out.length > MAX_EXPANSION) throw new KeycapsError("limit", `an expansion passed ${MAX_EXPANSION} characters`);
-    }
-    step = jumps ? step.target! : step.next!;
+  cutAt = -1;
+  for (let i = preloaded - 1; i >= 0; i--) push(parameterAt(parameters, i, 0));
+  if (usesLocals) locals.fill(0);
+}
+
+/**
+ * Expands a compiled string. `variables` holds A to Z. Jumps only go forward, so it always ends. The steps that skip
+ * the stack are tested first, by literal: an enum from another module is not inlined.
+ */
+export function runProgram(program: Program, parameters: readonly Parameter[], variables: number[]): string {
+  if (program.usesStack) prepareStack(program, parameters);
+  let out = "", increment = 0;
+  for (let step = program.first, goesOn = true;; step = goesOn ? step.next! : step.target!, goesOn = true) {
+    const { op, text } = step;
+    if (text.length > 0) out = out.length > 0 ? out + text : text;
+    if (op === (0 satisfies Op.PrintIfParameter)) {
+      out = isEitherSet(step, parameters, increment) ? out + step.thenText : out;
+    } else if (op === (1 satisfies Op.PrintParameter)) out += decimal(numberAt(parameters, step.operand, increment));
+    else if (op === (2 satisfies Op.End)) return program.usesStack && cutAt >= 0 ? out.slice(0, cutAt) : out;
+    else if (op === (3 satisfies Op.JumpUnlessParameter)) goesOn = isEitherSet(step, parameters, increment);
+    else if (op === (4 satisfies Op.JumpUnlessBelow)) {
+      goesOn = numberAt(parameters, step.operand, increment) < step.second;
+    } else if (op === (5 satisfies Op.Jump)) goesOn = false;
+    else if (op === (6 satisfies Op.Increment)) {
+      if (increment === 0 && program.preloaded >= 0) incrementStack(parameters, program.preloaded);
+      increment = 1;
+    } else if (op === Op.PushParameter) push(parameterAt(parameters, step.operand, increment));
+    else if (op === Op.JumpUnless) goesOn = popNumber() !== 0;
+    else out = runStackStep(step, out, variables);
   }
 }

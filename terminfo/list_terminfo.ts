@@ -19,13 +19,20 @@ export function listTerminfo(options: ReadOptions = {}): Terminfo[] {
   const table = capabilityTable(options.capabilityTable);
   const found = new Map<string, Terminfo>(), seen = new Set<string>(), misfiled: Terminfo[] = [];
   for (const place of new Set(searchPath(options))) {
-    for (const [name, file] of isInline(place) ? [[undefined, place] as const] : entryFiles(place)) {
-      if (name !== undefined && seen.has(name)) continue;
+    const aliases = new Set<string>();
+    for (
+      const { name, file, isSymlink } of isInline(place)
+        ? [{ name: "", file: place, isSymlink: false }]
+        : entryFiles(place)
+    ) {
+      if (isSymlink && aliases.has(name)) seen.add(name);
+      if (seen.has(name)) continue;
       try {
-        const entry = name === undefined ? readInline(file, table) : readEntryFile(file, table);
-        seen.add(name ?? entry.name);
-        if (name === undefined || name === entry.name) found.set(entry.name, entry);
-        else misfiled.push(entry);
+        const entry = name ? readEntryFile(file, table) : readInline(file, table);
+        seen.add(name || entry.name);
+        for (const alias of entry.aliases) aliases.add(alias);
+        if (name && name !== entry.name) misfiled.push(entry);
+        else found.set(entry.name, entry);
       } catch (error) {
         if (!(error instanceof KeycapsError)) throw error;
         options.onWarning?.(error);

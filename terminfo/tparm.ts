@@ -1,6 +1,7 @@
 import { current } from "./_current.ts";
 import { termcapToTerminfo } from "./_termcap_codes.ts";
-import { compileProgram, type Program } from "./_tparm_compile.ts";
+import { compileProgram } from "./_tparm_compile.ts";
+import type { Program } from "./_tparm_program.ts";
 import { runProgram } from "./_tparm_run.ts";
 import type { Parameter } from "./terminfo.ts";
 
