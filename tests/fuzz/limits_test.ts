@@ -1,0 +1,44 @@
+import { assertEquals } from "@std/assert";
+import { runScript } from "../support/run.ts";
+
+// Each input is large enough that work or memory out of proportion to it would not fit the heap or would never end.
+const capped = (code, megabytes) => runScript(code, { flags: [`--v8-flags=--max-old-space-size=${megabytes}`] });
+
+Deno.test("endless unterminated sequences, a byte at a time, stay within a small heap", async () => {
+  const results = await capped(
+    `for (const [start, filler] of [["\\x1b[", "1"], ["\\x1b[", "1;"], ["\\x1b[200~", "\\x1b[201"], ["\\x1b]0;", "x"], ["\\x1bP", "x"], ["", "\\x1b"], ["\\x1bO", "1"]]) {
+      const decoder = new k.KeyDecoder({ textLimit: 1 << 18 }), bytes = [...k.toBytes(filler)].map((byte) => Uint8Array.of(byte));
+      let events = 0;
+      decoder.pushBytes(start);
+      for (let i = 0; i < 1 << 20; i++) for (decoder.pushBytes(bytes[i % bytes.length]); decoder.getKey();) events++;
+      say([events > 0 || decoder.getKeyForce().type, decoder.bufferSize - decoder.bufferRemaining < 10]);
+    }`,
+    32,
+  );
+  assertEquals(results, [["overflow", true], ["overflow", true], ...Array(5).fill([true, true])]);
+});
+
+Deno.test("a paste and a buffer at their default limits stay bounded, and lose nothing", async () => {
+  const code = `const decoder = new k.KeyDecoder(), chunk = new Uint8Array(40 << 20).fill(120), lengths = [];
+    decoder.pushBytes("\\x1b[200~");
+    for (let rest = chunk, event; rest.length;) for (rest = rest.subarray(decoder.pushBytes(rest)); (event = decoder.getKey());) lengths.push(event.text.length);
+    say([...lengths, decoder.getKeyForce().text.length]);`;
+  assertEquals(await capped(code, 128), [[32 << 20, 8 << 20]]);
+});
+
+Deno.test("a small source that inherits too much is refused", async () => {
+  const code = `const parent = "p|x y,\\n" + Array.from({ length: 20000 }, (_, i) => " X" + i + ",").join("");
+    const children = Array.from({ length: 100000 }, (_, i) => "\\nc" + i + "|x y,\\n use=p,").join("");
+    try { k.parseTerminfo(parent + children); } catch (error) { say(error.message.replace(/.*limit/, error.code)); }`;
+  assertEquals(await capped(code, 768), ["limit of 10000000 capabilities"]);
+});
+
+Deno.test("the caches of programs, events and key names are bounded", async () => {
+  const code = `for (let i = 0; i < 150000; i++) {
+      const key = k.parseKey("C-" + String.fromCodePoint(0x20000 + i));
+      k.matchKey(key, k.formatKey(key));
+      k.tparm(i + "%p1%d", 1);
+    }
+    say("done");`;
+  assertEquals(await capped(code, 24), ["done"]);
+});
