@@ -62,6 +62,9 @@ async function probeTrueColor(input: TermKey): Promise<boolean | null> {
   return null;
 }
 
+/** For the other keys xterm answers with what a real F13 or keypad sends, which its own entry does not mean by them. */
+const COMMON_KEY = /^k(cu[udbf]1|home|end|[pn]p|[id]ch1|bs|cbt|f[1-9]|f1[0-2])$/;
+
 /** Two spellings agree if they expand alike, padding aside. */
 function sendsTheSame(a: string, b: string): boolean {
   const expand = (text: string, n: number): string =>
@@ -78,7 +81,9 @@ function namesTheSameKey(entry: Terminfo, a: string, b: string): boolean {
 }
 
 async function compare(input: TermKey, entry: Terminfo): Promise<Pick<Testimony, "compared" | "disagreements">> {
-  const strings = [...entry.capabilities().strings].filter(([name]) => !/^u\d$/.test(name));
+  const strings = [...entry.capabilities().strings].filter(([name]) =>
+    name[0] === "k" ? COMMON_KEY.test(name) : !/^u\d$/.test(name)
+  );
   const own = [["colors", `${entry.number("colors") ?? 0}`], ...strings];
   const answers = await Promise.all(own.map(([name]) => input.queryCapability(name, { timeout: 10_000 })));
   const answered = own.flatMap(([name, value], i) =>

@@ -85,7 +85,7 @@ export function readKeyName(name: string): KeyName {
     throw new KeycapsError("invalid-argument", `a key name must be a string, not ${quote(name)}`);
   }
   // A blank at the end is the space bar only where a key is still wanted.
-  let rest = findKey(name) === undefined && /\w[ \t]+$|^[ \t]+\S/.test(name) && !/^\w+(?: \w+)*  $/.test(name)
+  let rest = findKey(name) === undefined && /\w[ \t]+$|^[ \t]+\S/.test(name) && !/^\w+(?: \w+)* {2}$/.test(name)
     ? name.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "")
     : name;
   rest = /^<(.+)>$/s.exec(rest)?.[1] ?? rest;

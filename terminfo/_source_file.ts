@@ -7,7 +7,7 @@ import { readOwnValues } from "./_source_entry.ts";
 import { type Field, namesEnd, refusePlaceholder } from "./_source_fields.ts";
 import { type EntryText, type Reporter, reporterFor, splitEntries } from "./_source_text.ts";
 import { decodeUtf8, toBytes } from "./bytes.ts";
-import { KeycapsError, quote } from "./error.ts";
+import { type KeycapsError, quote } from "./error.ts";
 
 export interface SourceOptions {
   file: string | undefined;

@@ -75,8 +75,9 @@ export function capability(name: string): Question<string | true> {
       if (!found || (found[1] === "1" && found[2].toUpperCase() !== hexName)) return undefined;
       if (found[1] === "0" || found[3] === undefined) return found[1] === "1" || null;
       const value = fromBytes(Uint8Array.from(found[3].match(/../g) ?? [], (pair) => parseInt(pair, 16) || 0x80));
-      // kitty sends a parameterised string as it stands in terminfo source.
-      return value.includes("\\E") && !value.includes("\x1b") ? unescapeString(value, () => {}) : value;
+      // kitty leaves the escapes of terminfo source in: all of them in a parameterised string, and elsewhere all but \E.
+      const isSource = /^\^.$|\\[\\,]/.test(value) || (value.includes("\\E") && !value.includes("\x1b"));
+      return isSource ? unescapeString(value, () => {}) : value;
     },
   };
 }

@@ -33,11 +33,12 @@ async function askAll(terminal: TermKey, options: WaitOptions): Promise<Answers>
   return names.flatMap(([kind, name], i): Answers => answers[i] === null ? [] : [[kind, name, answers[i]]]);
 }
 
-/** The answers alone if they describe a whole terminal. xterm tells only its keys and colours, so those go over `base`. */
-function entryOf(name: string, answers: Answers, base: Terminfo | undefined): Terminfo {
+/** `base` supplies what the terminal keeps quiet about: xterm tells only its keys and colours, and kitty no booleans. */
+function entryOf(name: string, answers: Answers, base: Terminfo): Terminfo {
   const values = emptyValues();
-  if (base && !answers.some(([, name]) => name === "cup")) {
-    for (const kind of KINDS) asEntry(base).values[kind].forEach((value, name) => values[kind].set(name, value));
+  const isWhole = answers.some(([, name]) => name === "cup"), hasFlags = answers.some(([kind]) => kind === FLAG);
+  for (const kind of !isWhole ? KINDS : hasFlags ? [] : [FLAG] as const) {
+    asEntry(base).values[kind].forEach((value, name) => values[kind].set(name, value));
   }
   for (const [kind, name, answer] of answers) {
     if (kind === FLAG) values[FLAG].set(name, true);

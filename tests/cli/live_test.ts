@@ -18,7 +18,7 @@ for (const [TERM, bytes, name] of [["xterm-256color", "\x1b[1;5A", "C-Up"], ["vt
 const database = () =>
   folder({
     "m/mine": compiled(
-      "colors#8, cup=\\E[%i%p1%d;%p2%dH$<5>, kbs=^H, kcuu1=\\EOA, khome=\\E[1~, kend=\\E[4~",
+      "colors#8, cup=\\E[%i%p1%d;%p2%dH$<5>, kbs=^H, kcuu1=\\EOA, khome=\\E[1~, kend=\\E[4~, kf13=\\E[1;2P",
       "mine|my terminal",
     ),
   });
@@ -40,9 +40,12 @@ Deno.test("doctor reports what the terminal supports, and finds no fault where t
     "\x1b[?1006$p": "\x1b[?1006;0$y",
     "\x1bP$qm\x1b\\": "\x1bP1$r0;48:2::1:2:3m\x1b\\",
   };
-  const report = await doctor(answering(replies, { colors: "8", cup: "\x1b[%i%p1%d;%p2%dH", kcuu1: "\x1b[A" }), {
-    COLORTERM: "truecolor",
-  });
+  const report = await doctor(
+    answering(replies, { colors: "8", cup: "\x1b[%i%p1%d;%p2%dH", kcuu1: "\x1b[A", kf13: "\x1b[25~" }),
+    {
+      COLORTERM: "truecolor",
+    },
+  );
   assertSays(
     report,
     "/m/mine (8 colours)",

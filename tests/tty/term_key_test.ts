@@ -103,7 +103,7 @@ Deno.test("a password inside a running loop gets its keys, and the loop the rest
 const ASK = `using input = new k.TermKey(); const wait = { timeout: 600_000 };
   say(await Promise.all([input.queryCursorPosition(wait), input.queryMode(2004, wait), input.queryMode(4, { ...wait, private: false }),
     input.queryDeviceAttributes(wait), input.queryDeviceAttributes({ ...wait, level: 2 }), input.queryVersion(wait),
-    input.queryBackgroundColor(wait), input.queryKittyFlags(wait), ...["cup", "am", "x\\x1b"].map((name) => input.queryCapability(name, wait))]));`;
+    input.queryBackgroundColor(wait), input.queryKittyFlags(wait), ...["cup", "bel", "am", "x\\x1b"].map((name) => input.queryCapability(name, wait))]));`;
 
 Deno.test("questions get their answers, and keys typed meanwhile are kept in order", async () => {
   const replies = {
@@ -115,7 +115,7 @@ Deno.test("questions get their answers, and keys typed meanwhile are kept in ord
     "\x1b]11;?\x1b\\": "\x1b]11;rgb:ffff/8080/00\x07",
     "\x1b[?u": "\x1b[?5uc",
   };
-  await using pty = new Pty(answering(replies, { cup: "\\E[%p1%d", am: true })).script(
+  await using pty = new Pty(answering(replies, { cup: "\\E[%p1%d", bel: "^G", am: true })).script(
     `${ASK} for (let event; (event = await input.waitKey({ timeout: 50 }));) say(name(event));`,
   );
   assertEquals(await pty.ended(), 0);
@@ -130,6 +130,7 @@ Deno.test("questions get their answers, and keys typed meanwhile are kept in ord
       { red: 255, green: 128, blue: 0 },
       5,
       "\x1b[%p1%d",
+      "\x07",
       true,
       null,
     ],
@@ -139,7 +140,7 @@ Deno.test("questions get their answers, and keys typed meanwhile are kept in ord
 
 Deno.test("a question that the terminal does not know costs a round trip, not the timeout", async () => {
   await using pty = new Pty(answering()).script(ASK);
-  assertEquals([await pty.ended(), pty.said], [0, [[null, null, null, [62, 22], ...Array(7).fill(null)]]]);
+  assertEquals([await pty.ended(), pty.said], [0, [[null, null, null, [62, 22], ...Array(8).fill(null)]]]);
 });
 
 Deno.test("a terminal that answers nothing costs the timeout", async () => {
@@ -155,7 +156,7 @@ Deno.test("detectTerminfo() takes the database, then the terminal's word, then t
     k.readMode(3); say(await k.readKey({ timeout: 50 }));`;
   const cases = [
     ["vt52", answering(), ["built-in", "vt52", null, '\x1bY!"', false], null],
-    ["novel", answering({}, { TN: "novel", colors: "16", cup: "<%p1%d,%p2%d>" }), [
+    ["novel", answering({}, { TN: "novel", colors: "16", cup: "<%p1%d,%p2%d>", bw: true }), [
       "terminal",
       "novel",
       16,
