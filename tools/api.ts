@@ -1,0 +1,50 @@
+/**
+ * Compares the public API, and the command line's, with tests/packaging/api.txt. `--write` renews that file: do so for
+ * additions only, because whatever has been released must keep working.
+ */
+
+const root = new URL("../", import.meta.url), snapshot = new URL("tests/packaging/api.txt", root);
+
+function deno(cwd: string | URL, ...args: string[]): string {
+  const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), { args, cwd, env: { NO_COLOR: "1" } })
+    .outputSync();
+  if (!success) throw new Error(new TextDecoder().decode(stderr));
+  return new TextDecoder().decode(stdout);
+}
+
+/** The declarations of each entry point, from a copy without doc comments, so that rewording changes nothing. */
+function declarations(): string {
+  const copy = Deno.makeTempDirSync(), parts = ["terminfo", "keys", "tty"];
+  for (const part of parts) {
+    Deno.mkdirSync(`${copy}/${part}`);
+    for (const { name } of Deno.readDirSync(new URL(part, root))) {
+      const source = Deno.readTextFileSync(new URL(`${part}/${name}`, root));
+      Deno.writeTextFileSync(`${copy}/${part}/${name}`, source.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""));
+    }
+  }
+  const text = parts.map((part) => `# ./${part}\n${deno(copy, "doc", `${part}/mod.ts`)}`).join("");
+  Deno.removeSync(copy, { recursive: true });
+  return text.replace(/^Defined in .*\n/gm, "");
+}
+
+function commandLine(): string {
+  const help = (...args: string[]): string => deno(root, "run", "cli/main.ts", ...args, "--help");
+  const options = (command: string): string[] => help(command).match(/(?<=^ {2})-.*?(?= {2})/gm) ?? [];
+  return help().match(/(?<=^ {2})[a-z]+/gm)!.map((command) => `keycaps ${command}: ${options(command).join("; ")}\n`)
+    .join("");
+}
+
+const entryPoints = Object.keys(JSON.parse(Deno.readTextFileSync(new URL("deno.json", root))).exports);
+const values = Object.keys(await import("../mod.ts"));
+const current = `# exports\n${entryPoints.join(" ")}\n# .\n${
+  values.join("\n")
+}\n${declarations()}# ./cli\n${commandLine()}`.replace(/ *\n\s*\n/g, "\n");
+
+if (Deno.args[0] === "--write") Deno.writeTextFileSync(snapshot, current);
+else if (current !== Deno.readTextFileSync(snapshot)) {
+  const [before, after] = [Deno.readTextFileSync(snapshot), current].map((text) => new Set(text.split("\n")));
+  for (const line of before.difference(after)) console.error(`- ${line}`);
+  for (const line of after.difference(before)) console.error(`+ ${line}`);
+  console.error("The public API differs from tests/packaging/api.txt. For an addition, run: deno task api --write");
+  Deno.exit(1);
+}
