@@ -35,7 +35,14 @@ function commandLine(): string {
 }
 
 const entryPoints = Object.keys(JSON.parse(Deno.readTextFileSync(new URL("deno.json", root))).exports);
-const values = Object.keys(await import("../mod.ts"));
+
+/** What `deno doc` does not print: how many parameters are required, and a class's accessors. */
+const values = Object.entries(await import("../mod.ts")).map(([name, value]) => {
+  if (typeof value !== "function") return name;
+  const members = Object.entries(Object.getOwnPropertyDescriptors(value.prototype ?? {}));
+  const settable = members.filter(([, member]) => member.set).map(([member]) => `, settable ${member}`);
+  return `${name}, ${value.length} required${settable.join("")}`;
+});
 const current = `# exports\n${entryPoints.join(" ")}\n# .\n${
   values.join("\n")
 }\n${declarations()}# ./cli\n${commandLine()}`.replace(/ *\n\s*\n/g, "\n");
