@@ -40,7 +40,10 @@ export function parseArguments(command: Command, args: readonly string[]): Argum
       const [, flag, attached] = /^(--[^=]*)(?:=(.*))?$/s.exec(arg) ?? /^(-.)(.+)?$/s.exec(arg)!;
       const [, , name, takesValue] = known.find(([, short, long]) => flag === short || flag === `--${long}`) ?? [];
       if (name === undefined) throw usageError(command, `unknown option ${flag}`);
-      if (!takesValue && attached !== undefined) throw usageError(command, `${flag} takes no value`);
+      if (!takesValue && attached !== undefined) {
+        if (flag.startsWith("--")) throw usageError(command, `${flag} takes no value`);
+        rest.unshift(`-${attached}`);
+      }
       const value = takesValue ? attached ?? rest.shift() : "";
       if (value === undefined) throw usageError(command, `${flag} needs a value`);
       options.set(name, value);

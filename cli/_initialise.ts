@@ -37,6 +37,8 @@ export function initialise(isReset: boolean): void {
   putp(pick("rs2", "is2"));
   setMargins(columns);
   setTabs(columns);
-  if (file) { for (let bytes = readInput(file); bytes.length;) bytes = bytes.subarray(Deno.stdout.writeSync(bytes)); }
+  if (file?.startsWith("/")) {
+    for (let bytes = readInput(file); bytes.length;) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
+  }
   putp(pick("rs3", "is3"));
 }

@@ -28,6 +28,17 @@ function linkOrCopy(from: string, to: string): void {
   }
 }
 
+/** The paths of `names` in a subfolder that exists, once it is known that nothing is in their way. */
+function checkedPaths(dir: string, subfolder: string, names: string[]): string[] {
+  const path = `${dir}/${subfolder}`, root = Deno.realPathSync(dir), real = Deno.realPathSync(path);
+  if (!real.startsWith(root) || !/^[/\\]/.test(real.slice(root.length))) {
+    throw new Error(`${path} is a link that leads out of it`);
+  }
+  const folder = [...Deno.readDirSync(path)].find(({ name, isDirectory }) => isDirectory && names.includes(name));
+  if (folder) throw new Error(`${path}/${folder.name} is a folder`);
+  return names.map((name) => `${subfolder}/${name}`);
+}
+
 /**
  * Writes entries into a database. All are first written to a hidden folder inside it, so a full disk changes nothing,
  * and then renamed into place, so a reader sees the old file or the new one and a link in the way is not followed.
@@ -50,10 +61,10 @@ export function install(entries: readonly Compiled[], dir: string): void {
       for (const link of links) linkOrCopy(file, link);
     }
     const existing = new Set(Array.from(Deno.readDirSync(dir), ({ name }) => name));
-    for (const [subfolder, names] of subfolders) {
-      const moves = existing.has(subfolder) ? names.map((name) => `${subfolder}/${name}`) : [subfolder];
-      for (const path of moves) Deno.renameSync(`${staging}/${path}`, `${dir}/${path}`);
-    }
+    const moves = [...subfolders].flatMap(([subfolder, names]) =>
+      existing.has(subfolder) ? checkedPaths(dir, subfolder, names) : [subfolder]
+    );
+    for (const path of moves) Deno.renameSync(`${staging}/${path}`, `${dir}/${path}`);
   } catch (error) {
     const place = /-> '(.*)'$/.exec(String(error))?.[1] ?? dir;
     throw new Failure(`cannot write to ${place}: ${causeOf(error)}`);

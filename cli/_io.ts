@@ -62,7 +62,8 @@ export function readInput(path: string): Uint8Array {
   if (path !== "-") requireAccess("read", path);
   try {
     if (path === "-") return readUpToLimit(Deno.stdin);
-    if (Deno.statSync(path).isFifo) {
+    // Opening a named pipe can block for good. The one behind a shell's <(…) is open already.
+    if (Deno.statSync(path).isFifo && !path.startsWith("/dev/")) {
       throw new Error("it is a FIFO, not a regular file; give - and redirect it to stdin");
     }
     using file = Deno.openSync(path);

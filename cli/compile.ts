@@ -4,6 +4,9 @@ import { loadFile } from "./_entries.ts";
 import { type Compiled, install, isFileName } from "./_install.ts";
 import { getEnv, isAllowed, note, requireAccess } from "./_io.ts";
 
+/** A small source can make many large entries. All of ncurses' own take 2 MB. */
+const MAX_TOTAL = 128 * 1024 * 1024;
+
 /** The database that is searched first, and that the user can write to. */
 function ownDatabase(): string {
   const terminfo = getEnv("TERMINFO"), home = getEnv("HOME");
@@ -25,10 +28,14 @@ function compileAll(terms: Terminfo[]): Compiled[] {
     }
     owners.set(term.name, term);
   }
-  return terms.map((term) => ({
-    names: [...new Set([term.name, ...term.aliases])].filter((name) => owners.get(name) === term),
-    bytes: compileTerminfo(term),
-  })).filter(({ names }) => names.length > 0);
+  let total = 0;
+  return terms.map((term) => {
+    const bytes = compileTerminfo(term);
+    if ((total += bytes.length) > MAX_TOTAL) {
+      throw new Failure(`${term.origin}: the compiled entries pass the limit of ${MAX_TOTAL} bytes`);
+    }
+    return { names: [...new Set([term.name, ...term.aliases])].filter((name) => owners.get(name) === term), bytes };
+  }).filter(({ names }) => names.length > 0);
 }
 
 export const compile: Command = {

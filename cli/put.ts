@@ -18,6 +18,7 @@ import { initialise } from "./_initialise.ts";
 import { getEnv, isAllowed, print, readInput } from "./_io.ts";
 
 const ABSENT = 1, UNKNOWN_TERMINAL = 3, UNKNOWN_CAPABILITY = 4;
+const MAX_LINE = 65536;
 
 /** As C's strtol reads it, and 0 if it is not wholly a number. */
 function toNumber(word: string): number {
@@ -75,7 +76,7 @@ function select(name: string | undefined): Terminfo {
     return term;
   } catch (error) {
     if (!(error instanceof KeycapsError)) throw error;
-    throw new Failure(error.message, name === undefined && !getEnv("TERM") ? USAGE_STATUS : UNKNOWN_TERMINAL);
+    throw new Failure(error.message, !(name ?? getEnv("TERM")) ? USAGE_STATUS : UNKNOWN_TERMINAL);
   }
 }
 
@@ -98,6 +99,9 @@ export const put: Command = {
     }
     let failures = 0;
     for (const line of new TextDecoder().decode(readInput("-")).split("\n")) {
+      if (line.length > MAX_LINE) {
+        throw new Failure(`a request is longer than the limit of ${MAX_LINE} characters`, USAGE_STATUS);
+      }
       for (const words = line.match(/\S+/g) ?? []; words.length;) {
         failures += Math.sign(putOne(term, words, keepsScrollback));
       }

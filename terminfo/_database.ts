@@ -1,11 +1,11 @@
 import { builtinNames, loadBuiltin } from "./_builtin.ts";
-import type { CapabilityTable } from "./_capability_table.ts";
+import { type CapabilityTable, capabilityTable } from "./_capability_table.ts";
 import { decodeText } from "./_decode_text.ts";
 import type { Entry } from "./_entry.ts";
 import { MAX_FILE_BYTES } from "./_limits.ts";
 import { nameProblem, nearNames } from "./_names.ts";
 import { getEnv, listSeparator, mayRead, readFile, stat } from "./_runtime.ts";
-import { entryFiles, findCompiled, isInline, searchPath } from "./_search.ts";
+import { entryFiles, findCompiled, isInline, searchPath, unlessFaulty } from "./_search.ts";
 import { SourceFile } from "./_source_file.ts";
 import { KeycapsError, quote } from "./error.ts";
 import type { ReadOptions } from "./terminfo.ts";
@@ -21,19 +21,22 @@ function termcapPlaces({ dirs }: ReadOptions): { entry?: string; files: string[]
 
 /** A `tc=` is looked for in its own file, then in the later ones, then in terminfo. */
 function findTermcap(name: string, options: ReadOptions, table: CapabilityTable): Entry | undefined {
-  const { entry, files } = termcapPlaces(options), sources: SourceFile[] = [];
-  const texts = files.filter((file) => stat(file)).map((
-    file,
-  ) => [file, decodeText(readFile(file, MAX_FILE_BYTES), file)]);
-  if (entry) texts.unshift(["$TERMCAP", entry]);
+  const { entry, files } = termcapPlaces(options);
+  const places = [...entry ? ["$TERMCAP"] : [], ...files.filter((file) => stat(file))];
   const findFrom = (first: number, wanted: string): Entry | undefined => {
-    for (let i = first; i < texts.length; i++) {
-      const findParent = (parent: string): Entry | undefined =>
-        findFrom(i + 1, parent) ?? findEntry(parent, options, table, false);
-      const found = (sources[i] ??= new SourceFile(texts[i][1], { file: texts[i][0], table, findParent })).find(wanted);
+    for (const source of sources.slice(first)) {
+      const found = source?.find(wanted);
       if (found) return found;
     }
   };
+  const sources: (SourceFile | undefined)[] = places.map((file, i) =>
+    unlessFaulty(options, () => {
+      const text = decodeText(entry && i === 0 ? entry : readFile(file, MAX_FILE_BYTES), file);
+      const findParent = (parent: string): Entry | undefined =>
+        findFrom(i + 1, parent) ?? findEntry(parent, options, table, false);
+      return new SourceFile(text, { file, table, findParent });
+    })
+  );
   return findFrom(0, name);
 }
 
@@ -72,6 +75,11 @@ export function notInDatabase(name: string, options: ReadOptions): KeycapsError 
     ...hasBuiltins ? ["the built-in entries"] : [],
   ];
   const known = folders.flatMap(entryFiles).map((file) => file.name).concat(hasBuiltins ? builtinNames() : []);
-  const hint = folders.every(mayRead) ? "" : " (the rest of the database needs --allow-read)";
-  return unknownTerminal(name, places, known, hint);
+  const hints = folders.every(mayRead) ? [] : ["the rest of the database needs --allow-read"];
+  findEntry(
+    name,
+    { ...options, onWarning: ({ message }) => hints.push(message) },
+    capabilityTable(options.capabilityTable),
+  );
+  return unknownTerminal(name, places, known, hints.length ? ` (${hints.join("; ")})` : "");
 }

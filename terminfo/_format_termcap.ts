@@ -3,9 +3,10 @@ import { DELAY, withoutDelays } from "./_delays.ts";
 import { emptyValues, type Entry, type Value } from "./_entry.ts";
 import { octal } from "./_escapes.ts";
 import { addImplied } from "./_implied.ts";
+import { lossComment } from "./_loss_comment.ts";
 import { takesDelay, takesParameters } from "./_termcap_codes.ts";
 import { byteChar } from "./bytes.ts";
-import { KeycapsError } from "./error.ts";
+import type { KeycapsError } from "./error.ts";
 import { printable } from "./printable.ts";
 
 /** `%p1`, an optional offset, and a conversion: all that termcap can say of a parameter. */
@@ -71,15 +72,13 @@ export function formatTermcap(entry: Entry, onWarning?: (warning: KeycapsError) 
         : /^\w\w$/.test(code) && !standardNameFor(code, true) && !KINDS.some((other) => table.findCode(other, code));
       const field = isOwnCode ? formatField(kind, code, capability?.name, own ?? null) : undefined;
       if (field !== undefined) fields.push(field);
-      else if (own !== null) leftOut.push(printable(name));
+      else if (own !== null) leftOut.push(name);
     }
   }
-  const loss = `termcap cannot express ${leftOut.join(" ")}`;
-  if (leftOut.length) onWarning?.(new KeycapsError("unsupported", `${entry.name}: ${loss}`));
   const lines = [`${printable(entry.names).replaceAll(":", ";")}:`];
   for (const field of fields) {
     if (lines.length === 1 || lines.at(-1)!.length + field.length > 68) lines.push("\t:");
     lines[lines.length - 1] += `${field}:`;
   }
-  return `${leftOut.length ? `# ${loss}\n` : ""}${lines.join("\\\n")}\n`;
+  return `${lossComment(entry, "termcap", leftOut, onWarning)}${lines.join("\\\n")}\n`;
 }

@@ -6,6 +6,7 @@ import { KeycapsError, quote, reasonOf } from "./error.ts";
 
 const VERSION = 1;
 const SECTIONS = ["flags", "numbers", "strings"];
+const FIELDS = ["version", "name", "aliases", "description", ...SECTIONS];
 
 /** In each section `null` is a cancelled capability, and `false` an extended name that has no value. */
 export function formatJson(entry: Entry): string {
@@ -49,6 +50,8 @@ function readEntry(json: unknown, table: CapabilityTable, file: string | undefin
       }; this keycaps reads version ${VERSION}`,
     );
   }
+  const unknown = Object.keys(json).find((key) => !FIELDS.includes(key));
+  if (unknown !== undefined) throw fail(`unknown field ${quote(unknown)}: an entry has ${FIELDS.join(", ")}`);
   const { name, aliases = [], description } = json;
   if (!Array.isArray(aliases)) throw fail('"aliases" must be a list');
   const names = [name, ...aliases, ...description === undefined && aliases.length === 0 ? [] : [description ?? ""]];

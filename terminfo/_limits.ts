@@ -10,6 +10,8 @@ export const MAX_COMPILED_BYTES = 32768;
 export const MAX_NAMES_BYTES = 512;
 /** The longest chain of `use=`. */
 export const MAX_USE_DEPTH = 256;
+/** The most `use=` in one entry. */
+export const MAX_USES = 256;
 /** The most capabilities that one input may state or inherit, all entries together. */
 export const MAX_CAPABILITIES = 10_000_000;
 /** The largest numeric capability. */

@@ -9,7 +9,7 @@ export function nameProblem(name: string): string | undefined {
 
 /** Whether source text can hold `name` as the name of a capability. */
 export function isCapabilityName(name: string): boolean {
-  return /^[\w@%&*!#][!"$-+\--<>?A-[\]-~]*$/.test(name);
+  return /^[\w@%&*!#][!"$-+\--<>?A-[\]-{}~]*$/.test(name);
 }
 
 /** The edits between two names, where swapping two neighbours counts as one. */

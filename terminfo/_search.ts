@@ -102,13 +102,23 @@ function findInFolder(dir: string, name: string, table: CapabilityTable): Entry 
   if (hasSearched) noteMissing(key, dir, subfolders);
 }
 
+/** A setting that cannot be read may be about another terminal, so it is a warning and the search goes on. */
+export function unlessFaulty<T>({ onWarning }: ReadOptions, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof KeycapsError)) throw error;
+    onWarning?.(error);
+  }
+}
+
 /** The first compiled entry called `name`, which must have passed `nameProblem`. */
 export function findCompiled(name: string, options: ReadOptions, table: CapabilityTable): Entry | undefined {
   let entry: Entry | undefined;
   for (const place of searchPath(options)) {
     if (isInline(place)) {
-      const inline = readInline(place, table);
-      if (inline.names.split("|").includes(name)) entry = inline;
+      const inline = unlessFaulty(options, () => readInline(place, table));
+      if (inline?.names.split("|").includes(name)) entry = inline;
     } else if (place !== "") entry = findInFolder(place, name, table);
     if (entry) break;
   }

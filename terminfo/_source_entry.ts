@@ -11,7 +11,7 @@ import {
 } from "./_capability_table.ts";
 import { emptyValues, type Value, type Values } from "./_entry.ts";
 import { unescapeString } from "./_escapes.ts";
-import { MAX_NUMBER } from "./_limits.ts";
+import { MAX_NUMBER, MAX_USES } from "./_limits.ts";
 import { isCapabilityName } from "./_names.ts";
 import { type Field, splitFields } from "./_source_fields.ts";
 import type { EntryText, Reporter } from "./_source_text.ts";
@@ -79,7 +79,9 @@ function readField(field: Field, values: Values, table: CapabilityTable, isTermc
     }
     if (standard) report.warn(`${name} is a vendor's name, and is read as ${standard}`, offset);
     if (standard) capability = lookUp(table, standard, written, isTermcap);
-    else if (!isCapabilityName(name)) {
+    else if (name.includes("|") && mark === "") {
+      throw report.error("syntax", `${quote(name)} looks like an entry's names, which must not be indented`, offset);
+    } else if (!isCapabilityName(name)) {
       return report.warn(`${quote(name)} is not a capability name, and is left out`, offset);
     } // A termcap code that is also a terminfo name, such as `il`, would be taken for that capability.
     else if (written !== undefined && table.find(written, name)) {
@@ -111,6 +113,9 @@ export function readOwnValues(entry: EntryText, from: number, table: CapabilityT
         `${field.name} needs the name of an entry, as in ${field.name}=vt100`,
         field.offset,
       );}
+  }
+  if (uses.length > MAX_USES) {
+    throw report.error("limit", `an entry has more than the limit of ${MAX_USES} parents`, uses[MAX_USES].offset);
   }
   return { values, uses };
 }

@@ -24,7 +24,7 @@ export function namesEnd({ text, isTermcap, lines }: EntryText, isCapability: (n
   if (isTermcap) return text.includes(":") ? text.indexOf(":") : text.length;
   const firstLine = text.slice(0, lines[3]);
   const hasDescription = firstLine.slice(0, firstLine.indexOf(",")).includes("|");
-  for (const { 1: word, 2: mark, index } of firstLine.matchAll(/(?<!\\),(?=[ \t]*(\.?\w*)([=#@,]?))/g)) {
+  for (const { 1: word, 2: mark, index } of firstLine.matchAll(/(?<!\\),(?=[ \t]*(\.?\w*)([=#,]|@(?=\s*(?:,|$))|))/g)) {
     const isLast = /^[ \t]*\w*$/.test(firstLine.slice(index + 1, index + 80));
     const isField = /[=#@]/.test(mark) || ((mark === "," || isLast) && (word === "" || isCapability(word)));
     if (isField || !hasDescription) return index;
@@ -33,15 +33,15 @@ export function namesEnd({ text, isTermcap, lines }: EntryText, isCapability: (n
 }
 
 /** The end of the field that starts at `at`: the next separator that no `\` or `^` takes. */
-function fieldEnd(text: string, at: number, separator: number): number {
-  for (let previous = 0; at < text.length; at++) {
+function fieldEnd(text: string, at: number, limit: number, separator: number): number {
+  for (let previous = 0; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code === separator) break;
     const takesNext = code === 0x5c || (code === 0x5e && previous !== 0x25);
     previous = takesNext ? 0 : code;
     if (takesNext) at++;
   }
-  return Math.min(at, text.length);
+  return Math.min(at, limit);
 }
 
 /** Splits what follows the names into fields, without those that a leading dot comments out. */
@@ -54,18 +54,26 @@ export function splitFields({ text, isTermcap, lines }: EntryText, from: number,
       continue;
     }
     while (lines[nextLine] <= at) nextLine += 3;
-    // A termcap code may start with # or @, so the first character is always part of the name.
     const lineEnd = lines[nextLine] ?? text.length;
+    if (first === "#" && !isTermcap) {
+      report.warn("a comment after a capability is not standard, and is left out", at);
+      at = lineEnd;
+      continue;
+    }
+    // A termcap code may start with # or @, so the first character is always part of the name.
     let markAt = at + 1;
-    while (markAt < lineEnd && !"=#@ \t".includes(text[markAt]) && text[markAt] !== separator) markAt++;
+    while (markAt < lineEnd && !"=#@".includes(text[markAt]) && text[markAt] !== separator) markAt++;
     const mark = markAt < lineEnd && "=#@".includes(text[markAt]) ? text[markAt] as Field["mark"] : "";
-    let end = mark === "" ? markAt : fieldEnd(text, markAt + 1, separator.charCodeAt(0));
     // Only a string goes on over a line break.
-    if (mark !== "=") end = Math.min(end, lineEnd);
-    const name = text.slice(at, markAt), value = text.slice(markAt + mark.length, end);
+    const end = mark === ""
+      ? markAt
+      : fieldEnd(text, markAt + 1, mark === "=" ? text.length : lineEnd, separator.charCodeAt(0));
+    const name = mark ? text.slice(at, markAt) : text.slice(at, markAt).trimEnd(),
+      value = text.slice(markAt + mark.length, end);
     if (first !== ".") {
       if (mark !== "=" || name === "use" || name === "tc") refusePlaceholder(text.slice(at, end), at, report);
       if (!isTermcap && text[end] !== separator) report.warn(`no comma after ${quote(name)}`, end);
+      if (mark === "@" && value.trim()) report.warn(`${quote(value)} after the cancel of ${name} is left out`, at);
       fields.push({ name, mark, value, offset: at });
     }
     at = end;

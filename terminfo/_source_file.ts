@@ -67,7 +67,7 @@ export class SourceFile {
   /** The first and the last entry with each name. A look-up takes the first; `use=` takes the last, as tic does. */
   readonly #first = new Map<string, SourceEntry>();
   readonly #last = new Map<string, SourceEntry>();
-  readonly #outside = new Map<string, Values>();
+  readonly #outside = new Map<string, Entry>();
   /** The entries being resolved, outermost first. */
   readonly #chain = new Set<SourceEntry>();
   #capabilities = 0;
@@ -98,7 +98,7 @@ export class SourceFile {
   #add(text: EntryText): void {
     const report = this.#reporter(text), bodyStart = namesEnd(text, (name) => this.#options.table.byName.has(name));
     let names = text.text.slice(0, bodyStart).replaceAll("\\,", ",");
-    refusePlaceholder(names, 0, report);
+    refusePlaceholder(names.replace(/\|[^|]*$/, ""), 0, report);
     if (!names.isWellFormed()) {
       const bytes = toBytes(names), utf8 = decodeUtf8(bytes);
       if (utf8 === undefined) report.warn("the description is not UTF-8, and is read as Windows-1252", 0);
@@ -131,10 +131,11 @@ export class SourceFile {
   #parentOf(child: SourceEntry, { name: keyword, value, offset }: Field, report: Reporter): Values {
     const name = value.trim(), parent = this.#last.get(name);
     // An entry that uses its own name extends the installed entry of that name.
-    const outside = !parent || parent === child
-      ? this.#outside.get(name) ?? this.#options.findParent(name)?.values
-      : undefined;
-    if (outside) return this.#outside.set(name, outside), outside;
+    const outside = !parent || parent === child ? this.#outside.get(name) ?? this.#options.findParent(name) : undefined;
+    if (outside?.origin === "built-in" && !this.#outside.has(name)) {
+      report.warn(`${keyword}=${name} is the built-in entry: none was found in the database`, offset);
+    }
+    if (outside) return this.#outside.set(name, outside), outside.values;
     if (!parent) {
       throw report.error(
         "not-found",

@@ -44,48 +44,58 @@ function isEscaped(text: string, at: number): boolean {
   return backslashes % 2 === 1;
 }
 
-/** A termcap entry's names end at a colon. A colon inside a terminfo description is followed by a comma further on. */
+/** A termcap entry's names end at a colon. A terminfo description may hold one too, but its line ends in a comma. */
 function looksLikeTermcap(line: string): boolean {
   const colon = line.indexOf(":"), comma = line.indexOf(",");
-  if (
-    /[:\\]$/.test(line) && (comma < 0 || colon >= 0) &&
-    !/,\s*[\w]+=.*\\$/.test(line.slice(0, colon < 0 ? undefined : colon) + "\\")
-  ) return true;
-  return colon >= 0 && (comma < 0 || (colon < comma && /:[^\s:][^\s:][=#@:]/.test(line) && !line.endsWith(",")));
+  if (comma < 0) return colon >= 0 || line.endsWith("\\");
+  if (colon < 0 || line.endsWith(",")) return false;
+  const hasTerminfoField = /, *\w+[=#]/.test(line.slice(0, colon));
+  return !hasTerminfoField && (/[:\\]$/.test(line) || /:[^\s:]{2}[=#@:]/.test(line));
 }
 
-/** Splits a file into entries. An entry starts in the first column and goes on over indented lines. */
-export function splitEntries(source: string, file: string | undefined): EntryText[] {
-  const entries: { text: string; isTermcap: boolean; lines: number[] }[] = [];
-  let entry: typeof entries[number] | undefined, isContinued = false;
-  for (let start = 0, line = 1, next = 0; start < source.length; start = next, line++) {
+/** Each line that is not empty, without the blanks around it, and what it is indented by. */
+function* trimmedLines(
+  source: string,
+): Generator<{ text: string; indent: string; line: number; followsEmpty: boolean }> {
+  for (let start = 0, line = 1, next = 0, followsEmpty = false; start < source.length; start = next, line++) {
     let end = source.indexOf("\n", start), from = start;
     next = (end = end < 0 ? source.length : end) + 1;
     while (from < end && isBlank(source.charCodeAt(from))) from++;
     while (end > from && isBlank(source.charCodeAt(end - 1))) end--;
-    // An indented # starts a comment only between fields: inside a string it is data.
-    const isComment = source[from] === "#" &&
-      (from === start || !entry || (!entry.isTermcap && entry.text.endsWith(",")) || (entry.isTermcap && !isContinued));
-    if (from === end || isComment) {
-      isContinued &&= from < end;
-      continue;
+    // A comment in the first column is the commonest line of all, and nothing depends on it.
+    if (from < end && source[start] !== "#") {
+      yield { text: source.slice(from, end), indent: source.slice(start, from), line, followsEmpty };
     }
-    const place = { file, line, column: from - start + 1 };
-    if (end - from + (entry?.text.length ?? 0) * Number(from > start || isContinued) > MAX_ENTRY_SOURCE) {
+    followsEmpty = from === end || (followsEmpty && source[start] === "#");
+  }
+}
+
+/** Splits a file into entries. An entry starts in the first column, or the first entry's, and goes on over other lines. */
+export function splitEntries(source: string, file: string | undefined): EntryText[] {
+  const entries: { text: string; isTermcap: boolean; lines: number[] }[] = [];
+  let entry: typeof entries[number] | undefined, margin: string | undefined;
+  let isContinued = false, isBetweenFields = true;
+  for (const { text, indent, line, followsEmpty } of trimmedLines(source)) {
+    // An indented # starts a comment only between fields: inside a string it is data.
+    if (text[0] === "#" && isBetweenFields) continue;
+    const place = { file, line, column: indent.length + 1 };
+    margin ??= indent;
+    // An empty line ends an entry even after a backslash.
+    const isStart: boolean = (indent === "" || indent === margin) && (!isContinued || followsEmpty);
+    if (text.length + (isStart ? 0 : entry!.text.length) > MAX_ENTRY_SOURCE) {
       throw new KeycapsError("limit", `an entry is longer than the limit of ${MAX_ENTRY_SOURCE} characters`, place);
     }
-    let text = source.slice(from, end);
-    if (!entry || (from === start && !isContinued)) {
+    if (!entry || isStart) {
       if (entries.length === MAX_ENTRIES) {
         throw new KeycapsError("limit", `more than the limit of ${MAX_ENTRIES} entries`, place);
       }
       entries.push(entry = { text: "", isTermcap: looksLikeTermcap(text), lines: [] });
     }
-    isContinued = text.endsWith("\\") && !isEscaped(text, text.length - 1) &&
-      (entry.isTermcap || !text.endsWith("^\\"));
-    if (isContinued) text = text.slice(0, -1);
+    const last = isEscaped(text, text.length - 1) ? "" : text.at(-1);
+    isContinued = last === "\\" && (entry.isTermcap || !text.endsWith("^\\"));
+    isBetweenFields = entry.isTermcap ? !isContinued : last === ",";
     entry.lines.push(entry.text.length, line, place.column);
-    entry.text += text;
+    entry.text += isContinued ? text.slice(0, -1) : text;
   }
   return entries;
 }

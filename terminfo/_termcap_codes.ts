@@ -29,10 +29,11 @@ const CODE = /%(?:(0[23]|[d23.s%irnmBD68fb])|([+-])(.)|>(.)(.)|a([-+*/=])([cp])(
  * others print it and move to the next.
  */
 export function termcapToTerminfo(text: string, warn?: (reason: string) => void): string {
-  let index = 0, isSwapped = false, mask = "";
+  let index = 0, isSwapped = false, mask = 0;
   /** The code that has left the changed parameter on the stack, if any has. */
   let isOnStack = false;
-  const parameter = (at: number): string => `%p${isSwapped && at < 2 ? 2 - at : at + 1}${at < 2 ? mask : ""}`;
+  const parameter = (at: number): string =>
+    `%p${isSwapped && at < 2 ? 2 - at : at + 1}${at < 2 && mask ? `${constant(String.fromCharCode(mask))}%^` : ""}`;
   const value = (): string => isOnStack ? "" : parameter(index);
   const change = (code: string): string => (isOnStack = true, code);
   const print = (code: string): string => (isOnStack = false, index++, code);
@@ -52,7 +53,7 @@ export function termcapToTerminfo(text: string, warn?: (reason: string) => void)
     if (code === "D" || code === "8") return change(`${twice("")}%{16}%m%{2}%*%-`);
     if (code === "%" || code === "i") return whole;
     if (code === "r") isSwapped = true;
-    else if (code === "n" || code === "m") mask += code === "n" ? "%'`'%^" : "%{127}%^";
+    else if (code === "n" || code === "m") mask ^= code === "n" ? 0x60 : 0x7f;
     else if (code === "f" || code === "b") index += code === "f" ? 1 : -1;
     else warn?.(`${whole} is not a termcap code, and is kept as it is`);
     return code === undefined ? whole : "";

@@ -133,7 +133,7 @@ export function compileProgram(source: string): Program {
     from = index + token.length;
     const found = access === undefined ? undefined : accessOf(access, name), op = SIMPLE.get(operator);
     const spec = prefix.replaceAll(":", "");
-    hasParameters ||= found?.[0] === Op.PushParameter;
+    hasParameters ||= access === "p" && name >= "0" && name <= "9";
     if (found) builder.add(...found);
     else if (char !== undefined) builder.add(Op.PushConstant, char.charCodeAt(0) & 0xff);
     else if (digits !== undefined) builder.add(Op.PushConstant, parseConstant(digits));

@@ -3,6 +3,9 @@ import { asEntry, type Entry, type Value } from "./_entry.ts";
 import { escapeString } from "./_escapes.ts";
 import { formatTermcap } from "./_format_termcap.ts";
 import { formatJson } from "./_json.ts";
+import { lossComment } from "./_loss_comment.ts";
+import { isCapabilityName } from "./_names.ts";
+import { namesEnd } from "./_source_fields.ts";
 import { KeycapsError, quote } from "./error.ts";
 import { printable } from "./printable.ts";
 import type { Terminfo } from "./terminfo.ts";
@@ -13,7 +16,7 @@ export interface FormatTerminfoOptions {
   format?: "terminfo" | "termcap" | "json";
   /** Whether terminfo source has long names, such as `cursor_address` for `cup`. Default `false`. */
   longNames?: boolean;
-  /** Told of each capability that termcap cannot express. */
+  /** Told of the capabilities that the format cannot express. They are also named in a comment above the entry. */
   onWarning?: (warning: KeycapsError) => void;
 }
 
@@ -41,16 +44,32 @@ function formatField(kind: Kind, name: string, label: string, value: Value): str
   },\n`;
 }
 
-function formatSource(entry: Entry, longNames: boolean): string {
-  let text = `${printable(entry.names)},\n`;
+/** A comma in the description is escaped only where it would be taken for the end of the names. */
+function formatNames({ names, table }: Entry): string {
+  const line = `${printable(names)},`,
+    end = namesEnd({ text: line, isTermcap: false, lines: [] }, (name) => table.byName.has(name));
+  return end === line.length - 1 ? line : `${printable(names).replaceAll(",", "\\,")},`;
+}
+
+/** A compiled entry can give an extended capability a name that source would read as something else. */
+function isWritable({ table }: Entry, name: string): boolean {
+  return isCapabilityName(name) && name[0] !== "#" && name !== "use" && name !== "tc" && !table.byName.has(name);
+}
+
+function formatSource(entry: Entry, { longNames, onWarning }: FormatTerminfoOptions): string {
+  const leftOut: string[] = [];
+  let text = `${formatNames(entry)}\n`;
   for (const kind of KINDS) {
     const values = entry.values[kind];
     for (const { name, longName } of entry.table.sorted(kind, longNames ? "longName" : "name")) {
       text += formatField(kind, name, longNames ? longName : name, values.get(name));
     }
-    for (const name of entry.extendedNames(kind)) text += formatField(kind, name, printable(name), values.get(name));
+    for (const name of entry.extendedNames(kind)) {
+      if (isWritable(entry, name)) text += formatField(kind, name, name, values.get(name));
+      else if ((values.get(name) ?? null) !== null) leftOut.push(name);
+    }
   }
-  return text;
+  return lossComment(entry, "terminfo source", leftOut, onWarning) + text;
 }
 
 /**
@@ -66,7 +85,7 @@ function formatSource(entry: Entry, longNames: boolean): string {
  */
 export function formatTerminfo(term: Terminfo, options: FormatTerminfoOptions = {}): string {
   const entry = asEntry(term), { format = "terminfo" } = options;
-  if (format === "terminfo") return formatSource(entry, options.longNames ?? false);
+  if (format === "terminfo") return formatSource(entry, options);
   if (format === "termcap") return formatTermcap(entry, options.onWarning);
   if (format === "json") return formatJson(entry);
   throw new KeycapsError("invalid-argument", `unknown format ${quote(format)}: use terminfo, termcap or json`);

@@ -1,4 +1,5 @@
 import { current } from "./_current.ts";
+import { MAX_EXPANSION } from "./_limits.ts";
 import { termcapToTerminfo } from "./_termcap_codes.ts";
 import { compileProgram } from "./_tparm_compile.ts";
 import type { Program } from "./_tparm_program.ts";
@@ -52,5 +53,10 @@ export function tgoto(text: string, column: number, row: number): string;
 export function tgoto(text: MaybeString, column: number, row: number): string | null;
 export function tgoto(text: MaybeString, column: number, row: number): string | null {
   if (typeof text !== "string") return null;
-  return tparm(/%(?:p\d|[{'?gP])|\$</.test(text) ? text : termcapToTerminfo(text), row, column);
+  // One that is past the limit is left for tparm to refuse.
+  return tparm(
+    text.length > MAX_EXPANSION || /%(?:p\d|[{'?gP])|\$</.test(text) ? text : termcapToTerminfo(text),
+    row,
+    column,
+  );
 }

@@ -92,7 +92,7 @@ Deno.test("put prints capabilities with tput's exit codes", async () => {
     [["bw"], 1, ""],
     [["bold"], 1, ""],
     [["clear"], 0, "C3"],
-    [["-x", "clear"], 0, "C"],
+    [["-xTmine", "clear"], 0, "C"],
     [["Ms", "$<9000/>", "%d"], 0, "$<9000/>|%d"],
     [["-Tnosuch", "am"], 3, ""],
     [["nosuch"], 4, ""],
@@ -134,6 +134,30 @@ Deno.test("compile writes nothing for --check, for a source with an error, or ou
     (await run("find", [".", "-type", "f"], { cwd: dir.path })).stdout.replace("6f", "o"),
     "./deep/db/o/ok\n",
   );
+});
+
+Deno.test("compile installs nothing if something is in the way, or if the result would be huge", async () => {
+  using dir = folder({ "db/k/kid/x": "", "out/kept": "" });
+  Deno.symlinkSync("../out", `${dir.path}/db/l`);
+  const many = `p|x y,\n\tis2=${"x".repeat(30000)},\n${
+    Array.from({ length: 5000 }, (_, i) => `e${i},use=p,\n`).join("")
+  }`;
+  for (
+    const [rest, cause] of [["kid|x y,\n\tam,\n", "is a folder"], ["link|x y,\n\tam,\n", "leads out"], [
+      many,
+      "limit of 134217728",
+    ]]
+  ) {
+    assertStringIncludes(
+      (await keycaps(["compile", "-o", "db"], { cwd: dir.path, input: SOURCE + rest })).stderr,
+      cause,
+    );
+  }
+  assertEquals((await run("find", [".", "-type", "f"], { cwd: dir.path })).stdout.split("\n").sort(), [
+    "",
+    "./db/k/kid/x",
+    "./out/kept",
+  ]);
 });
 
 Deno.test("list and diff", async () => {

@@ -33,6 +33,13 @@ Deno.test("a small source that inherits too much is refused", async () => {
   assertEquals(await capped(code, 768), ["limit of 10000000 capabilities"]);
 });
 
+Deno.test("many comments, missing commas and repeated codes take work in proportion", async () => {
+  const code = `const entries = (body) => k.parseTerminfo(("a|b c," + body + "\\n").repeat(30)).length;
+    say([entries("\\n\\tam,\\n\\t#".repeat(80000)), entries("\\n\\tx#1".repeat(80000))]);
+    say(k.parseTerminfo("a|b c:cm=" + "%n".repeat(12000) + "%d%b".repeat(12000) + ":")[0].expand("cup", 7).length);`;
+  assertEquals(await capped(code, 512), [[30, 30], 12000]);
+});
+
 Deno.test("the caches of programs, events and key names are bounded", async () => {
   const code = `for (let i = 0; i < 150000; i++) {
       const key = k.parseKey("C-" + String.fromCodePoint(0x20000 + i));

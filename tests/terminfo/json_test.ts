@@ -32,6 +32,7 @@ Deno.test("bad JSON is refused with the cause", () => {
   const cases = {
     '{"version": 2, "name": "a"}': "format version 2; this keycaps reads version 1",
     '{"name": "a"}': 'no "version"',
+    '{"version": 1, "name": "a", "string": {}}': 'unknown field "string"',
     '{"version": 1}': '"name"',
     '{"version": 1, "name": "a|b"}': '"name"',
     '{"version": 1, "name": "a", "numbers": {"cols": -1}}': '"cols" is not a valid number',

@@ -33,7 +33,14 @@ Deno.test("$TERMINFO may hold the entry in hex or base64", async () => {
   for (const TERMINFO of [`hex:${bytes.toHex()}`, `b64:${bytes.toBase64({ alphabet: "base64url" })}`]) {
     assertEquals(await load(["mine", "vt52"], { TERMINFO }, ["-E"]), [[7, "$TERMINFO"], [80, "built-in"]]);
   }
-  assertEquals(await load(["mine"], { TERMINFO: "hex:1a0" }), ["$TERMINFO: what follows hex: is not hex"]);
+});
+
+Deno.test("a setting that cannot be read hides no other entry, and is named when the search fails", async () => {
+  const [known, unknown] = await load(["vt52", "mine"], { TERMINFO: "hex:1a0", TERMCAP: "garbage here" }, ["-E"]);
+  assertEquals(known, [80, "built-in"]);
+  for (const part of ['unknown terminal "mine"', "$TERMINFO: what follows hex: is not hex", "$TERMCAP:1:1"]) {
+    assertStringIncludes(unknown, part);
+  }
 });
 
 Deno.test("termcap serves after terminfo: $TERMCAP as an entry or a file, and $TERMPATH", async () => {

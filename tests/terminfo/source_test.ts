@@ -148,8 +148,41 @@ Deno.test("each limit is refused by name, and what is just inside it is read", (
     assertStringIncludes(failure(lines.join("")), "limit of 256");
   }
   assertStringIncludes(failure(`a|x y,\n${"\tam,\n".repeat(100_000)}`), "limit of 262144");
+  assertStringIncludes(failure(`a|x y,\n${"\tuse=vt52,\n".repeat(257)}`), "limit of 256 parents");
   assertStringIncludes(failure(new Uint8Array(32 * 2 ** 20 + 1)), "limit of 33554432");
   assertStringIncludes(failure("a,\n".repeat(200_001)), "limit of 200000");
+});
+
+Deno.test("comments, stray blanks and indentation never turn into capabilities", () => {
+  assertEquals(values(entry("am, # no bce, here\n\tcols#80, bold =x, . bw")), { am: true, cols: 80 });
+  assertEquals(values(entry("is2=abc\\,\n\t#def,\n\tam")), { is2: "abc,#def", am: true });
+  assertEquals(parse("  a|a a,\n    cols#1,\n  b|b b,\n    cols#2,\n").map(values), [{ cols: 1 }, { cols: 2 }]);
+  assertStringIncludes(
+    failure("a|a a,\n  cols#1,\n  b|b b,\n  cols#2,\n"),
+    'f:3:3: "b|b b" looks like an entry\'s names',
+  );
+  assertEquals(
+    parse("a|by joe@example.com, ann@example.com in ${HOME},\n\tam,\n")[0].description,
+    "by joe@example.com, ann@example.com in ${HOME}",
+  );
+});
+
+Deno.test("what formatTerminfo() writes never reads back as other capabilities", () => {
+  const json = {
+    version: 1,
+    name: "a",
+    description: "b, am",
+    flags: { cols: true },
+    strings: { "use": "vt100", "x,bw,y": "c", "Xs": "d" },
+  };
+  const [copy] = parse(formatTerminfo(parse(JSON.stringify(json))[0]));
+  assertEquals([copy.description, values(copy)], ["b, am", { Xs: "d" }]);
+});
+
+Deno.test("a parent that is only built in is pointed out", () => {
+  assertEquals(warningsOf("a|x y,\n\tuse=vt52,\n"), [
+    "f:2:2: use=vt52 is the built-in entry: none was found in the database",
+  ]);
 });
 
 Deno.test("parents that are shared are resolved once", () => {
@@ -178,7 +211,7 @@ Deno.test("formatTerminfo() escapes control bytes in names", () => {
   const [term] = parse(
     JSON.stringify({ version: 1, name: "a\x1b[2J", description: "b\x9b\n", flags: { "X\x07": true } }),
   );
-  assertEquals(formatTerminfo(term), "a\\x1b[2J|b\\x9b\\x0a,\n\tX\\x07,\n");
+  assertEquals(formatTerminfo(term), "# terminfo source cannot express X\\x07\na\\x1b[2J|b\\x9b\\x0a,\n");
   for (const format of ["json", "termcap"]) {
     assertEquals(/[\x07\x1b\x9b]/.test(formatTerminfo(term, { format })), false);
   }
