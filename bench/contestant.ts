@@ -29,7 +29,9 @@ function decode(chunks: Uint8Array[], term: string): Work {
   return () => chunks.reduce(decodeChunk, 0);
 }
 
-/** The loops are written out so that each has one call site of its own. Reading a character makes V8 finish the string. */
+/**
+ * The loops are written out so that each has one call site of its own. Reading a character makes V8 finish the string.
+ */
 function expansions(work: string, expand: Expand): Work {
   const loops: Record<string, () => number> = {
     cup(): number {

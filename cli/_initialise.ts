@@ -1,5 +1,5 @@
 import { putp, tparm, tvgetnum, tvgetstr } from "../mod.ts";
-import { readInput } from "./_io.ts";
+import { print, readInput } from "./_io.ts";
 
 function setMargins(columns: number): void {
   const [clear, both, left, right, leftHere, rightHere] = ["mgc", "smglr", "smglp", "smgrp", "smgl", "smgr"].map(
@@ -28,7 +28,9 @@ function setTabs(columns: number): void {
   putp(returnToLeft);
 }
 
-/** Sends what terminfo(5) prescribes to initialise or reset a terminal, except that it never runs the entry's `iprog`. */
+/**
+ * Sends what terminfo(5) prescribes to initialise or reset a terminal, except that it never runs the entry's `iprog`.
+ */
 export function initialise(isReset: boolean): void {
   const pick = (reset: string, init: string): string | undefined =>
     (isReset ? tvgetstr(reset) : undefined) ?? tvgetstr(init);
@@ -37,8 +39,6 @@ export function initialise(isReset: boolean): void {
   putp(pick("rs2", "is2"));
   setMargins(columns);
   setTabs(columns);
-  if (file?.startsWith("/")) {
-    for (let bytes = readInput(file); bytes.length;) bytes = bytes.subarray(Deno.stdout.writeSync(bytes));
-  }
+  if (file?.startsWith("/")) print(readInput(file));
   putp(pick("rs3", "is3"));
 }

@@ -4,12 +4,14 @@ import { Failure } from "./_command.ts";
 /** One byte more than the library takes, so that it is the library that refuses. */
 const MAX_INPUT = 32 * 1024 * 1024 + 1;
 
-function writeAll(output: { writeSync(bytes: Uint8Array): number }, text: string): void {
-  for (let bytes = toBytes(text); bytes.length > 0;) bytes = bytes.subarray(output.writeSync(bytes));
+function writeAll(output: { writeSync(bytes: Uint8Array): number }, data: string | Uint8Array): void {
+  for (let bytes = typeof data === "string" ? toBytes(data) : data; bytes.length > 0;) {
+    bytes = bytes.subarray(output.writeSync(bytes));
+  }
 }
 
-export function print(text: string): void {
-  writeAll(Deno.stdout, text);
+export function print(data: string | Uint8Array): void {
+  writeAll(Deno.stdout, data);
 }
 
 /** Writes one line to stderr. */

@@ -1,4 +1,5 @@
-// A menu for arrows and the mouse, drawn through terminfo, so that it works on a VT52 too: deno run -R -E examples/menu.ts
+// A menu for arrows and the mouse, drawn through terminfo, so that it works on a VT52 too: deno run -R -E
+// examples/menu.ts
 import { detectTerminfo, matchKey, TermKey, toBytes } from "@keycaps/keycaps";
 
 const ITEMS = ["Apples", "Pears", "Plums"];

@@ -1,6 +1,6 @@
 /**
- * A shortcut for the two sequences that come in floods: a key with modifiers, and the SGR mouse. It avoids the trie, the
- * parameter arrays and the dispatch of `_csi.ts`, and leaves anything at all unusual to them.
+ * A shortcut for the two sequences that come in floods: a key with modifiers, and the SGR mouse. It avoids the trie,
+ * the parameter arrays and the dispatch of `_csi.ts`, and leaves anything at all unusual to them.
  */
 
 import type { ByteQueue } from "./_byte_queue.ts";

@@ -1,4 +1,7 @@
-/** The ways in which each protocol might send a key, the most usual first. Whether one is right is for the decoder to say. */
+/**
+ * The ways in which each protocol might send a key, the most usual first. Whether one is right is for the decoder to
+ * say.
+ */
 
 import { byteChar } from "../terminfo/bytes.ts";
 import {

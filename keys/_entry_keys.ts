@@ -69,7 +69,9 @@ function tildeKeysOf(keys: EntryKey[]): EntryKeys["tildeKeys"] {
   return table;
 }
 
-/** Chooses the capabilities that go in the trie. The others are left to the standard parsers, which name them better. */
+/**
+ * Chooses the capabilities that go in the trie. The others are left to the standard parsers, which name them better.
+ */
 export function entryKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryKeys {
   const all = listKeys(term), tildeKeys = tildeKeysOf(all);
   const isXterm = /^(?:\x1b[[O]|\udc9b|\udc8f)A$/.test(term.string("kcuu1") ?? "\x1b[A");

@@ -107,7 +107,9 @@ function createEvent(key: Key, action: KeyEvent["action"]): KeyEvent {
   });
 }
 
-/** Presses of ASCII, the named keys and F0 to F63 with Shift, Alt and Ctrl: found by index, which is faster than a Map. */
+/**
+ * Presses of ASCII, the named keys and F0 to F63 with Shift, Alt and Ctrl: found by index, which is faster than a Map.
+ */
 const common: (KeyEvent | undefined)[] = new Array(320 * 8).fill(undefined);
 const others = new Map<number, KeyEvent>();
 const MAX_OTHERS = 16384;

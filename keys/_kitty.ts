@@ -21,7 +21,9 @@ import { KEY_NAMES } from "./key_names.ts";
 export const CAPS_LOCK = 64, NUM_LOCK = 128;
 export const ACTIONS: readonly KeyEvent["action"][] = ["press", "repeat", "release"];
 
-/** The keypad's arrows and editing keys. Other terminals send them as the main ones, so that is what they are called. */
+/**
+ * The keypad's arrows and editing keys. Other terminals send them as the main ones, so that is what they are called.
+ */
 export const FIRST_KEYPAD_MOTION = 57417, LAST_KEYPAD_MOTION = 57427;
 
 let functionalKeys: Map<number, Key> | undefined;

@@ -2,8 +2,8 @@
 export const MAX_SEQUENCE = 512;
 
 /**
- * The parameters of the control sequence that was just read. Parsing is never re-entered, so all decoders share one set.
- * The i-th parameter is `values[starts[i]]`, and its sub-parameters follow it. A missing one is -1.
+ * The parameters of the control sequence that was just read. Parsing is never re-entered, so all decoders share one
+ * set. The i-th parameter is `values[starts[i]]`, and its sub-parameters follow it. A missing one is -1.
  */
 export const params = {
   values: new Int32Array(MAX_SEQUENCE + 2),

@@ -34,16 +34,17 @@ const MODIFIERS = new Map(Object.entries({
 
 // deno-fmt-ignore
 const OTHER_NAMES = {
-  Escape: "esc", Enter: "return ret cr", Backspace: "bs bksp bspace", Delete: "del", Insert: "ins", Space: "spc spacebar",
-  PageUp: "pgup prior ppage", PageDown: "pgdn pgdown next npage", Up: "arrowup uparrow", Down: "arrowdown downarrow",
-  Left: "arrowleft leftarrow", Right: "arrowright rightarrow", PrintScreen: "prtsc", KPPlus: "kpadd", KPMinus: "kpsubtract",
-  KPMult: "kpmultiply", KPDiv: "kpdivide", KPPeriod: "kpdecimal",
+  Escape: "esc", Enter: "return ret cr", Backspace: "bs bksp bspace", Delete: "del", Insert: "ins",
+  Space: "spc spacebar", PageUp: "pgup prior ppage", PageDown: "pgdn pgdown next npage", Up: "arrowup uparrow",
+  Down: "arrowdown downarrow", Left: "arrowleft leftarrow", Right: "arrowright rightarrow", PrintScreen: "prtsc",
+  KPPlus: "kpadd", KPMinus: "kpsubtract", KPMult: "kpmultiply", KPDiv: "kpdivide", KPPeriod: "kpdecimal",
 };
 
 // deno-fmt-ignore
 const CHARACTERS = {
-  plus: "+", minus: "-", dash: "-", comma: ",", period: ".", dot: ".", slash: "/", backslash: "\\", bslash: "\\", equal: "=",
-  equals: "=", semicolon: ";", colon: ":", lt: "<", gt: ">", bar: "|", backtick: "`", tilde: "~", underscore: "_",
+  plus: "+", minus: "-", dash: "-", comma: ",", period: ".", dot: ".", slash: "/", backslash: "\\", bslash: "\\",
+  equal: "=", equals: "=", semicolon: ";", colon: ":", lt: "<", gt: ">", bar: "|", backtick: "`", tilde: "~",
+  underscore: "_",
 };
 
 let names: Map<string, Key> | undefined;
@@ -103,7 +104,8 @@ export function readKeyName(name: string): KeyName {
   }
   let key = findKey(rest);
   if (key === undefined) throw unreadable(name, rest);
-  // "Ctrl+C" and "Ctrl-C" are written with the capital that is on the key cap. "C-C" is formatKey's name for Ctrl+Shift+c.
+  // "Ctrl+C" and "Ctrl-C" are written with the capital that is on the key cap. "C-C" is formatKey's name for
+  // Ctrl+Shift+c.
   if (ignoresCase && [...rest].length === 1) key = char(changeCase(key >> 6, false));
   return { key: comparable(key | modifiers), saysMeta: saysMeta && !(modifiers & META) };
 }

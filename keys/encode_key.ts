@@ -72,9 +72,12 @@ function formsOf(event: InputEvent, options: EncodeOptions): string[] {
     case "deviceAttributes": return [`\x1b[${event.level === 1 ? "?" : ">"}${event.attributes.join(";")}c`];
     case "colorScheme": return [`\x1b[?997;${event.scheme === "dark" ? 1 : 2}n`];
     case "kittyFlags": return [`\x1b[?${event.flags}u`];
-    case "osc": case "dcs": case "apc": return [`\x1b${{ osc: "]", dcs: "P", apc: "_" }[event.type]}${event.data}\x1b\\`];
+    case "osc": return [`\x1b]${event.data}\x1b\\`];
+    case "dcs": return [`\x1bP${event.data}\x1b\\`];
+    case "apc": return [`\x1b_${event.data}\x1b\\`];
     case "unknownCsi": {
-      const args = event.args.map((arg, i) => [arg, ...event.subArgs?.[i] ?? []].join(":")).join(";").replaceAll("-1", "");
+      const args = event.args.map((arg, i) => [arg, ...event.subArgs?.[i] ?? []].join(":"))
+        .join(";").replaceAll("-1", "");
       return [`\x1b[${event.command.replace(/^[<=>?]?/, (initial) => initial + args)}`];
     }
     default: return [];

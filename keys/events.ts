@@ -68,7 +68,9 @@ export interface PasteEvent {
   readonly type: "paste";
   /** The text as the terminal sent it, control characters included. */
   readonly text: string;
-  /** Set when the paste's end has not been seen: it reached the limit and goes on in the next event, or it broke off. */
+  /**
+   * Set when the paste's end has not been seen: it reached the limit and goes on in the next event, or it broke off.
+   */
   readonly incomplete?: true;
 }
 
@@ -78,7 +80,9 @@ export interface StringEvent {
   readonly type: "osc" | "dcs" | "apc";
   /** What stood between the introducer and the terminator. */
   readonly data: string;
-  /** Set when the string's end has not been seen: it reached the limit and goes on in the next event, or it broke off. */
+  /**
+   * Set when the string's end has not been seen: it reached the limit and goes on in the next event, or it broke off.
+   */
   readonly incomplete?: true;
 }
 

@@ -50,7 +50,7 @@ export function formatKey(event: InputEvent, format: KeyFormat = {}): string {
   if (isCharacter && flags.caretCtrl && modifiers === CTRL && /^[a-z@[\\\]^_]$/.test(event.key)) {
     text = `^${event.key.toUpperCase()}`;
   } else {
-    if (modifiers) { for (const [bit, prefix] of modifierPrefixes(flags)) if (modifiers & bit) text += prefix; }
+    for (const [bit, prefix] of modifiers ? modifierPrefixes(flags) : []) if (modifiers & bit) text += prefix;
     text += nameOf(event, flags);
   }
   return flags.brackets ? `<${text}>` : text;

@@ -12,10 +12,10 @@
 // deno-fmt-ignore
 export const KEY_NAMES: readonly string[] = Object.freeze([
   "Backspace", "Tab", "Enter", "Escape", "Space", "DEL", "Up", "Down", "Left", "Right", "Begin", "Find", "Insert",
-  "Delete", "Select", "PageUp", "PageDown", "Home", "End", "Cancel", "Clear", "Close", "Command", "Copy", "Exit", "Help",
-  "Mark", "Message", "Move", "Open", "Options", "Print", "Redo", "Reference", "Refresh", "Replace", "Restart", "Resume",
-  "Save", "Suspend", "Undo", "KP0", "KP1", "KP2", "KP3", "KP4", "KP5", "KP6", "KP7", "KP8", "KP9", "KPEnter", "KPPlus",
-  "KPMinus", "KPMult", "KPDiv", "KPComma", "KPPeriod", "KPEquals",
+  "Delete", "Select", "PageUp", "PageDown", "Home", "End", "Cancel", "Clear", "Close", "Command", "Copy", "Exit",
+  "Help", "Mark", "Message", "Move", "Open", "Options", "Print", "Redo", "Reference", "Refresh", "Replace", "Restart",
+  "Resume", "Save", "Suspend", "Undo", "KP0", "KP1", "KP2", "KP3", "KP4", "KP5", "KP6", "KP7", "KP8", "KP9", "KPEnter",
+  "KPPlus", "KPMinus", "KPMult", "KPDiv", "KPComma", "KPPeriod", "KPEquals",
   // The rest of terminfo's keys.
   "Create", "InsertLine", "DeleteLine", "ExitInsert", "ClearToEndOfLine", "ClearToEndOfScreen", "HomeDown",
   "ScrollForward", "ScrollBackward", "SetTab", "ClearTab", "ClearAllTabs",

@@ -10,7 +10,8 @@ const AIX_BOX = "lqkxjmwuvtn";
 /** XENIX's line-drawing capabilities and their `acsc` characters. */
 // deno-fmt-ignore
 const XENIX_BOX = {
-  OTG4: "j", OTG1: "k", OTG2: "l", OTG3: "m", OTGC: "n", OTGH: "q", OTGR: "t", OTGL: "u", OTGU: "v", OTGD: "w", OTGV: "x",
+  OTG4: "j", OTG1: "k", OTG2: "l", OTG3: "m", OTGC: "n", OTGH: "q", OTGR: "t", OTGL: "u", OTGU: "v", OTGD: "w",
+  OTGV: "x",
 };
 
 /** termcap's `ko` lists codes whose strings a key sends too: the code, its capability and that key. */

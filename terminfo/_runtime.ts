@@ -1,4 +1,6 @@
-/** All that terminfo/ asks of the runtime. Nothing here raises a permission prompt, and without Deno nothing is found. */
+/**
+ * All that terminfo/ asks of the runtime. Nothing here raises a permission prompt, and without Deno nothing is found.
+ */
 
 import { KeycapsError, reasonOf } from "./error.ts";
 

@@ -70,7 +70,9 @@ function* trimmedLines(
   }
 }
 
-/** Splits a file into entries. An entry starts in the first column, or the first entry's, and goes on over other lines. */
+/**
+ * Splits a file into entries. An entry starts in the first column, or the first entry's, and goes on over other lines.
+ */
 export function splitEntries(source: string, file: string | undefined): EntryText[] {
   const entries: { text: string; isTermcap: boolean; lines: number[] }[] = [];
   let entry: typeof entries[number] | undefined, margin: string | undefined;

@@ -4,7 +4,10 @@ import { LEADING_DELAY } from "./_delays.ts";
 
 let parameterised: Set<string> | undefined, unpadded: Set<string> | undefined;
 
-/** Whether termcap's `%` codes are parameters in this capability. In an extended one, which has no name here, they are not. */
+/**
+ * Whether termcap's `%` codes are parameters in this capability. In an extended one, which has no name here, they are
+ * not.
+ */
 export function takesParameters(name: string | undefined): boolean {
   return name !== undefined && (parameterised ??= new Set(words(PARAMETERISED))).has(name);
 }

@@ -5,7 +5,9 @@ import { createStep, Op, type Step } from "./_tparm_program.ts";
 /** How many tests deep the opening text is carried. Each level may double the steps that are copied. */
 const CARRY_DEPTH = 4;
 
-/** Lets a step go past jumps that print nothing, and makes one step of `%p1%t text %;`. Later steps must be done first. */
+/**
+ * Lets a step go past jumps that print nothing, and makes one step of `%p1%t text %;`. Later steps must be done first.
+ */
 function shorten(step: Step): void {
   const past = (to: Step | undefined): Step | undefined => to?.op === Op.Jump && to.text === "" ? to.target : to;
   const next = step.next = past(step.next), target = step.target = past(step.target);
@@ -18,7 +20,9 @@ function shorten(step: Step): void {
   );
 }
 
-/** A copy of `step` that prints `text` first. Before a test, the text is carried into both branches and joined there. */
+/**
+ * A copy of `step` that prints `text` first. Before a test, the text is carried into both branches and joined there.
+ */
 function carry(text: string, step: Step, depth: number): Step {
   for (; step.op === Op.Jump; step = step.target!) text += step.text;
   const copy = Object.assign(createStep("", step.op, step.operand, step.format), step);

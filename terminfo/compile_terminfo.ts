@@ -58,7 +58,9 @@ function tableSize(strings: Value[]): number {
   return strings.reduce<number>((size, value) => typeof value === "string" ? size + value.length + 1 : size, 0);
 }
 
-/** The standard values in compiled order, up to the last that is not absent. tic stores a cancelled boolean as false. */
+/**
+ * The standard values in compiled order, up to the last that is not absent. tic stores a cancelled boolean as false.
+ */
 function standardValues(entry: Entry, kind: Kind): Value[] {
   const list: Value[] = [];
   entry.values[kind].forEach((value, name) => {

@@ -23,8 +23,8 @@ function defaultName(): string {
 }
 
 /**
- * Loads a terminal's entry, `$TERM`'s by default. It searches `$TERMINFO`, `~/.terminfo`, `$TERMINFO_DIRS`, the system's
- * folders, `$TERMCAP`, `$TERMPATH` and the built-in entries, as far as permissions allow, and never prompts.
+ * Loads a terminal's entry, `$TERM`'s by default. It searches `$TERMINFO`, `~/.terminfo`, `$TERMINFO_DIRS`, the
+ * system's folders, `$TERMCAP`, `$TERMPATH` and the built-in entries, as far as permissions allow, and never prompts.
  *
  * @throws {KeycapsError} If there is no such entry, or its file is damaged.
  *

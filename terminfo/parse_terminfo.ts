@@ -8,8 +8,8 @@ export interface ParseOptions extends ReadOptions {
 }
 
 /**
- * Reads a compiled entry, terminfo source, termcap or keycaps' JSON, told apart by content. `use=` and `tc=` are resolved
- * within the input, then from the database.
+ * Reads a compiled entry, terminfo source, termcap or keycaps' JSON, told apart by content. `use=` and `tc=` are
+ * resolved within the input, then from the database.
  *
  * @throws {KeycapsError} With file, line, column and cause, if the input is damaged or past a limit.
  *

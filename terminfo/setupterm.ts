@@ -115,7 +115,8 @@ export function setupterm(term?: string | Terminfo | null, options: SetupOptions
 /**
  * The same as {@linkcode setupterm}, with termcap's return values.
  *
- * @returns 1 on success, 0 if there is no such entry or it is a generic type such as `unknown`, -1 if the database is missing or cannot be read.
+ * @returns 1 on success, 0 if there is no such entry or it is a generic type such as `unknown`, -1 if the database is
+ * missing or cannot be read.
  *
  * @example
  * ```ts

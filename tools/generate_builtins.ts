@@ -1,4 +1,6 @@
-/** Writes the built-in entries from the installed ncurses database (Debian: ncurses-base, ncurses-term, libncurses-dev). */
+/**
+ * Writes the built-in entries from the installed ncurses database (Debian: ncurses-base, ncurses-term, libncurses-dev).
+ */
 
 import { formatTerminfo, loadTerminfo, parseTerminfo } from "../terminfo/mod.ts";
 

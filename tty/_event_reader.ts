@@ -53,7 +53,9 @@ export class EventReader implements Owner {
     return toBytes(typed.map((event) => this.#bytesOf(event)).join("") + rest);
   }
 
-  /** What to leave for the next reader. A report that no bytes stand for, or that only this reader wanted, leaves none. */
+  /**
+   * What to leave for the next reader. A report that no bytes stand for, or that only this reader wanted, leaves none.
+   */
   #bytesOf(event: InputEvent): string {
     try {
       return event.type === "resize"
@@ -84,14 +86,22 @@ export class EventReader implements Owner {
   }
 
   #decode(isForced: boolean): InputEvent | null {
-    const { source } = this.#connection, { queue } = source;
     for (;;) {
       let event = this.decoder.getKey();
-      if (!event && source.isTurnOf(this) && queue.length > 0) queue.start += this.pushBytes(queue.peek());
-      else if (!event && source.isTurnOf(this) && source.takeEnd()) this.decoder.end();
-      else if (!event && !(event = isForced || this.#isQuiet ? this.decoder.getKeyForce() : null)) return null;
-      if (event && !this.#consume(event)) return event;
+      if (!event && this.#takeInput()) continue;
+      if (!event && (isForced || this.#isQuiet)) event = this.decoder.getKeyForce();
+      if (!event || !this.#consume(event)) return event;
     }
+  }
+
+  /** Passes what the source has read, or its end, to the decoder. Says whether there was anything. */
+  #takeInput(): boolean {
+    const { source } = this.#connection, { queue } = source;
+    if (!source.isTurnOf(this)) return false;
+    if (queue.length > 0) this.pushBytes(queue.take(Math.min(queue.length, this.decoder.bufferRemaining)));
+    else if (source.takeEnd()) this.decoder.end();
+    else return false;
+    return true;
   }
 
   /** Takes an event that is an answer, or a key that stands for a signal. */

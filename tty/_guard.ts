@@ -32,7 +32,7 @@ function giveBackAll(): () => void {
   const takeBacks = [...guarded].reverse().map((terminal) => terminal.giveBack()).reverse();
   return () => {
     for (const takeBack of takeBacks) takeBack();
-    if (takeBacks.length) { for (const listener of redrawListeners) listener(false); }
+    if (takeBacks.length) redrawListeners.forEach((listener) => listener(false));
   };
 }
 
@@ -121,7 +121,9 @@ export function unguard(terminal: Guarded): void {
   if (guarded.delete(terminal) && guarded.size === 0) setHooks(false);
 }
 
-/** Calls `listener` when the window changes size or the terminal is taken again. Returns the function that ends this. */
+/**
+ * Calls `listener` when the window changes size or the terminal is taken again. Returns the function that ends this.
+ */
 export function onRedraw(listener: (isResize: boolean) => void): () => void {
   redrawListeners.add(listener);
   return () => redrawListeners.delete(listener);

@@ -10,7 +10,9 @@ export interface Question<T> {
   read(event: InputEvent): T | null | undefined;
 }
 
-/** Every terminal answers this, and answers in order. Sent after a question, its answer means that no other is coming. */
+/**
+ * Every terminal answers this, and answers in order. Sent after a question, its answer means that no other is coming.
+ */
 export const PRIMARY_ATTRIBUTES = "\x1b[c";
 
 export const POSITION: Question<{ line: number; col: number }> = {
@@ -75,7 +77,8 @@ export function capability(name: string): Question<string | true> {
       if (!found || (found[1] === "1" && found[2].toUpperCase() !== hexName)) return undefined;
       if (found[1] === "0" || found[3] === undefined) return found[1] === "1" || null;
       const value = fromBytes(Uint8Array.from(found[3].match(/../g) ?? [], (pair) => parseInt(pair, 16) || 0x80));
-      // kitty leaves the escapes of terminfo source in: all of them in a parameterised string, and elsewhere all but \E.
+      // kitty leaves the escapes of terminfo source in: all of them in a parameterised string, and elsewhere all but
+      // \E.
       const isSource = /^\^.$|\\[\\,]/.test(value) || (value.includes("\\E") && !value.includes("\x1b"));
       return isSource ? unescapeString(value, () => {}) : value;
     },

@@ -1,4 +1,6 @@
-/** The ways of getting bytes. Each can stop reading without taking anything that arrives afterwards, where Deno allows. */
+/**
+ * The ways of getting bytes. Each can stop reading without taking anything that arrives afterwards, where Deno allows.
+ */
 
 import { KeycapsError, reasonOf } from "../terminfo/error.ts";
 import { syncWorker } from "./_guard.ts";
@@ -96,7 +98,9 @@ function fileReader(): Reader {
   return { start: (sink) => (readStdinSync(sink), () => {}), settle: (_, done) => done(), readSync: readStdinSync };
 }
 
-/** A pipe or socket on stdin. Deno cannot withdraw a read of one, but `process.stdin` keeps what it brings for the next. */
+/**
+ * A pipe or socket on stdin. Deno cannot withdraw a read of one, but `process.stdin` keeps what it brings for the next.
+ */
 function pipeReader(): Reader {
   let hasReadAhead = false;
   return {

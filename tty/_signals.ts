@@ -7,7 +7,9 @@ export function terminalSignals(): readonly Deno.Signal[] {
   return Deno.build.os === "windows" ? ["SIGINT", "SIGBREAK"] : [...ENDING, "SIGTSTP", "SIGCONT", "SIGWINCH"];
 }
 
-/** Delivers signals to one handler: by listeners on this thread, and once a sync read has started the worker, by its. */
+/**
+ * Delivers signals to one handler: by listeners on this thread, and once a sync read has started the worker, by its.
+ */
 export class SignalWatcher {
   readonly #handle: (signal: Deno.Signal) => void;
   readonly #listeners = new Map<Deno.Signal, () => void>();
@@ -22,7 +24,8 @@ export class SignalWatcher {
     this.#watched = signals;
     this.#worker?.watch(signals);
     if (signals.length === 0) this.#worker?.takeSignals(0);
-    // A signal that came before the worker listened is still waiting on this thread, so those that end the process stay.
+    // A signal that came before the worker listened is still waiting on this thread, so those that end the process
+    // stay.
     const here = signals.filter((signal) => !this.#worker || ENDING.includes(signal));
     for (const [signal, listener] of this.#listeners) {
       if (!here.includes(signal)) Deno.removeSignalListener(signal, listener), this.#listeners.delete(signal);

@@ -155,7 +155,9 @@ export class Source {
     this.wake();
   };
 
-  /** Until the worker listens, nothing would see a signal. So for that moment Ctrl+C is a byte, and is acted on here. */
+  /**
+   * Until the worker listens, nothing would see a signal. So for that moment Ctrl+C is a byte, and is acted on here.
+   */
   #startWorker(): void {
     if (hasSyncWorker() || this !== descriptors.get(0) || !Terminal.of(0).holdSignalKeys(syncWorker)) return;
     const earlier = this.queue.take(), signals = signalCharacters();

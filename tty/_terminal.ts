@@ -38,7 +38,9 @@ export function signalCharacters(): Map<number, Deno.Signal> {
 
 let stdinWriter: NodeStream | undefined;
 
-/** Writes to the terminal on `fd`. For stdin that is stdout or stderr, whichever is a terminal, so that order is kept. */
+/**
+ * Writes to the terminal on `fd`. For stdin that is stdout or stderr, whichever is a terminal, so that order is kept.
+ */
 export function writeToTerminal(fd: number, text: string): void {
   let bytes = toBytes(text);
   if (fd === 0 && Deno.stdout.isTerminal()) return writeStdout(bytes);
@@ -57,7 +59,9 @@ export function writeToTerminal(fd: number, text: string): void {
 
 const terminals = new Map<number, Terminal>();
 
-/** Owns one terminal's saved state. Claims stack: the newest sets the mode, and with none left the state is restored. */
+/**
+ * Owns one terminal's saved state. Claims stack: the newest sets the mode, and with none left the state is restored.
+ */
 export class Terminal implements Guarded {
   readonly #fd: number;
   /** Each claim, oldest first, with how many times over it has been given back. */
@@ -87,7 +91,10 @@ export class Terminal implements Guarded {
     return this.#mode === undefined || this.#mode === "normal" || this.#mode === "noecho";
   }
 
-  /** Runs `task` with Ctrl+C and its like arriving as bytes, if keys come one by one and are signals now. Says if it did. */
+  /**
+   * Runs `task` with Ctrl+C and its like arriving as bytes, if keys come one by one and are signals now. Says if it
+   * did.
+   */
   holdSignalKeys(task: () => void): boolean {
     const mode = this.#mode;
     if (mode !== "cbreak" && mode !== "keys") return false;

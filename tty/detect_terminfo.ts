@@ -33,7 +33,9 @@ async function askAll(terminal: TermKey, options: WaitOptions): Promise<Answers>
   return names.flatMap(([kind, name], i): Answers => answers[i] === null ? [] : [[kind, name, answers[i]]]);
 }
 
-/** `base` supplies what the terminal keeps quiet about: xterm tells only its keys and colours, and kitty no booleans. */
+/**
+ * `base` supplies what the terminal keeps quiet about: xterm tells only its keys and colours, and kitty no booleans.
+ */
 function entryOf(name: string, answers: Answers, base: Terminfo): Terminfo {
   const values = emptyValues();
   const isWhole = answers.some(([, name]) => name === "cup"), hasFlags = answers.some(([kind]) => kind === FLAG);

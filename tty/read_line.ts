@@ -2,8 +2,8 @@ import { line, readText, readTextSync } from "./_text_reads.ts";
 import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.ts";
 
 /**
- * Reads one line, without its line ending. The timeout covers the whole line, and an unfinished one is kept for the next
- * read.
+ * Reads one line, without its line ending. The timeout covers the whole line, and an unfinished one is kept for the
+ * next read.
  *
  * @returns The line, or `null` at the timeout or the end of input.
  *

@@ -105,7 +105,9 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     this.stop();
   }
 
-  /** Gives events until the input ends or it is stopped. Leaving the loop gives the terminal back until the next read. */
+  /**
+   * Gives events until the input ends or it is stopped. Leaving the loop gives the terminal back until the next read.
+   */
   async *[Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
     this.#loops++;
     try {

@@ -32,7 +32,9 @@ export type ByteSink = WritableStream<Uint8Array> | { write(bytes: Uint8Array): 
 
 /** Options of {@linkcode TermKey}. `utf8` defaults to what the locale says, and `eraseByte` to what the tty says. */
 export interface TermKeyOptions extends DecoderOptions, FeatureOptions, DeviceOptions {
-  /** The terminal's name, in place of `terminfo`. Default `$TERM`. For a name with no entry the nearest known is used. */
+  /**
+   * The terminal's name, in place of `terminfo`. Default `$TERM`. For a name with no entry the nearest known is used.
+   */
   term?: string;
   /** Bytes to read in place of a descriptor: a web stream, a `Deno.Conn` or a file, or a Node stream. */
   input?: ReadableStream<Uint8Array> | { readonly readable: ReadableStream<Uint8Array> } | AsyncIterable<Uint8Array>;

@@ -31,7 +31,8 @@ function findTerminal(c: Libc, fd: number | undefined, size: Uint16Array): numbe
 }
 
 /**
- * The size of the terminal on stdin, stdout or stderr, or on `fd`. The pixel size needs `--allow-ffi` and is otherwise 0.
+ * The size of the terminal on stdin, stdout or stderr, or on `fd`. The pixel size needs `--allow-ffi` and is otherwise
+ * 0.
  *
  * @returns The size, or `null` if there is no terminal or it has not been given a size.
  *
@@ -54,7 +55,8 @@ export function getTerminalSize({ fd }: DeviceOptions = {}): TerminalSize | null
 }
 
 /**
- * Tells the tty its size, leaving the fields that are not given. The window itself does not change. Needs `--allow-ffi`.
+ * Tells the tty its size, leaving the fields that are not given. The window itself does not change. Needs
+ * `--allow-ffi`.
  *
  * @example
  * ```ts no-run

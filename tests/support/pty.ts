@@ -172,7 +172,9 @@ export class Pty {
   }
 }
 
-/** An `answer` for a terminal that knows the primary device attributes, `replies`, and the capabilities in `terminfo`. */
+/**
+ * An `answer` for a terminal that knows the primary device attributes, `replies`, and the capabilities in `terminfo`.
+ */
 export function answering(replies = {}, terminfo = undefined) {
   const hex = (text) => [...text].map((char) => char.charCodeAt(0).toString(16).padStart(2, "0")).join("");
   return [/\x1b\[[?>]?\d*\$?[cnpqu]|\x1b[P\]][^\x1b]*\x1b\\/g, (request) => {
