@@ -1,8 +1,8 @@
 // A line editor with a table of key handlers: deno run -R -E examples/line_editor.ts
-import { detectTerminfo, matchKey, printable, TermKey, toBytes } from "@keycaps/keycaps";
+import { detectTerminfo, matchKey, printable, TermKey } from "@keycaps/keycaps";
 
 const term = await detectTerminfo();
-const print = (text: string): number => Deno.stdout.writeSync(toBytes(text));
+using input = new TermKey({ terminfo: term, paste: true });
 
 // The characters on either side of the cursor.
 const before: string[] = [], after: string[] = [];
@@ -15,11 +15,10 @@ const handlers: Record<string, () => unknown> = {
   "Backspace": () => before.pop(),
   "Delete": () => after.shift(),
   "Ctrl+U": () => before.splice(0),
-  "Enter": () => print(`\nThe line is: ${before.splice(0).join("")}${after.splice(0).join("")}\n`),
+  "Enter": () => input.write(`\nThe line is: ${before.splice(0).join("")}${after.splice(0).join("")}\n`),
 };
 
-using input = new TermKey({ terminfo: term, paste: true });
-print("Type a line. Ctrl+D ends.\n> ");
+input.write("Type a line. Ctrl+D ends.\n> ");
 for await (const event of input) {
   if (matchKey(event, "Ctrl+D")) break;
   const name = Object.keys(handlers).find((name) => matchKey(event, name));
@@ -28,6 +27,6 @@ for await (const event of input) {
     for (const char of printable(event.text)) before.push(char);
   }
   // Printing the first part again puts the cursor in place, however wide its characters are.
-  print(`\r> ${before.join("")}${after.join("")}${term.expand("el") ?? ""}\r> ${before.join("")}`);
+  input.write(`\r> ${before.join("")}${after.join("")}${term.expand("el") ?? ""}\r> ${before.join("")}`);
 }
-print("\n");
+input.write("\n");

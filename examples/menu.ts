@@ -1,6 +1,6 @@
 // A menu for arrows and the mouse, drawn through terminfo, so that it works on a VT52 too: deno run -R -E
 // examples/menu.ts
-import { detectTerminfo, matchKey, TermKey, toBytes } from "@keycaps/keycaps";
+import { detectTerminfo, matchKey, TermKey } from "@keycaps/keycaps";
 
 const ITEMS = ["Apples", "Pears", "Plums"];
 const FIRST_ROW = 2;
@@ -8,19 +8,17 @@ const FIRST_ROW = 2;
 const term = await detectTerminfo();
 const cap = (name: string, ...parameters: number[]): string => term.expand(name, ...parameters) ?? "";
 
-function draw(selected: number): void {
+function screen(selected: number): string {
   const rows = ITEMS.map((item, i) =>
     cap("cup", FIRST_ROW + i, 0) + (i === selected ? `> ${cap("smso")}${item}${cap("rmso")}` : `  ${item}`)
   );
-  Deno.stdout.writeSync(
-    toBytes(`${cap("clear")}Choose with the arrows and Enter, or click. Escape leaves.${rows.join("")}`),
-  );
+  return `${cap("clear")}Choose with the arrows and Enter, or click. Escape leaves.${rows.join("")}`;
 }
 
 async function choose(): Promise<string | undefined> {
   using input = new TermKey({ terminfo: term, mouse: "click", alternateScreen: true, hideCursor: true });
   let selected = 0;
-  draw(selected);
+  input.write(screen(selected));
   for await (const event of input) {
     if (matchKey(event, "Escape")) break;
     if (matchKey(event, "Enter")) return ITEMS[selected];
@@ -31,7 +29,7 @@ async function choose(): Promise<string | undefined> {
       ? ITEMS[event.line - 1 - FIRST_ROW]
       : undefined;
     if (clicked) return clicked;
-    draw(selected);
+    input.write(screen(selected));
   }
 }
 

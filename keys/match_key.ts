@@ -26,11 +26,11 @@ function answersTo(event: KeyEvent, wanted: Key): boolean {
 }
 
 /**
- * Whether an event is a press or a repeat of a key, named as people name keys in config files: `ctrl+c`, `C-x`,
+ * Whether an event is a press or a repeat of any of these keys, named as people name keys in config files: `ctrl+c`, `C-x`,
  * `<M-Left>`, `Shift+Tab`, `Esc`, `PgUp`. A letter's case does not count after `+`, `Ctrl-` or `Alt-`, so `Ctrl+C`
  * is `C-c`.
  *
- * @throws {KeycapsError} If it cannot read the name, whatever the event.
+ * @throws {KeycapsError} If it cannot read a name, whatever the event.
  *
  * @example
  * ```ts
@@ -40,8 +40,8 @@ function answersTo(event: KeyEvent, wanted: Key): boolean {
  * matchKey(parseKey("C-A"), "Ctrl+Shift+a"); // true
  * ```
  */
-export function matchKey(event: InputEvent | null, name: string): boolean {
-  const { key, saysMeta } = lookUp(name);
+export function matchKey(event: InputEvent | null, name: string, ...others: string[]): boolean {
+  const names = [name, ...others].map(lookUp);
   if (event?.type !== "key" || event.action === "release") return false;
-  return answersTo(event, key) || (saysMeta && answersTo(event, key & ~ALT | META));
+  return names.some(({ key, saysMeta }) => answersTo(event, key) || (saysMeta && answersTo(event, key & ~ALT | META)));
 }

@@ -1,6 +1,7 @@
 import { KeycapsError, quote } from "../terminfo/error.ts";
 import { char, CTRL, eventOf, foldShift, functionKey, isCodepoint, named } from "./_key.ts";
 import { createMouseEvent } from "./_mouse.ts";
+import { readKeyName } from "./_read_key_name.ts";
 import type { KeyEvent, MouseEvent } from "./events.ts";
 import { flagsOf, type KeyFormat, type KeyFormatFlags, modifierPrefixes, spellName } from "./key_format.ts";
 import { KEY_NAMES } from "./key_names.ts";
@@ -81,7 +82,7 @@ export function parseKeyAt(text: string, index: number, format: KeyFormat = {}):
 }
 
 /**
- * The exact inverse of {@linkcode formatKey} for keys and the mouse. For names as people type them, use `matchKey`.
+ * The exact inverse of {@linkcode formatKey} for keys and the mouse. The format `"loose"` reads a key as `matchKey` does.
  *
  * @throws {KeycapsError} If `text` is not one whole name in that format.
  *
@@ -91,11 +92,15 @@ export function parseKeyAt(text: string, index: number, format: KeyFormat = {}):
  *
  * parseKey("C-Up").ctrl; // true
  * parseKey("<M-x>", "vim").alt; // true
+ * parseKey("Ctrl+PgUp", "loose").ctrl; // true
  * ```
  */
-export function parseKey(text: string, format: KeyFormat = {}): KeyEvent | MouseEvent {
+export function parseKey(text: string, format: KeyFormat | "loose" = {}): KeyEvent | MouseEvent {
+  if (format === "loose") return eventOf(readKeyName(text).key);
   const found = parseKeyAt(text, 0, format);
   if (found?.end === text.length) return found.event;
-  const cause = found ? `${quote(text.slice(found.end))} follows ${quote(text.slice(0, found.end))}` : "it has no key";
-  throw new KeycapsError("syntax", `${quote(text)} is not a key name: ${cause}`);
+  throw new KeycapsError(
+    "syntax",
+    `${quote(text)} is not a key name in this format; the format "loose" takes names such as ctrl+c`,
+  );
 }

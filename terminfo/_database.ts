@@ -8,10 +8,10 @@ import { getEnv, listSeparator, mayRead, readFile, stat } from "./_runtime.ts";
 import { entryFiles, findCompiled, isInline, searchPath, unlessFaulty } from "./_search.ts";
 import { SourceFile } from "./_source_file.ts";
 import { KeycapsError, quote } from "./error.ts";
-import type { ReadOptions } from "./terminfo.ts";
+import type { DatabaseOptions } from "./terminfo.ts";
 
 /** The files that `$TERMCAP` or else `$TERMPATH` names, and the entry that `$TERMCAP` holds. */
-function termcapPlaces({ dirs }: ReadOptions): { entry?: string; files: string[] } {
+function termcapPlaces({ dirs }: DatabaseOptions): { entry?: string; files: string[] } {
   if (dirs) return { files: [] };
   const termcap = getEnv("TERMCAP");
   if (termcap && /^(?:\.{0,2}\/|[A-Za-z]:\\)/.test(termcap)) return { files: [termcap] };
@@ -20,7 +20,7 @@ function termcapPlaces({ dirs }: ReadOptions): { entry?: string; files: string[]
 }
 
 /** A `tc=` is looked for in its own file, then in the later ones, then in terminfo. */
-function findTermcap(name: string, options: ReadOptions, table: CapabilityTable): Entry | undefined {
+function findTermcap(name: string, options: DatabaseOptions, table: CapabilityTable): Entry | undefined {
   const { entry, files } = termcapPlaces(options);
   const places = [...entry ? ["$TERMCAP"] : [], ...files.filter((file) => stat(file))];
   const findFrom = (first: number, wanted: string): Entry | undefined => {
@@ -43,7 +43,7 @@ function findTermcap(name: string, options: ReadOptions, table: CapabilityTable)
 /** Looks in terminfo, then in termcap, then among the built-in entries. */
 export function findEntry(
   name: string,
-  options: ReadOptions,
+  options: DatabaseOptions,
   table: CapabilityTable,
   withTermcap = true,
 ): Entry | undefined {
@@ -62,7 +62,7 @@ export function unknownTerminal(name: string, places: string[], known: Iterable<
 }
 
 /** The error for a name that `findEntry` did not find. */
-export function notInDatabase(name: string, options: ReadOptions): KeycapsError {
+export function notInDatabase(name: string, options: DatabaseOptions): KeycapsError {
   const path = [...new Set(searchPath(options))], folders = path.filter((place) => !isInline(place));
   const { entry, files } = termcapPlaces(options), hasBuiltins = options.builtin !== false;
   // The system's folders that do not exist would only lengthen the message.

@@ -4,7 +4,7 @@ import { compileProgram } from "./_tparm_compile.ts";
 import type { Program } from "./_tparm_program.ts";
 import { runProgram } from "./_tparm_run.ts";
 import { KeycapsError } from "./error.ts";
-import type { Capabilities, Parameter, Terminfo } from "./terminfo.ts";
+import type { Capabilities, CapabilityParameter, Terminfo } from "./terminfo.ts";
 
 /** `null` is cancelled. `undefined` is absent, which an extended capability can be while its name is kept. */
 export type Value = true | number | string | null | undefined;
@@ -88,7 +88,7 @@ export class Entry implements Terminfo {
     return this.value(STRING, name) as string | null ?? undefined;
   }
 
-  expand(name: string, ...parameters: Parameter[]): string | undefined {
+  expand(name: string, ...parameters: CapabilityParameter[]): string | undefined {
     let program = this.#programs?.get(name);
     if (program === undefined) {
       const text = this.string(name);

@@ -1,13 +1,13 @@
 import { KeycapsError } from "./error.ts";
 import { printable } from "./printable.ts";
-import type { ReadOptions, Terminfo } from "./terminfo.ts";
+import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /** Warns of the capabilities that a format had to leave out, and gives the comment line that names them, or `""`. */
 export function lossComment(
   term: Terminfo,
   format: string,
   leftOut: string[],
-  onWarning: ReadOptions["onWarning"],
+  onWarning: DatabaseOptions["onWarning"],
 ): string {
   if (leftOut.length === 0) return "";
   const loss = `${format} cannot express ${printable(leftOut.join(" "))}`;

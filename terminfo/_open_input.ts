@@ -7,7 +7,7 @@ import { MAX_COMPILED_BYTES, MAX_FILE_BYTES } from "./_limits.ts";
 import { isCompiled, readCompiled } from "./_read_compiled.ts";
 import { SourceFile } from "./_source_file.ts";
 import { KeycapsError } from "./error.ts";
-import type { ReadOptions } from "./terminfo.ts";
+import type { DatabaseOptions } from "./terminfo.ts";
 
 /** The entries of one input, whatever its form. */
 export interface Input {
@@ -26,7 +26,7 @@ function inputOf(entries: Entry[]): Input {
 }
 
 /** Tells compiled entries, JSON and source apart by their content. */
-export function openInput(data: Uint8Array | string, options: ReadOptions, file: string | undefined): Input {
+export function openInput(data: Uint8Array | string, options: DatabaseOptions, file: string | undefined): Input {
   if (typeof data !== "string" && !(data instanceof Uint8Array)) {
     throw new KeycapsError("invalid-argument", "expected a string or a Uint8Array");
   }

@@ -5,7 +5,7 @@ import { readCompiled } from "./_read_compiled.ts";
 import { getEnv, listFolder, listSeparator, readFile, stat } from "./_runtime.ts";
 import { toBytes } from "./bytes.ts";
 import { KeycapsError } from "./error.ts";
-import type { ReadOptions } from "./terminfo.ts";
+import type { DatabaseOptions } from "./terminfo.ts";
 
 /** Where Linux, macOS, the BSDs, Homebrew, MacPorts, pkgsrc and NixOS keep their databases. */
 const SYSTEM_FOLDERS = [
@@ -26,7 +26,7 @@ const SYSTEM_FOLDERS = [
 ];
 
 /** The places to look, in order: folders, and entries held in `$TERMINFO` as `hex:` or `b64:`. */
-export function searchPath({ dirs }: ReadOptions): readonly string[] {
+export function searchPath({ dirs }: DatabaseOptions): readonly string[] {
   if (dirs) return dirs;
   const terminfo = getEnv("TERMINFO"), home = getEnv("HOME"), path: string[] = [];
   if (terminfo) path.push(terminfo);
@@ -103,7 +103,7 @@ function findInFolder(dir: string, name: string, table: CapabilityTable): Entry 
 }
 
 /** A setting that cannot be read may be about another terminal, so it is a warning and the search goes on. */
-export function unlessFaulty<T>({ onWarning }: ReadOptions, read: () => T): T | undefined {
+export function unlessFaulty<T>({ onWarning }: DatabaseOptions, read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -113,7 +113,7 @@ export function unlessFaulty<T>({ onWarning }: ReadOptions, read: () => T): T | 
 }
 
 /** The first compiled entry called `name`, which must have passed `nameProblem`. */
-export function findCompiled(name: string, options: ReadOptions, table: CapabilityTable): Entry | undefined {
+export function findCompiled(name: string, options: DatabaseOptions, table: CapabilityTable): Entry | undefined {
   let entry: Entry | undefined;
   for (const place of searchPath(options)) {
     if (isInline(place)) {
@@ -141,6 +141,6 @@ export function entryFiles(dir: string): EntryFile[] {
   ).sort((a, b) => Number(a.isSymlink) - Number(b.isSymlink));
 }
 
-export function hasDatabase(options: ReadOptions): boolean {
+export function hasDatabase(options: DatabaseOptions): boolean {
   return searchPath(options).some((place) => isInline(place) || stat(place)?.isDirectory);
 }

@@ -3,7 +3,7 @@ import { formatNumber, formatString } from "./_printf.ts";
 import { Op, type Program, type Step } from "./_tparm_program.ts";
 import { asByteString, byteChar } from "./bytes.ts";
 import { KeycapsError } from "./error.ts";
-import type { Parameter } from "./terminfo.ts";
+import type { CapabilityParameter as Parameter } from "./terminfo.ts";
 
 const STACK_SIZE = 20;
 

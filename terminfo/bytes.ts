@@ -13,7 +13,7 @@ const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
  * import { loadTerminfo, toBytes } from "@keycaps/keycaps";
  *
  * const term = loadTerminfo("xterm");
- * Deno.stdout.writeSync(toBytes(`${term.expand("bold")}héllo${term.expand("sgr0")}\n`));
+ * Deno.stdout.writeSync(toBytes(`${term.expand("bold") ?? ""}héllo${term.expand("sgr0") ?? ""}\n`));
  * ```
  */
 export function toBytes(text: string): Uint8Array {

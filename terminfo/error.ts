@@ -13,7 +13,7 @@ export type KeycapsErrorCode =
   | "io";
 
 /** Where in which input something went wrong. */
-export interface Place {
+export interface ErrorPlace {
   /** The file, when the input has a name. */
   readonly file?: string;
   /** The line, from 1, when the input is text. */
@@ -37,7 +37,7 @@ export interface Place {
  * }
  * ```
  */
-export class KeycapsError extends Error implements Place {
+export class KeycapsError extends Error implements ErrorPlace {
   /** What kind of failure this is. */
   readonly code: KeycapsErrorCode;
   /** The file, when the input has a name. */
@@ -48,7 +48,7 @@ export class KeycapsError extends Error implements Place {
   readonly column?: number;
 
   /** Makes an error whose message is `file:line:column: reason`, less the parts that are not known. */
-  constructor(code: KeycapsErrorCode, reason: string, options: Place & ErrorOptions = {}) {
+  constructor(code: KeycapsErrorCode, reason: string, options: ErrorPlace & ErrorOptions = {}) {
     const place = [options.file, options.line, options.column].filter((part) => part !== undefined).join(":");
     super(printable(place ? `${place}: ${reason}` : reason), options);
     this.name = "KeycapsError";

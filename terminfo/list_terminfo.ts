@@ -2,7 +2,7 @@ import { builtinEntries } from "./_builtin.ts";
 import { capabilityTable } from "./_capability_table.ts";
 import { entryFiles, isInline, readEntryFile, readInline, searchPath } from "./_search.ts";
 import { KeycapsError } from "./error.ts";
-import type { ReadOptions, Terminfo } from "./terminfo.ts";
+import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /**
  * Every entry of the database, once each, sorted by name. Where two folders have a name, the one searched first counts.
@@ -15,7 +15,7 @@ import type { ReadOptions, Terminfo } from "./terminfo.ts";
  * const colourful = listTerminfo().filter((term) => (term.number("colors") ?? 0) >= 256);
  * ```
  */
-export function listTerminfo(options: ReadOptions = {}): Terminfo[] {
+export function listTerminfo(options: DatabaseOptions = {}): Terminfo[] {
   const table = capabilityTable(options.capabilityTable);
   const found = new Map<string, Terminfo>(), seen = new Set<string>(), misfiled: Terminfo[] = [];
   for (const place of new Set(searchPath(options))) {

@@ -5,10 +5,10 @@ import { nameProblem } from "./_names.ts";
 import { openInput } from "./_open_input.ts";
 import { getEnv, mayReadEnv, readFile } from "./_runtime.ts";
 import { KeycapsError, quote } from "./error.ts";
-import type { ReadOptions, Terminfo } from "./terminfo.ts";
+import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode loadTerminfo}. */
-export interface LoadOptions extends ReadOptions {
+export interface LoadOptions extends DatabaseOptions {
   /** A file, in any form that `parseTerminfo` reads, to use as the whole database. Default `$KEYCAPS_SOURCE`. */
   sourceFile?: string;
   /** Source, termcap or JSON text to use as the whole database. `sourceFile` wins over it. */

@@ -6,7 +6,7 @@
  * import { loadTerminfo, toBytes } from "@keycaps/keycaps/terminfo";
  *
  * const term = loadTerminfo("xterm-256color");
- * Deno.stdout.writeSync(toBytes(`${term.expand("setaf", 2)}green${term.expand("sgr0")}\n`));
+ * Deno.stdout.writeSync(toBytes(`${term.expand("setaf", 2) ?? ""}green${term.expand("sgr0") ?? ""}\n`));
  * ```
  *
  * @module
@@ -15,15 +15,15 @@
 export { toBytes } from "./bytes.ts";
 export type { FlagName, NumberName, StringName } from "./capability_names.ts";
 export { compileTerminfo } from "./compile_terminfo.ts";
-export { KeycapsError, type KeycapsErrorCode, type Place } from "./error.ts";
+export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "./error.ts";
 export { formatTerminfo, type FormatTerminfoOptions } from "./format_terminfo.ts";
 export { listTerminfo } from "./list_terminfo.ts";
 export { type LoadOptions, loadTerminfo } from "./load_terminfo.ts";
 export { type ParseOptions, parseTerminfo } from "./parse_terminfo.ts";
 export { printable } from "./printable.ts";
 export { baudrate, BC, ospeed, PC, type SetupOptions, setupterm, tgetent, UP, useEnv } from "./setupterm.ts";
-export type { Capabilities, OtherName, Parameter, ReadOptions, Terminfo } from "./terminfo.ts";
+export type { Capabilities, CapabilityParameter, DatabaseOptions, ExtendedName, Terminfo } from "./terminfo.ts";
 export { tgetflag, tgetnum, tgetstr } from "./tget.ts";
 export { tigetflag, tigetnum, tigetstr, tvgetflag, tvgetnum, tvgetstr } from "./tiget.ts";
-export { type MaybeString, tgoto, tparm } from "./tparm.ts";
+export { type MaybeCapability, tgoto, tparm } from "./tparm.ts";
 export { delay, flush, putp, tputs } from "./tputs.ts";

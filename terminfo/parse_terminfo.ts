@@ -1,8 +1,8 @@
 import { openInput } from "./_open_input.ts";
-import type { ReadOptions, Terminfo } from "./terminfo.ts";
+import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode parseTerminfo}. */
-export interface ParseOptions extends ReadOptions {
+export interface ParseOptions extends DatabaseOptions {
   /** What to call the input in errors and in each entry's `origin`. */
   file?: string;
 }

@@ -2,10 +2,10 @@ import type { FlagName, NumberName, StringName } from "./capability_names.ts";
 import type { KeycapsError } from "./error.ts";
 
 /** Any other name, such as an extended capability's. Unlike plain `string`, it leaves autocompletion working. */
-export type OtherName = string & Record<never, never>;
+export type ExtendedName = string & Record<never, never>;
 
 /** A parameter of a string capability. Booleans count as 0 and 1. */
-export type Parameter = number | string | boolean;
+export type CapabilityParameter = number | string | boolean;
 
 /** The capabilities that an entry has, by terminfo name. */
 export interface Capabilities {
@@ -28,19 +28,19 @@ export interface Terminfo {
   /** The file it came from, or one of `"built-in"`, `"$TERMINFO"`, `"$TERMCAP"`, `"memory"` and `"terminal"`. */
   readonly origin: string;
   /** A boolean capability, by short or long name. */
-  flag(name: FlagName | OtherName): boolean;
+  flag(name: FlagName | ExtendedName): boolean;
   /** A numeric capability, by short or long name. */
-  number(name: NumberName | OtherName): number | undefined;
+  number(name: NumberName | ExtendedName): number | undefined;
   /** A string capability as it is stored, by short or long name. */
-  string(name: StringName | OtherName): string | undefined;
+  string(name: StringName | ExtendedName): string | undefined;
   /** A string capability ready to print: parameters applied and padding marks removed. */
-  expand(name: StringName | OtherName, ...parameters: Parameter[]): string | undefined;
+  expand(name: StringName | ExtendedName, ...parameters: CapabilityParameter[]): string | undefined;
   /** Everything the entry has, standard and extended. */
   capabilities(): Capabilities;
 }
 
 /** Options of everything that reads entries. */
-export interface ReadOptions {
+export interface DatabaseOptions {
   /** The database folders to search, in place of the environment's and the system's. */
   dirs?: readonly string[];
   /** Whether the built-in entries serve for a name that the database lacks. Default `true`. */

@@ -2,7 +2,7 @@ import { FLAG, type Kind, NUMBER, STRING } from "./_capability_table.ts";
 import { current } from "./_current.ts";
 import type { FlagName, NumberName, StringName } from "./capability_names.ts";
 import { currentEntry } from "./setupterm.ts";
-import type { OtherName } from "./terminfo.ts";
+import type { ExtendedName } from "./terminfo.ts";
 
 /** Whether the current terminal knows `name` as a capability of this kind, with or without a value. */
 function isKnown(kind: Kind, name: string): boolean {
@@ -21,7 +21,7 @@ function isKnown(kind: Kind, name: string): boolean {
  * tvgetflag("auto_right_margin"); // true
  * ```
  */
-export function tvgetflag(name: FlagName | OtherName): boolean {
+export function tvgetflag(name: FlagName | ExtendedName): boolean {
   return currentEntry()?.flag(name) ?? false;
 }
 
@@ -36,7 +36,7 @@ export function tvgetflag(name: FlagName | OtherName): boolean {
  * tvgetnum("max_colors"); // 8
  * ```
  */
-export function tvgetnum(name: NumberName | OtherName): number | undefined {
+export function tvgetnum(name: NumberName | ExtendedName): number | undefined {
   const entry = currentEntry();
   return current.size.get(entry?.table.find(NUMBER, name)?.name ?? name) ?? entry?.number(name);
 }
@@ -52,7 +52,7 @@ export function tvgetnum(name: NumberName | OtherName): number | undefined {
  * tvgetstr("enter_bold_mode"); // "\x1b[1m"
  * ```
  */
-export function tvgetstr(name: StringName | OtherName): string | undefined {
+export function tvgetstr(name: StringName | ExtendedName): string | undefined {
   return currentEntry()?.string(name);
 }
 
@@ -67,7 +67,7 @@ export function tvgetstr(name: StringName | OtherName): string | undefined {
  * tigetflag("am"); // 1
  * ```
  */
-export function tigetflag(name: FlagName | OtherName): 1 | 0 | -1 {
+export function tigetflag(name: FlagName | ExtendedName): 1 | 0 | -1 {
   return tvgetflag(name) ? 1 : isKnown(FLAG, name) ? 0 : -1;
 }
 
@@ -82,7 +82,7 @@ export function tigetflag(name: FlagName | OtherName): 1 | 0 | -1 {
  * tigetnum("colors"); // 8
  * ```
  */
-export function tigetnum(name: NumberName | OtherName): number {
+export function tigetnum(name: NumberName | ExtendedName): number {
   return tvgetnum(name) ?? (isKnown(NUMBER, name) ? -1 : -2);
 }
 
@@ -97,6 +97,6 @@ export function tigetnum(name: NumberName | OtherName): number {
  * tigetstr("bold"); // "\x1b[1m"
  * ```
  */
-export function tigetstr(name: StringName | OtherName): string | null | -1 {
+export function tigetstr(name: StringName | ExtendedName): string | null | -1 {
   return tvgetstr(name) ?? (isKnown(STRING, name) ? null : -1);
 }

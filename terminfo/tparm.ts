@@ -4,10 +4,10 @@ import { termcapToTerminfo } from "./_termcap_codes.ts";
 import { compileProgram } from "./_tparm_compile.ts";
 import type { Program } from "./_tparm_program.ts";
 import { runProgram } from "./_tparm_run.ts";
-import type { Parameter } from "./terminfo.ts";
+import type { CapabilityParameter } from "./terminfo.ts";
 
 /** A string capability, or what `tigetstr`, `tgetstr` and `Terminfo.string` give when there is none. */
-export type MaybeString = string | null | undefined | -1;
+export type MaybeCapability = string | null | undefined | -1;
 
 const CACHE_SIZE = 256, CACHED_LENGTH = 1024;
 const programs = new Map<string, Program>();
@@ -30,10 +30,10 @@ function compileAndCache(text: string): Program {
  * putp(tparm(tigetstr("setaf"), 1));
  * ```
  */
-export function tparm(text: string, ...parameters: Parameter[]): string;
+export function tparm(text: string, ...parameters: CapabilityParameter[]): string;
 /** Gives `null` for an absent capability, which {@linkcode putp} prints as nothing. */
-export function tparm(text: MaybeString, ...parameters: Parameter[]): string | null;
-export function tparm(text: MaybeString, ...parameters: Parameter[]): string | null {
+export function tparm(text: MaybeCapability, ...parameters: CapabilityParameter[]): string | null;
+export function tparm(text: MaybeCapability, ...parameters: CapabilityParameter[]): string | null {
   if (typeof text !== "string") return null;
   return runProgram(programs.get(text) ?? compileAndCache(text), parameters, current.variables);
 }
@@ -50,8 +50,8 @@ export function tparm(text: MaybeString, ...parameters: Parameter[]): string | n
  */
 export function tgoto(text: string, column: number, row: number): string;
 /** Gives `null` for an absent capability. */
-export function tgoto(text: MaybeString, column: number, row: number): string | null;
-export function tgoto(text: MaybeString, column: number, row: number): string | null {
+export function tgoto(text: MaybeCapability, column: number, row: number): string | null;
+export function tgoto(text: MaybeCapability, column: number, row: number): string | null {
   if (typeof text !== "string") return null;
   // One that is past the limit is left for tparm to refuse.
   return tparm(

@@ -3,7 +3,7 @@ import { DELAY, LEADING_DELAY } from "./_delays.ts";
 import { MAX_DELAY } from "./_limits.ts";
 import { writeStdout } from "./_runtime.ts";
 import { toBytes } from "./bytes.ts";
-import type { MaybeString } from "./tparm.ts";
+import type { MaybeCapability } from "./tparm.ts";
 
 /** Where a call of `tputs` or `putp` sends its bytes. */
 interface Output {
@@ -105,7 +105,7 @@ function emit(text: string, linesAffected: number, write: Output["write"]): void
  * tputs(tigetstr("clear"), 24, (byte) => bytes.push(byte));
  * ```
  */
-export function tputs(text: MaybeString, linesAffected: number, putByte: (byte: number) => unknown): 0 | -1 {
+export function tputs(text: MaybeCapability, linesAffected: number, putByte: (byte: number) => unknown): 0 | -1 {
   if (typeof text !== "string") return -1;
   emit(text, linesAffected, (bytes) => bytes.forEach((byte) => putByte(byte)));
   return 0;
@@ -124,7 +124,7 @@ export function tputs(text: MaybeString, linesAffected: number, putByte: (byte: 
  * putp(tigetstr("sgr0"));
  * ```
  */
-export function putp(text: MaybeString): 0 | -1 {
+export function putp(text: MaybeCapability): 0 | -1 {
   if (typeof text !== "string") return -1;
   emit(text, 1, writeStdout);
   return 0;

@@ -54,13 +54,14 @@ export class Connection {
   readonly source: Source;
   /** The descriptor, if it is a tty. */
   readonly tty: number | undefined;
+  readonly isStream: boolean;
   /** Writes to the terminal, if there is a way to. */
   readonly write: ((text: string) => void) | undefined;
   /** The options, with what the environment and the tty say filled in. */
   readonly decoderOptions: DecoderOptions;
   /** Whether Ctrl+C and its like should act on this process. */
   readonly raisesSignals: boolean;
-  readonly #claim: Claim;
+  readonly #claims: readonly Claim[];
 
   constructor(options: TermKeyOptions) {
     const isStdin = options.input === Deno.stdin,
@@ -76,20 +77,32 @@ export class Connection {
       utf8: options.utf8 ?? (stream ? true : localeIsUtf8()),
       eraseByte: options.eraseByte ?? (erase || null),
     };
+    this.isStream = stream !== undefined;
     this.source = Source.of(stream ?? fd);
     this.write = tty !== undefined ? (text) => writeToTerminal(tty, text) : options.output && writerOf(options.output);
     this.raisesSignals = tty === 0 && !options.ctrlC && !options.noTermios;
     const mode = options.noTermios ? undefined : options.ctrlC ? "keys-raw" : "keys";
-    this.#claim = { mode, ...featureSequences(options, terminfo) };
+    const { screen, keyboard } = featureSequences(options, terminfo);
+    // The alternate screen has a keyboard mode of its own, so it is entered first and left last.
+    this.#claims = [{ mode: undefined, ...screen }, { mode, isKeyboard: true, ...keyboard }];
   }
 
   open(): void {
-    if (this.tty !== undefined) Terminal.of(this.tty).claim(this.#claim);
-    else if (this.#claim.on) this.write?.(this.#claim.on);
+    try {
+      for (const claim of this.#claims) {
+        if (this.tty !== undefined) Terminal.of(this.tty).claim(claim);
+        else if (claim.on) this.write?.(claim.on);
+      }
+    } catch (error) {
+      this.close();
+      throw error;
+    }
   }
 
   close(): void {
-    if (this.tty !== undefined) Terminal.of(this.tty).release(this.#claim);
-    else if (this.#claim.off) this.write?.(this.#claim.off);
+    for (const claim of this.#claims.toReversed()) {
+      if (this.tty !== undefined) Terminal.of(this.tty).release(claim);
+      else if (claim.off) this.write?.(claim.off);
+    }
   }
 }

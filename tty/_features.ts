@@ -3,6 +3,9 @@ import { KeycapsError, quote } from "../terminfo/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
 
+type Feature = [on: string, off: string];
+type Switches = Record<"on" | "off", string>;
+
 const MOUSE_MODES = new Map<unknown, number[]>([["click", [1000]], [true, [1000, 1002]], ["drag", [1000, 1002]], [
   "move",
   [1000, 1002, 1003],
@@ -21,7 +24,7 @@ export function speaksAnsi(term: Terminfo | undefined): boolean {
   return !term || ["cup", "cuu1", "el", "clear"].some((name) => /\x1b\[|\udc9b/.test(term.string(name) ?? ""));
 }
 
-function ansiFeatures(options: TermKeyOptions): [on: string, off: string][] {
+function ansiFeatures(options: TermKeyOptions): Feature[] {
   const { mouse, kitty } = options,
     tracking = mouse ? MOUSE_MODES.get(mouse) : [],
     flags = kitty === true ? 5 : kitty || 0;
@@ -41,24 +44,31 @@ function ansiFeatures(options: TermKeyOptions): [on: string, off: string][] {
     2048,
   ], [options.win32, 9001]];
   const modes = [...tracking, ...encodings, ...switched.filter(([isOn]) => isOn).map(([, mode]) => mode)];
-  const features = modes.map((mode): [string, string] => [`\x1b[?${mode}h`, `\x1b[?${mode}l`]);
+  const features = modes.map((mode): Feature => [`\x1b[?${mode}h`, `\x1b[?${mode}l`]);
   if (options.modifyOtherKeys) features.push(["\x1b[>4;2m", "\x1b[>4m"]);
   if (flags) features.push([`\x1b[>${flags}u`, "\x1b[<u"]);
   return features;
 }
 
+function joined(features: Feature[]): Switches {
+  const present = features.filter(([on]) => on !== "");
+  return { on: present.map(([on]) => on).join(""), off: present.reverse().map(([, off]) => off).join("") };
+}
+
 /** The sequences that switch the options' features on, and those that switch them off in reverse. */
-export function featureSequences(options: TermKeyOptions, term: Terminfo | undefined): { on: string; off: string } {
+export function featureSequences(
+  options: TermKeyOptions,
+  term: Terminfo | undefined,
+): Record<"screen" | "keyboard", Switches> {
   const sequence = (name: string): string => withoutDelays((term ? term.string(name) : WITHOUT_ENTRY[name]) ?? "");
-  const fromEntry = (isWanted: boolean | undefined, on: string, off: string): [string, string][] =>
+  const fromEntry = (isWanted: boolean | undefined, on: string, off: string): Feature[] =>
     isWanted ? [[sequence(on), sequence(off)]] : [];
   const ansi = ansiFeatures(options);
-  // The alternate screen has a keyboard mode of its own, so it is entered first and left last.
-  const features = [
-    ...fromEntry(options.alternateScreen, "smcup", "rmcup"),
-    ...fromEntry(options.hideCursor, "civis", "cnorm"),
-    ...fromEntry(options.keypad ?? true, "smkx", "rmkx"),
-    ...speaksAnsi(term) ? ansi : [],
-  ].filter(([on]) => on !== "");
-  return { on: features.map(([on]) => on).join(""), off: features.reverse().map(([, off]) => off).join("") };
+  return {
+    screen: joined([
+      ...fromEntry(options.alternateScreen, "smcup", "rmcup"),
+      ...fromEntry(options.hideCursor, "civis", "cnorm"),
+    ]),
+    keyboard: joined([...fromEntry(options.keypad ?? true, "smkx", "rmkx"), ...speaksAnsi(term) ? ansi : []]),
+  };
 }

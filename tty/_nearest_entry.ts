@@ -1,10 +1,10 @@
 import { asEntry, Entry } from "../terminfo/_entry.ts";
 import { KeycapsError } from "../terminfo/error.ts";
 import { loadTerminfo } from "../terminfo/load_terminfo.ts";
-import type { ReadOptions, Terminfo } from "../terminfo/terminfo.ts";
+import type { DatabaseOptions, Terminfo } from "../terminfo/terminfo.ts";
 
 /** The entry with this name, or `undefined` if there is none that can be read. */
-export function tryLoad(name: string, options: ReadOptions = {}): Terminfo | undefined {
+export function tryLoad(name: string, options: DatabaseOptions = {}): Terminfo | undefined {
   try {
     return loadTerminfo(name, options);
   } catch (error) {
@@ -23,7 +23,7 @@ function simplerNames(name: string): string[] {
 }
 
 /** The entry of the nearest known name, or of `fallback`, with an origin that says so. */
-export function nearestEntry(name: string, options: ReadOptions = {}, fallback?: string): Terminfo | undefined {
+export function nearestEntry(name: string, options: DatabaseOptions = {}, fallback?: string): Terminfo | undefined {
   for (const candidate of [...simplerNames(name), ...fallback ? [fallback] : []]) {
     const found = tryLoad(candidate, options), entry = found && asEntry(found);
     if (entry) return new Entry(entry.names, entry.values, entry.table, `nearest known name: ${entry.name}`);

@@ -9,6 +9,7 @@ import { getTermios, type Mode, setTermios, withMode } from "./_termios.ts";
 /** What one user wants of a terminal: a mode, and the sequences that switch its features on and off. */
 export interface Claim {
   readonly mode: Mode | undefined;
+  readonly isKeyboard?: boolean;
   readonly on: string;
   readonly off: string;
 }
@@ -87,6 +88,10 @@ export class Terminal implements Guarded {
     return isTerminal(this.#fd);
   }
 
+  get hasSignalKeys(): boolean {
+    return this.#mode !== "raw" && this.#mode !== "ultra-raw" && this.#mode !== "keys-raw";
+  }
+
   get isLineBuffered(): boolean {
     return this.#mode === undefined || this.#mode === "normal" || this.#mode === "noecho";
   }
@@ -131,8 +136,13 @@ export class Terminal implements Guarded {
     unguard(this);
   }
 
-  giveBack(): () => void {
-    const claims = [...this.#claims.keys()];
+  /** Puts aside what TermKeys have asked of the keyboard, and returns the function that brings it back. */
+  giveBackKeyboard(): () => void {
+    const claims = [...this.#claims.keys()].filter(({ isKeyboard }) => isKeyboard);
+    return claims.length ? this.giveBack(claims) : () => {};
+  }
+
+  giveBack(claims = [...this.#claims.keys()]): () => void {
     const shift = (by: number): void => {
       for (const claim of claims) if (this.#claims.has(claim)) this.#claims.set(claim, this.#claims.get(claim)! + by);
       this.refresh();
@@ -152,8 +162,12 @@ export class Terminal implements Guarded {
   #apply(): void {
     const active = [...this.#claims].filter(([, givenBack]) => givenBack === 0).map(([claim]) => claim);
     const wanted = active.filter(({ on }) => on !== ""), mode = active.findLast(({ mode }) => mode)?.mode;
-    // Switching one claim's features off can undo another's, so unless claims were only added all start afresh.
-    const kept = this.#shown.every((claim, i) => wanted[i] === claim) ? this.#shown.length : 0;
+    // Switching features off can undo those of an earlier claim of the same sort, so from that claim on all start afresh.
+    const dropped = this.#shown.filter((claim, i) => wanted[i] !== claim);
+    const firstUndone = this.#shown.findIndex((claim) =>
+      dropped.some(({ isKeyboard }) => isKeyboard === claim.isKeyboard)
+    );
+    const kept = firstUndone < 0 ? this.#shown.length : firstUndone;
     const off = this.#shown.slice(kept).reverse().map((claim) => claim.off).join("");
     this.#shown = wanted;
     try {

@@ -64,22 +64,29 @@ export function* line(source: Source, owner: Owner, terminal: Terminal): Read<st
   }
 }
 
-export async function readText(read: TextRead, options: DeviceOptions & WaitLimits): Promise<string | null> {
-  const fd = descriptorOf(options.fd), source = Source.of(fd), owner = { takesTurns: true };
+/** Takes the source for one read. Returns what `run` takes, and the function that gives the source up again. */
+function begin(read: TextRead, options: DeviceOptions, owner: Owner): [Source, Read<string | null>, () => void] {
+  const fd = descriptorOf(options.fd), source = Source.of(fd), terminal = Terminal.of(fd);
+  // A line wants the tty's echo and editing, and no mouse reports, even inside a TermKey's loop.
+  const takeBack = read === line ? terminal.giveBackKeyboard() : undefined;
   source.acquire(owner);
+  return [source, read(source, owner, terminal), () => (source.release(owner), takeBack?.())];
+}
+
+export async function readText(read: TextRead, options: DeviceOptions & WaitLimits): Promise<string | null> {
+  const owner = { takesTurns: true }, [source, steps, end] = begin(read, options, owner);
   try {
-    return await source.run(owner, read(source, owner, Terminal.of(fd)), options);
+    return await source.run(owner, steps, options);
   } finally {
-    source.release(owner);
+    end();
   }
 }
 
 export function readTextSync(read: TextRead, options: DeviceOptions & WaitLimits): string | null {
-  const fd = descriptorOf(options.fd), source = Source.of(fd), owner = {};
-  source.acquire(owner);
+  const owner = {}, [source, steps, end] = begin(read, options, owner);
   try {
-    return source.runSync(owner, read(source, owner, Terminal.of(fd)), options);
+    return source.runSync(owner, steps, options);
   } finally {
-    source.release(owner);
+    end();
   }
 }

@@ -4,7 +4,7 @@ import { MAX_NUMBER } from "../terminfo/_limits.ts";
 import { nameProblem } from "../terminfo/_names.ts";
 import { getEnv } from "../terminfo/_runtime.ts";
 import { loadTerminfo } from "../terminfo/load_terminfo.ts";
-import type { ReadOptions, Terminfo } from "../terminfo/terminfo.ts";
+import type { DatabaseOptions, Terminfo } from "../terminfo/terminfo.ts";
 import { nearestEntry, tryLoad } from "./_nearest_entry.ts";
 import type { WaitOptions } from "./options.ts";
 import { TermKey } from "./term_key.ts";
@@ -12,7 +12,7 @@ import type { TermKeyOptions } from "./term_key_options.ts";
 
 /** Options of {@linkcode detectTerminfo}: which terminal, as for `TermKey`, where to search, and how long to wait. */
 export interface DetectOptions
-  extends ReadOptions, WaitOptions, Pick<TermKeyOptions, "term" | "fd" | "input" | "output"> {}
+  extends DatabaseOptions, WaitOptions, Pick<TermKeyOptions, "term" | "fd" | "input" | "output"> {}
 
 const FALLBACK = "xterm-256color";
 /** XTGETTCAP cannot list what a terminal has, so the extended capabilities in wide use are asked for by name. */

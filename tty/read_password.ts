@@ -1,7 +1,7 @@
 import { matchKey } from "../keys/match_key.ts";
 import { libc } from "./_libc.ts";
 import { checkTime } from "./_source.ts";
-import { descriptorOf, isTerminal, writeToTerminal } from "./_terminal.ts";
+import { descriptorOf, isTerminal, Terminal, writeToTerminal } from "./_terminal.ts";
 import { getControlChars } from "./control_chars.ts";
 import type { DeviceOptions, WaitOptions } from "./options.ts";
 import { readLine } from "./read_line.ts";
@@ -21,7 +21,8 @@ function editingKeys(fd: number): Record<string, string> {
 }
 
 /**
- * Reads a line without showing it. Backspace, Ctrl+U and Ctrl+W edit it, and Ctrl+C ends the process. It needs no
+ * Reads a line without showing it. Backspace, Ctrl+U and Ctrl+W edit it, and Ctrl+C ends the process, or where
+ * the app has made it a key, the read. It needs no
  * permission. If the input is not a terminal, it reads a line and shows no prompt.
  *
  * @returns The password, or `null` at the timeout, the end of input, or Ctrl+D on an empty line.
@@ -37,14 +38,20 @@ export async function readPassword(options: PasswordOptions = {}): Promise<strin
   const fd = descriptorOf(options.fd), { prompt = "", signal } = options;
   if (!isTerminal(fd)) return readLine(options);
   const deadline = performance.now() + checkTime("timeout", options.timeout ?? Infinity);
-  const input = new TermKey({ fd, keypad: false, utf8: true, sequences: editingKeys(fd) });
+  const input = new TermKey({
+    fd,
+    ctrlC: !Terminal.of(fd).hasSignalKeys,
+    keypad: false,
+    utf8: true,
+    sequences: editingKeys(fd),
+  });
   try {
     writeToTerminal(fd, prompt);
     let password = "";
     for (let event; (event = await input.waitKey({ timeout: Math.max(deadline - performance.now(), 0), signal }));) {
-      const is = (...names: string[]): boolean => names.some((name) => matchKey(event!, name));
+      const is = (name: string, ...others: string[]): boolean => matchKey(event!, name, ...others);
       if (is("Enter", "KPEnter", "C-j")) return password;
-      if (is("C-d") && password === "") break;
+      if (is("C-c") || (is("C-d") && password === "")) break;
       if (is("Backspace", "C-h")) password = password.replace(/.$/su, "");
       else if (is("C-u")) password = "";
       else if (is("C-w")) password = password.trimEnd().replace(/(?<!\S)\S+$/, "");

@@ -1,5 +1,7 @@
 import type { InputEvent } from "../keys/events.ts";
 import type { KeyDecoder } from "../keys/key_decoder.ts";
+import { writeStdout } from "../terminfo/_runtime.ts";
+import { toBytes } from "../terminfo/bytes.ts";
 import { KeycapsError } from "../terminfo/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { Connection } from "./_connection.ts";
@@ -149,6 +151,13 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     const taken = this.#reader.pushBytes(bytes);
     this.#connection.source.wake();
     return taken;
+  }
+
+  /** Writes text and capabilities, whole, to the terminal that is being read or to `output`. For a pipe or file, to stdout. */
+  write(text: string): void {
+    if (this.#connection.write) this.#connection.write(text);
+    else if (!this.#connection.isStream) writeStdout(toBytes(text));
+    else throw new KeycapsError("invalid-argument", "a TermKey on a stream needs the output option to write");
   }
 
   /** Where the cursor is, counted from 1. */

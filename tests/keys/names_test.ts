@@ -93,7 +93,11 @@ Deno.test("matchKey() takes names as people type them, and each matches one key"
 Deno.test("matchKey() ignores locks, takes repeats, and leaves releases and other events", () => {
   const matches = (bytes) => matchKey(events(bytes)[0], "ctrl+a");
   assertEquals(["\x1b[97;197u", "\x1b[97;5:2u", "\x1b[97;5:3u", "\x1b[I"].map(matches), [true, true, false, false]);
-  assertEquals(matchKey(null, "a"), false);
+  assertEquals([matchKey(null, "a"), matchKey(parseKey("b"), "a", "b"), parseKey("Ctrl+PgUp", "loose")], [
+    false,
+    true,
+    parseKey("C-PageUp"),
+  ]);
 });
 
 Deno.test("matchKey() finds Ctrl+C on a Cyrillic layout, but not under Dvorak's J", () => {

@@ -26,12 +26,13 @@ Deno.test("a socket serves for input, features and questions", async () => {
     "x",
     "nearest known name: xterm-256color",
   ]);
+  input.write("é");
   input.stop();
   let sent = "";
   for (const buffer = new Uint8Array(99); !sent.endsWith("l");) {
     sent += latin1(buffer.subarray(0, await client.read(buffer)));
   }
-  assertEquals(sent, "\x1b[?2004h\x1b[6n\x1b[c\x1b[?2004l");
+  assertEquals(sent, "\x1b[?2004h\x1b[6n\x1b[c\xc3\xa9\x1b[?2004l");
 });
 
 Deno.test("after a timeout or an abort the stream is unlocked and loses nothing", async () => {

@@ -100,6 +100,25 @@ Deno.test("a password inside a running loop gets its keys, and the loop the rest
   assertEquals([await pty.ended(), pty.said], [0, [2, "z"]]);
 });
 
+Deno.test("readLine() inside a TermKey has echo and editing and no mouse, on the same screen", async () => {
+  await using pty = new Pty().script(
+    `using input = new k.TermKey({ mouse: "click", alternateScreen: true, ctrlC: true });
+    const line = k.readLine(); input.write("Name? "); say(await line); say(await k.readPassword({ prompt: "Password? " }));`,
+  );
+  await pty.expect("Name? ");
+  assertEquals([pty.flags(), pty.modes], ["icanon echo isig", ["1049"]]);
+  pty.type("ab\x7fc\r");
+  await pty.expect("Password? ");
+  assertEquals(pty.modes, ["1000", "1006", "1015", "1049"]);
+  pty.type("x\x03");
+  assertEquals([await pty.ended(), pty.said, pty.isGivenBack, pty.output.split("1049h").length], [
+    0,
+    ["ac", null],
+    true,
+    2,
+  ]);
+});
+
 const ASK = `using input = new k.TermKey(); const wait = { timeout: 600_000 };
   say(await Promise.all([input.queryCursorPosition(wait), input.queryMode(2004, wait), input.queryMode(4, { ...wait, private: false }),
     input.queryDeviceAttributes(wait), input.queryDeviceAttributes({ ...wait, level: 2 }), input.queryVersion(wait),
