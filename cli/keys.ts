@@ -5,7 +5,10 @@ import { note, print, styled } from "./_io.ts";
 
 /** JSON that is safe on a terminal: JSON.stringify leaves DEL and the C1 controls as they are. */
 function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
+  const escape = (piece: string): string =>
+    piece.replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
+  // A piece at a time, because `replace` holds all its matches in memory and a paste can be large.
+  return JSON.stringify(value).replace(/[^]{1,4096}/g, escape);
 }
 
 /** What the event holds beyond its name. */

@@ -1,6 +1,6 @@
 import { type CapabilityTable, FLAG, type Kind, KIND_NAMES, KINDS, NUMBER } from "./_capability_table.ts";
 import { emptyValues, Entry, type Value } from "./_entry.ts";
-import { MAX_ENTRIES, MAX_NUMBER } from "./_limits.ts";
+import { MAX_ENTRIES, MAX_ENTRY_SOURCE, MAX_NUMBER } from "./_limits.ts";
 import { asByteString } from "./bytes.ts";
 import { KeycapsError, quote, reasonOf } from "./error.ts";
 
@@ -58,13 +58,22 @@ function readEntry(json: unknown, table: CapabilityTable, file: string | undefin
   if (name === "" || names.some((field) => typeof field !== "string" || /[|\0]/.test(field))) {
     throw fail('"name", "aliases" and "description" must be strings without "|" or NUL, and "name" not empty');
   }
+  if (names.join().length > MAX_ENTRY_SOURCE) {
+    throw fail(`the names are longer than the limit of ${MAX_ENTRY_SOURCE} characters`);
+  }
   const values = emptyValues();
+  let size = names.join().length;
   for (const kind of KINDS) {
     const section = json[SECTIONS[kind]] ?? {};
     if (!isRecord(section)) throw fail(`${quote(name)}: "${SECTIONS[kind]}" must be an object`);
     for (const [key, value] of Object.entries(section)) {
       if (key.includes("\0") || !isValue(kind, value)) {
         throw fail(`${quote(name)}: ${quote(key)} is not a valid ${KIND_NAMES[kind]}`);
+      }
+      if ((size += key.length + `${value}`.length) > MAX_ENTRY_SOURCE) {
+        throw new KeycapsError("limit", `${quote(name)} is longer than the limit of ${MAX_ENTRY_SOURCE} characters`, {
+          file,
+        });
       }
       const held = typeof value === "string" ? asByteString(value) : value === false ? undefined : value;
       values[kind].set(table.find(kind, key)?.name ?? asByteString(key), held);

@@ -34,7 +34,7 @@ export function reporterFor(
 }
 
 function isBlank(code: number): boolean {
-  return code === 0x20 || code === 0x09 || code === 0x0c || code === 0xa0;
+  return code === 0x20 || code === 0x09 || code === 0x0c || code === 0x0d || code === 0xa0;
 }
 
 /** Whether the character at `at` is the second half of a `\x` or `^x` escape. */
@@ -57,8 +57,12 @@ function looksLikeTermcap(line: string): boolean {
 function* trimmedLines(
   source: string,
 ): Generator<{ text: string; indent: string; line: number; followsEmpty: boolean }> {
+  // The CR of a CRLF is a trailing blank.
+  const newline = source.includes("\n") ? "\n" : "\r";
   for (let start = 0, line = 1, next = 0, followsEmpty = false; start < source.length; start = next, line++) {
-    let end = source.indexOf("\n", start), from = start;
+    // Files that were joined keep their byte-order marks.
+    if (source[start] === "\ufeff") start++;
+    let end = source.indexOf(newline, start), from = start;
     next = (end = end < 0 ? source.length : end) + 1;
     while (from < end && isBlank(source.charCodeAt(from))) from++;
     while (end > from && isBlank(source.charCodeAt(end - 1))) end--;

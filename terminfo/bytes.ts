@@ -36,12 +36,15 @@ export function byteChar(byte: number): string {
 
 /** Holds bytes in a string, one character each. */
 export function fromBytes(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  if (end - start > 64) {
-    const ascii = decodeUtf8(bytes.subarray(start, end));
-    if (ascii?.length === end - start) return ascii;
-  }
+  const ascii = end - start > 64 ? decodeUtf8(bytes.subarray(start, end)) : undefined;
+  if (ascii?.length === end - start) return ascii;
   let text = "";
-  for (let i = start; i < end; i++) text += byteChar(bytes[i]);
+  // A piece at a time: a string built by the character takes thirty times its length in memory.
+  for (let at = start; at < end;) {
+    const units: number[] = [];
+    for (; at < end && units.length < 4096; at++) units.push(bytes[at] < 0x80 ? bytes[at] : SURROGATE + bytes[at]);
+    text += String.fromCharCode(...units);
+  }
   return text;
 }
 

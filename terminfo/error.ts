@@ -1,5 +1,7 @@
 import { printable } from "./printable.ts";
 
+const MAX_MESSAGE = 4096;
+
 /** What kind of failure a {@linkcode KeycapsError} reports. */
 export type KeycapsErrorCode =
   | "not-found"
@@ -50,7 +52,8 @@ export class KeycapsError extends Error implements ErrorPlace {
   /** Makes an error whose message is `file:line:column: reason`, less the parts that are not known. */
   constructor(code: KeycapsErrorCode, reason: string, options: ErrorPlace & ErrorOptions = {}) {
     const place = [options.file, options.line, options.column].filter((part) => part !== undefined).join(":");
-    super(printable(place ? `${place}: ${reason}` : reason), options);
+    const message = place ? `${place}: ${reason}` : reason;
+    super(printable(message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}...` : message), options);
     this.name = "KeycapsError";
     this.code = code;
     this.file = options.file;

@@ -1,5 +1,10 @@
 const UNSAFE = /[\0-\x1f\x7f-\x9f\udc80-\udcff]/gu;
 
+/** Replaces single characters, a piece of the text at a time: `replace` holds all its matches in memory at once. */
+function replaceEach(text: string, pattern: RegExp, replace: (char: string) => string): string {
+  return text.replace(/[^]{1,4096}/gu, (piece) => piece.replace(pattern, replace));
+}
+
 /**
  * Makes text safe to show on a terminal: control characters, and bytes held as surrogates, become `\xNN`.
  *
@@ -11,5 +16,5 @@ const UNSAFE = /[\0-\x1f\x7f-\x9f\udc80-\udcff]/gu;
  * ```
  */
 export function printable(text: string): string {
-  return text.replace(UNSAFE, (char) => `\\x${(char.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`);
+  return replaceEach(text, UNSAFE, (char) => `\\x${(char.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`);
 }

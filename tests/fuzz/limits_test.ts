@@ -40,6 +40,16 @@ Deno.test("many comments, missing commas and repeated codes take work in proport
   assertEquals(await capped(code, 512), [[30, 30], 12000]);
 });
 
+Deno.test("inputs of the largest size that are all CR, Latin-1 or control bytes fit a modest heap", async () => {
+  const code = `const size = 32 << 20, entry = k.toBytes("a|b c,"), full = (byte) => new Uint8Array(size).fill(byte);
+    const returns = full(13), comment = full(0xe9);
+    returns.set(entry);
+    comment.set([...entry, 10, 35]);
+    say([k.parseTerminfo(returns).length, k.parseTerminfo(comment).length, k.printable("\\x1b".repeat(size / 4)).length / size]);
+    try { k.parseTerminfo(JSON.stringify({ version: 1, name: "a", strings: { bel: "\\x7f".repeat(size / 2) } })); } catch (error) { say(error.code); }`;
+  assertEquals(await capped(code, 256), [[1, 1, 1], "limit"]);
+});
+
 Deno.test("the caches of programs, events and key names are bounded", async () => {
   const code = `for (let i = 0; i < 150000; i++) {
       const key = k.parseKey("C-" + String.fromCodePoint(0x20000 + i));
