@@ -10,7 +10,6 @@ export type Key = number;
 
 export const SHIFT = 1, ALT = 2, CTRL = 4, SUPER = 8, HYPER = 16, META = 32, ALL_MODIFIERS = 63;
 const FIRST_NAMED = 0x110000, FIRST_FUNCTION = FIRST_NAMED + 128;
-export const MAX_FUNCTION = 999;
 
 export function char(codepoint: number): Key {
   return codepoint << 6;

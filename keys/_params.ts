@@ -18,7 +18,7 @@ export function param(index: number, fallback: number): number {
   return value === -1 ? fallback : value;
 }
 
-export function subParamCount(index: number): number {
+function subParamCount(index: number): number {
   return index < params.count ? params.starts[index + 1] - params.starts[index] - 1 : 0;
 }
 

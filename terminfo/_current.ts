@@ -1,4 +1,5 @@
 import type { Entry } from "./_entry.ts";
+import { createVariables } from "./_tparm_program.ts";
 
 /** The terminal that the X/Open functions work on, and their settings. */
 export const current: {
@@ -10,4 +11,4 @@ export const current: {
   /** Bits a second, or 0 when not known. */
   speed: number;
   bsdDelays: boolean;
-} = { entry: undefined, size: new Map(), variables: new Array(26).fill(0), speed: 0, bsdDelays: false };
+} = { entry: undefined, size: new Map(), variables: createVariables(), speed: 0, bsdDelays: false };

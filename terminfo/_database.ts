@@ -1,5 +1,5 @@
 import { builtinNames, loadBuiltin } from "./_builtin.ts";
-import { type CapabilityTable, capabilityTable } from "./_capability_table.ts";
+import type { CapabilityTable } from "./_capability_table.ts";
 import { decodeText } from "./_decode_text.ts";
 import type { Entry } from "./_entry.ts";
 import { MAX_FILE_BYTES } from "./_limits.ts";
@@ -61,8 +61,8 @@ export function unknownTerminal(name: string, places: string[], known: Iterable<
   );
 }
 
-/** The error for a name that `findEntry` did not find. */
-export function notInDatabase(name: string, options: DatabaseOptions): KeycapsError {
+/** The error for a name that `findEntry` did not find. `faults` are the warnings that it gave. */
+export function notInDatabase(name: string, options: DatabaseOptions, faults: string[]): KeycapsError {
   const path = [...new Set(searchPath(options))], folders = path.filter((place) => !isInline(place));
   const { entry, files } = termcapPlaces(options), hasBuiltins = options.builtin !== false;
   // The system's folders that do not exist would only lengthen the message.
@@ -76,10 +76,6 @@ export function notInDatabase(name: string, options: DatabaseOptions): KeycapsEr
   ];
   const known = folders.flatMap(entryFiles).map((file) => file.name).concat(hasBuiltins ? builtinNames() : []);
   const hints = folders.every(mayRead) ? [] : ["the rest of the database needs --allow-read"];
-  findEntry(
-    name,
-    { ...options, onWarning: ({ message }) => hints.push(message) },
-    capabilityTable(options.capabilityTable),
-  );
+  hints.push(...faults);
   return unknownTerminal(name, places, known, hints.length ? ` (${hints.join("; ")})` : "");
 }

@@ -1,7 +1,7 @@
 import { type Capability, type CapabilityTable, FLAG, type Kind, NUMBER, STRING } from "./_capability_table.ts";
 import { withoutDelays } from "./_delays.ts";
 import { compileProgram } from "./_tparm_compile.ts";
-import type { Program } from "./_tparm_program.ts";
+import { createVariables, type Program } from "./_tparm_program.ts";
 import { runProgram } from "./_tparm_run.ts";
 import { KeycapsError } from "./error.ts";
 import type { Capabilities, CapabilityParameter, Terminfo } from "./terminfo.ts";
@@ -60,7 +60,7 @@ export class Entry implements Terminfo {
 
   /** The variables A to Z of parameterised strings, which last for the terminal. */
   get variables(): number[] {
-    return this.#variables ??= new Array(26).fill(0);
+    return this.#variables ??= createVariables();
   }
 
   value(kind: Kind, name: string): Value {

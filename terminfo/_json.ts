@@ -58,11 +58,11 @@ function readEntry(json: unknown, table: CapabilityTable, file: string | undefin
   if (name === "" || names.some((field) => typeof field !== "string" || /[|\0]/.test(field))) {
     throw fail('"name", "aliases" and "description" must be strings without "|" or NUL, and "name" not empty');
   }
-  if (names.join().length > MAX_ENTRY_SOURCE) {
+  let size = names.join().length;
+  if (size > MAX_ENTRY_SOURCE) {
     throw fail(`the names are longer than the limit of ${MAX_ENTRY_SOURCE} characters`);
   }
   const values = emptyValues();
-  let size = names.join().length;
   for (const kind of KINDS) {
     const section = json[SECTIONS[kind]] ?? {};
     if (!isRecord(section)) throw fail(`${quote(name)}: "${SECTIONS[kind]}" must be an object`);

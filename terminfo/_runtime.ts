@@ -88,7 +88,16 @@ export function consoleSize(): { columns: number; rows: number } | undefined {
   }
 }
 
+/** Blocks the thread. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+export function writeAll(output: { writeSync(bytes: Uint8Array): number }, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += output.writeSync(bytes.subarray(done));
+}
+
 export function writeStdout(bytes: Uint8Array): void {
   if (!hasDeno) throw new KeycapsError("unsupported", "putp needs Deno; use tputs with your own putByte");
-  for (let done = 0; done < bytes.length;) done += Deno.stdout.writeSync(bytes.subarray(done));
+  writeAll(Deno.stdout, bytes);
 }

@@ -102,7 +102,7 @@ function findInFolder(dir: string, name: string, table: CapabilityTable): Entry 
   if (hasSearched) noteMissing(key, dir, subfolders);
 }
 
-/** A setting that cannot be read may be about another terminal, so it is a warning and the search goes on. */
+/** Makes a fault a warning, where what cannot be read may be about another terminal and the search should go on. */
 export function unlessFaulty<T>({ onWarning }: DatabaseOptions, read: () => T): T | undefined {
   try {
     return read();

@@ -1,5 +1,6 @@
 import type { Entry } from "./_entry.ts";
 import { compileProgram } from "./_tparm_compile.ts";
+import { createVariables } from "./_tparm_program.ts";
 import { runProgram } from "./_tparm_run.ts";
 
 const CSI = "\x1b[", DELAY = String.raw`\$<[\d/]*>`;
@@ -35,7 +36,7 @@ function without(text: string, part: string): string | undefined {
 export function termcapReset(entry: Entry): string | undefined {
   const [sgr0, sgr, smacs, rmacs] = ["sgr0", "sgr", "smacs", "rmacs"].map((name) => entry.string(name));
   if (sgr0 === undefined || sgr === undefined) return sgr0;
-  const program = compileProgram(sgr), variables = new Array(26).fill(0);
+  const program = compileProgram(sgr), variables = createVariables();
   const on = switchLast(runProgram(program, [0, 0, 0, 0, 0, 0, 0, 0, 1], variables), smacs);
   const off = switchLast(runProgram(program, [], variables), rmacs), reset = switchLast(sgr0, rmacs);
   if (off.length > MAX_LENGTH || !isAlike(off, reset) || isAlike(off, on)) return sgr0;

@@ -53,6 +53,11 @@ export interface Program {
   readonly isPlain: boolean;
 }
 
+/** The variables A to Z, all 0. */
+export function createVariables(): number[] {
+  return new Array(26).fill(0);
+}
+
 /** Every step is made here, so that all have one shape. */
 export function createStep(text: string, op: Op, operand: number, format: Format | undefined): Step {
   return { text, op, operand, second: operand, thenText: "", format, next: undefined, target: undefined };

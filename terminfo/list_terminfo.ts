@@ -1,7 +1,6 @@
 import { builtinEntries } from "./_builtin.ts";
 import { capabilityTable } from "./_capability_table.ts";
-import { entryFiles, isInline, readEntryFile, readInline, searchPath } from "./_search.ts";
-import { KeycapsError } from "./error.ts";
+import { entryFiles, isInline, readEntryFile, readInline, searchPath, unlessFaulty } from "./_search.ts";
 import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /**
@@ -27,16 +26,12 @@ export function listTerminfo(options: DatabaseOptions = {}): Terminfo[] {
     ) {
       if (isSymlink && aliases.has(name)) seen.add(name);
       if (seen.has(name)) continue;
-      try {
-        const entry = name ? readEntryFile(file, table) : readInline(file, table);
-        seen.add(name || entry.name);
-        for (const alias of entry.aliases) aliases.add(alias);
-        if (name && name !== entry.name) misfiled.push(entry);
-        else found.set(entry.name, entry);
-      } catch (error) {
-        if (!(error instanceof KeycapsError)) throw error;
-        options.onWarning?.(error);
-      }
+      const entry = unlessFaulty(options, () => name ? readEntryFile(file, table) : readInline(file, table));
+      if (!entry) continue;
+      seen.add(name || entry.name);
+      for (const alias of entry.aliases) aliases.add(alias);
+      if (name && name !== entry.name) misfiled.push(entry);
+      else found.set(entry.name, entry);
     }
   }
   // An entry whose only file has an alias's name is an entry all the same.

@@ -44,9 +44,14 @@ export function loadTerminfo(name: string = defaultName(), options: LoadOptions 
   const file = options.sourceFile ?? (isGiven ? undefined : getEnv("KEYCAPS_SOURCE") || undefined);
   const source = file === undefined ? options.sourceText : readFile(file, MAX_FILE_BYTES);
   if (source === undefined) {
-    const entry = findEntry(name, options, capabilityTable(options.capabilityTable));
+    const faults: string[] = [];
+    const onWarning = (warning: KeycapsError): void => {
+      faults.push(warning.message);
+      options.onWarning?.(warning);
+    };
+    const entry = findEntry(name, { ...options, onWarning }, capabilityTable(options.capabilityTable));
     if (entry) return entry;
-    throw notInDatabase(name, options);
+    throw notInDatabase(name, options, faults);
   }
   const input = openInput(source, options, file), entry = input.find(name);
   if (entry) return entry;

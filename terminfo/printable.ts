@@ -1,8 +1,7 @@
 const UNSAFE = /[\0-\x1f\x7f-\x9f\udc80-\udcff]/gu;
 
-/** Replaces single characters, a piece of the text at a time: `replace` holds all its matches in memory at once. */
-function replaceEach(text: string, pattern: RegExp, replace: (char: string) => string): string {
-  return text.replace(/[^]{1,4096}/gu, (piece) => piece.replace(pattern, replace));
+function escapeCharacter(char: string): string {
+  return `\\x${(char.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`;
 }
 
 /**
@@ -16,5 +15,6 @@ function replaceEach(text: string, pattern: RegExp, replace: (char: string) => s
  * ```
  */
 export function printable(text: string): string {
-  return replaceEach(text, UNSAFE, (char) => `\\x${(char.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`);
+  // A piece at a time, because `replace` holds all its matches in memory at once.
+  return text.replace(/[^]{1,4096}/gu, (piece) => piece.replace(UNSAFE, escapeCharacter));
 }

@@ -1,7 +1,7 @@
 import { current } from "./_current.ts";
 import { DELAY, LEADING_DELAY } from "./_delays.ts";
 import { MAX_DELAY } from "./_limits.ts";
-import { writeStdout } from "./_runtime.ts";
+import { sleep, writeStdout } from "./_runtime.ts";
 import { toBytes } from "./bytes.ts";
 import type { MaybeCapability } from "./tparm.ts";
 
@@ -14,10 +14,6 @@ interface Output {
 
 let active: Output | undefined;
 let flushCallback: (() => void) | undefined;
-
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
 
 /**
  * Delays the output of the `tputs` call under way, from inside its `putByte`: by pad bytes where the speed is known and

@@ -8,8 +8,8 @@ import { KeycapsError } from "../terminfo/error.ts";
 import type { Connection } from "./_connection.ts";
 import { raise } from "./_guard.ts";
 import { POSITION, PRIMARY_ATTRIBUTES, type Question } from "./_questions.ts";
+import { signalCharacters } from "./_signal_characters.ts";
 import type { Owner, Read } from "./_source.ts";
-import { signalCharacters } from "./_terminal.ts";
 
 /** The most events that are set aside while a question waits. Past it the question is given up, and no key is lost. */
 const MAX_HELD = 100_000;

@@ -1,5 +1,6 @@
 /** Gives every terminal back, however the process ends or stops, and takes them again if it goes on. */
 
+import { sleep } from "../terminfo/_runtime.ts";
 import { libc } from "./_libc.ts";
 import { ENDING, SignalWatcher, terminalSignals } from "./_signals.ts";
 import type { SyncWorker } from "./_worker.ts";
@@ -76,7 +77,7 @@ function die(signal: Deno.Signal, wholeJob: boolean): void {
   watcher.watch([]);
   if (Deno.build.os === "windows") Deno.exit(130);
   if (!wholeJob || !signalJob(signal)) Deno.kill(Deno.pid, signal);
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, DYING_MS);
+  sleep(DYING_MS);
   // Still here, so the app has a listener of its own. That must have had the signal before ours listens again.
   takeBackSoon(() => (watcher.watch(guarded.size ? terminalSignals() : []), takeBack()));
 }

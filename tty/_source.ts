@@ -2,7 +2,8 @@ import { ByteQueue } from "../keys/_byte_queue.ts";
 import { KeycapsError, quote } from "../terminfo/error.ts";
 import { attendToSignals, hasSyncWorker, raise, syncWorker } from "./_guard.ts";
 import { descriptorReader, type Reader, type Sink, streamReader } from "./_readers.ts";
-import { signalCharacters, Terminal } from "./_terminal.ts";
+import { signalCharacters } from "./_signal_characters.ts";
+import { Terminal } from "./_terminal.ts";
 
 /** One user of a source. */
 export interface Owner {

@@ -1,4 +1,4 @@
-import { writeStdout } from "../terminfo/_runtime.ts";
+import { writeAll } from "../terminfo/_runtime.ts";
 import { toBytes } from "../terminfo/bytes.ts";
 import { KeycapsError, quote, reasonOf } from "../terminfo/error.ts";
 import { guard, type Guarded, unguard } from "./_guard.ts";
@@ -24,19 +24,6 @@ export function isTerminal(fd: number): boolean {
   return fd === 0 ? Deno.stdin.isTerminal() : requireLibc("a descriptor other than stdin").isatty(fd) === 1;
 }
 
-/** The signal that each of the tty's signal characters stands for. Without FFI they are taken to be the usual ones. */
-export function signalCharacters(): Map<number, Deno.Signal> {
-  const c = libc(), termios = c && getTermios(c, 0);
-  const byteOf = (name: string, usual: number): number =>
-    termios?.[c!.layout.controlCharsOffset + c!.layout.controlChars[name]] ?? usual;
-  const all: [number, Deno.Signal][] = [[byteOf("INTERRUPT", 0x03), "SIGINT"], [byteOf("QUIT", 0x1c), "SIGQUIT"], [
-    byteOf("SUSPEND", 0x1a),
-    "SIGTSTP",
-  ]];
-  // 0 means that the character is switched off.
-  return new Map(all.filter(([byte]) => byte !== 0));
-}
-
 let stdinWriter: NodeStream | undefined;
 
 /**
@@ -44,14 +31,11 @@ let stdinWriter: NodeStream | undefined;
  */
 export function writeToTerminal(fd: number, text: string): void {
   let bytes = toBytes(text);
-  if (fd === 0 && Deno.stdout.isTerminal()) return writeStdout(bytes);
+  const output = fd === 0 ? [Deno.stdout, Deno.stderr].find((stream) => stream.isTerminal()) : undefined;
+  if (output) return writeAll(output, bytes);
   const c = libc();
-  if (fd === 0 && Deno.stderr.isTerminal()) {
-    while (bytes.length) {
-      bytes = bytes.subarray(Deno.stderr.writeSync(bytes));
-    }
-  } else if (!c) (stdinWriter ??= new (nodeModule("node:tty").WriteStream)(0).on("error", () => {})).write(bytes);
-  while (c && bytes.length) {
+  if (!c) return (stdinWriter ??= new (nodeModule("node:tty").WriteStream)(0).on("error", () => {})).write(bytes);
+  while (bytes.length) {
     const written = Number(c.write(fd, bytes, BigInt(bytes.length)));
     if (written >= 0) bytes = bytes.subarray(written);
     else if (c.lastError() !== EINTR) throw systemError(c, `cannot write to the terminal on descriptor ${fd}`);
