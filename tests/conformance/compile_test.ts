@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, fail } from "@std/assert";
 import { compileTerminfo, formatTerminfo, loadTerminfo, parseTerminfo } from "../../mod.ts";
 import { values } from "../support/entries.ts";
 import { bytesOf, folder, keycaps } from "../support/run.ts";
@@ -9,6 +9,13 @@ const SOURCES = Deno.env.get("KEYCAPS_TEST_SOURCES");
 const files = SOURCES
   ? [...Deno.readDirSync(SOURCES)].map(({ name }) => name).filter((name) => !name.endsWith(".tsv")).sort()
   : [];
+
+if (!SOURCES) {
+  for (const kind of ["terminfo", "termcap"]) {
+    const name = `other projects' ${kind} files are read as tic reads them (set KEYCAPS_TEST_SOURCES to run this)`;
+    Deno.test.ignore(name, () => fail("there is no folder of sources"));
+  }
+}
 
 async function assertSameAsTic(file) {
   using ours = folder(), theirs = folder();

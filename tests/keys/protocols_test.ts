@@ -1,6 +1,6 @@
 import { assertEquals, assertObjectMatch } from "@std/assert";
 import { formatKey } from "../../mod.ts";
-import { events, names } from "../support/keys.ts";
+import { events, inChunks, names } from "../support/keys.ts";
 
 function assertEach(cases, options = {}) {
   for (const bytes in cases) {
@@ -127,4 +127,13 @@ Deno.test("reports", () => {
     "\x1b[4:3;1m": { type: "unknownCsi", command: "m", args: [4, 1], subArgs: [[3], []] },
   };
   for (const bytes in cases) assertEquals(events(bytes, "xterm"), [cases[bytes]]);
+});
+
+Deno.test("half a mouse report is not finished by the bytes of the one before it", () => {
+  const first = "\x1b[<0;10;20M";
+  const second = "\x1b[<0;10;35M";
+  for (let cut = 1; cut < second.length; cut++) {
+    const found = inChunks([first, second.slice(0, cut), second.slice(cut)]);
+    assertEquals(found.map((event) => event.line), [20, 35], `cut at ${cut}`);
+  }
 });

@@ -19,6 +19,8 @@ export const assertMatch = (actual, expected, message?) => labelled(() => node.m
 export const assertObjectMatch = (actual, expected, message?) =>
   labelled(() => node.partialDeepStrictEqual(actual, expected), message);
 
+export const fail = (message?) => node.fail(message);
+
 export function assertStringIncludes(actual, expected, message?) {
   assert(
     actual.includes(expected),

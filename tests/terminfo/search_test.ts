@@ -74,7 +74,9 @@ Deno.test("the built-in entries have the names that today's terminals put in TER
     linux vt100 vt220 ansi alacritty foot wezterm st-256color putty konsole vte-256color nsterm ms-terminal`;
   for (const name of names.split(/\s+/)) assert(builtin(name).expand("cup", 4, 9).startsWith("\x1b[5;10H"), name);
   assertEquals([builtin("dumb").string("cup"), builtin("xterm").string("initc")], [undefined, undefined]);
-  assertEquals(listTerminfo({ dirs: [] }).every((term) => term.origin === "built-in"), true);
+  const listed = listTerminfo({ dirs: [] });
+  assert(listed.some((term) => term.name === "vt220"));
+  assertEquals(new Set(listed.map((term) => term.origin)), new Set(["built-in"]));
   assertThrows(() => loadTerminfo("xterm", { dirs: [], builtin: false }), KeycapsError, "unknown terminal");
 });
 

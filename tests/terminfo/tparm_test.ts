@@ -62,3 +62,13 @@ Deno.test("tgoto() takes the column first, in terminfo's notation and in termcap
 Deno.test("toBytes() gives held bytes as they are and text as UTF-8", () => {
   assertEquals([...toBytes("\udc9b1mé💀\udcff")], [0x9b, 0x31, 0x6d, 0xc3, 0xa9, 0xf0, 0x9f, 0x92, 0x80, 0xff]);
 });
+
+Deno.test("tparm() takes the right branch on each side of a comparison with a constant", () => {
+  const term = builtin("xterm-256color");
+  assertEquals([7, 8, 15, 16].map((colour) => term.expand("setaf", colour)), [
+    "\x1b[37m",
+    "\x1b[90m",
+    "\x1b[97m",
+    "\x1b[38;5;16m",
+  ]);
+});

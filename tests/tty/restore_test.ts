@@ -218,3 +218,13 @@ Deno.test("with no entry too, modes are switched on the terminal, not in a redir
   pty.child.kill("SIGTERM");
   assertEquals([await pty.ended(), pty.isGivenBack], ["SIGTERM", true]);
 });
+
+for (const [ending, code] of [["a stop", "input.stop();"], ["an exit", "Deno.exit(0);"]]) {
+  Deno.test(`after ${ending} the keyboard is given back before the alternate screen, which has its own`, async () => {
+    await using pty = new Pty().script(
+      `const input = new k.TermKey({ term: "xterm", modifyOtherKeys: true, alternateScreen: true }); ${code}`,
+    );
+    assertEquals(await pty.ended(), 0);
+    assertEquals(pty.output.match(/\?1049[hl]|>4(;2)?m/g), ["?1049h", ">4;2m", ">4m", "?1049l"]);
+  });
+}

@@ -71,3 +71,12 @@ Deno.test("bad options are named", () => {
     assertThrows(() => new TermKey({ input, ...options }), KeycapsError, Object.keys(options)[0]);
   }
 });
+
+Deno.test("an answer that is split after its ESC gets the long wait while its question is open", async () => {
+  using input = new TermKey({ input: new ReadableStream(), output: new WritableStream(), waitTime: 1 });
+  const position = input.queryCursorPosition({ timeout: 20_000 });
+  input.pushBytes("\x1b");
+  await new Promise((resolve) => setTimeout(resolve, 60));
+  input.pushBytes("[3;4R\x1b[?62c");
+  assertEquals([await position, input.getKey()], [{ line: 3, col: 4 }, null]);
+});

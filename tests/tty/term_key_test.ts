@@ -203,3 +203,19 @@ Deno.test("detectTerminfo() takes the database, then the terminal's word, then t
     assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, expected]);
   }
 });
+
+for (const flags of [[], ["--allow-ffi"]]) {
+  for (const ctrlC of [false, true]) {
+    Deno.test(`Enter and Ctrl+J are two keys, with ctrlC ${ctrlC}, ${flags[0] ?? "with no permission"}`, async () => {
+      await using pty = new Pty().script(
+        `using input = new k.TermKey({ ctrlC: ${ctrlC} }); await input.waitKey({ timeout: 10 }); console.log("ready");
+        say([name(await input.waitKey()), name(await input.waitKey())]);`,
+        flags,
+      );
+      await pty.expect("ready");
+      assertEquals(pty.flags("icrnl inlcr igncr"), "");
+      pty.type("\r\n");
+      assertEquals([await pty.ended(), pty.said], [0, [["Enter", "C-j"]]]);
+    });
+  }
+}
