@@ -1,4 +1,4 @@
-import { comparable, keyOf } from "./_key.ts";
+import { comparable, keyOf } from "./names/_key.ts";
 import type { InputEvent } from "./events.ts";
 
 const MOUSE_ACTIONS = ["press", "drag", "release", "move"];

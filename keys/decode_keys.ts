@@ -1,4 +1,4 @@
-import { toBytes } from "../terminfo/bytes.ts";
+import { toBytes } from "../internal/bytes.ts";
 import type { InputEvent } from "./events.ts";
 import { KeyDecoder } from "./key_decoder.ts";
 import type { DecoderOptions } from "./options.ts";

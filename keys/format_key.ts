@@ -1,4 +1,4 @@
-import { CTRL } from "./_key.ts";
+import { CTRL } from "./names/_key.ts";
 import type { InputEvent } from "./events.ts";
 import { flagsOf, type KeyFormat, type KeyFormatFlags, modifierPrefixes, spellName } from "./key_format.ts";
 

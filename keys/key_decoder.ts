@@ -1,15 +1,15 @@
-import { asByteString, fromBytes, toBytes } from "../terminfo/bytes.ts";
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { asByteString, fromBytes, toBytes } from "../internal/bytes.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { ByteQueue } from "./_byte_queue.ts";
-import { Collector, findMarker, PASTE_END, PASTE_START } from "./_collector.ts";
-import { conflictsWithCommonCsi, takeCommonCsi } from "./_common_csi.ts";
-import { entryKeys, MAX_KEY_BYTES } from "./_entry_keys.ts";
-import { eventOf, type Key, keyOf } from "./_key.ts";
-import { parse } from "./_parse.ts";
-import { readKeyName } from "./_read_key_name.ts";
-import { DEFAULT_FLAGS, ESC, OPENED, Scan } from "./_scan.ts";
-import { Trie } from "./_trie.ts";
+import { ByteQueue } from "../internal/byte_queue.ts";
+import { Collector, findMarker, PASTE_END, PASTE_START } from "./decoder/_collector.ts";
+import { conflictsWithCommonCsi, takeCommonCsi } from "./decoder/_common_csi.ts";
+import { entryKeys, MAX_KEY_BYTES } from "./decoder/_entry_keys.ts";
+import { eventOf, type Key, keyOf } from "./names/_key.ts";
+import { parse } from "./decoder/_parse.ts";
+import { readKeyName } from "./names/_read_key_name.ts";
+import { DEFAULT_FLAGS, ESC, OPENED, Scan } from "./decoder/_scan.ts";
+import { Trie } from "./decoder/_trie.ts";
 import type { InputEvent, KeyEvent } from "./events.ts";
 import type { DecoderFlags, DecoderOptions } from "./options.ts";
 

@@ -1,5 +1,5 @@
-import { KeycapsError, quote } from "../terminfo/error.ts";
-import { ALT, CTRL, HYPER, META, SHIFT, SUPER } from "./_key.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
+import { ALT, CTRL, HYPER, META, SHIFT, SUPER } from "./names/_key.ts";
 
 /** How a key is spelt. Each flag is one of libtermkey's, and is off by default. */
 export interface KeyFormatFlags {

@@ -1,5 +1,5 @@
-import { ALL_MODIFIERS, ALT, changeCase, char, comparable, type Key, keyOf, META, SHIFT } from "./_key.ts";
-import { type KeyName, readKeyName } from "./_read_key_name.ts";
+import { ALL_MODIFIERS, ALT, changeCase, char, comparable, type Key, keyOf, META, SHIFT } from "./names/_key.ts";
+import { type KeyName, readKeyName } from "./names/_read_key_name.ts";
 import type { InputEvent, KeyEvent } from "./events.ts";
 
 const CACHE_SIZE = 1024;

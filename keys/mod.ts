@@ -12,6 +12,7 @@
  * @module
  */
 
+export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.ts";
 export { compareKeys } from "./compare_keys.ts";
 export { decodeKeys } from "./decode_keys.ts";
 export { encodeKey, type EncodeOptions } from "./encode_key.ts";

@@ -1,7 +1,7 @@
-import { KeycapsError, quote } from "../terminfo/error.ts";
-import { char, CTRL, eventOf, foldShift, functionKey, isCodepoint, named } from "./_key.ts";
-import { createMouseEvent } from "./_mouse.ts";
-import { readKeyName } from "./_read_key_name.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
+import { char, CTRL, eventOf, foldShift, functionKey, isCodepoint, named } from "./names/_key.ts";
+import { createMouseEvent } from "./protocols/_mouse.ts";
+import { readKeyName } from "./names/_read_key_name.ts";
 import type { KeyEvent, MouseEvent } from "./events.ts";
 import { flagsOf, type KeyFormat, type KeyFormatFlags, modifierPrefixes, spellName } from "./key_format.ts";
 import { KEY_NAMES } from "./key_names.ts";

@@ -1,9 +1,9 @@
-import { FLAG, type Kind, KINDS, NUMBER, STRING } from "./_capability_table.ts";
-import { asEntry, type Entry, type Value } from "./_entry.ts";
-import { MAX_COMPILED_BYTES, MAX_NAMES_BYTES } from "./_limits.ts";
-import { ABSENT, CANCELLED, MAGIC_16, MAGIC_32 } from "./_read_compiled.ts";
-import { toBytes } from "./bytes.ts";
-import { KeycapsError, quote } from "./error.ts";
+import { FLAG, type Kind, KINDS, NUMBER, STRING } from "./entry/_capability_table.ts";
+import { asEntry, type Entry, type Value } from "./entry/_entry.ts";
+import { MAX_COMPILED_BYTES, MAX_NAMES_BYTES } from "./entry/_limits.ts";
+import { ABSENT, CANCELLED, MAGIC_16, MAGIC_32 } from "./compiled/_read_compiled.ts";
+import { toBytes } from "../internal/bytes.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import type { Terminfo } from "./terminfo.ts";
 
 let scratch: Uint8Array | undefined;

@@ -1,13 +1,13 @@
-import { FLAG, type Kind, KINDS, NUMBER, STRING } from "./_capability_table.ts";
-import { asEntry, type Entry, type Value } from "./_entry.ts";
-import { escapeString } from "./_escapes.ts";
-import { formatTermcap } from "./_format_termcap.ts";
-import { formatJson } from "./_json.ts";
-import { lossComment } from "./_loss_comment.ts";
-import { isCapabilityName } from "./_names.ts";
-import { namesEnd } from "./_source_fields.ts";
-import { KeycapsError, quote } from "./error.ts";
-import { printable } from "./printable.ts";
+import { FLAG, type Kind, KINDS, NUMBER, STRING } from "./entry/_capability_table.ts";
+import { asEntry, type Entry, type Value } from "./entry/_entry.ts";
+import { escapeString } from "./source/escapes.ts";
+import { formatTermcap } from "./termcap/_format_termcap.ts";
+import { formatJson } from "./json/_json.ts";
+import { lossComment } from "./source/_loss_comment.ts";
+import { isCapabilityName } from "./entry/_valid_names.ts";
+import { namesEnd } from "./source/_source_fields.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
+import { printable } from "../internal/printable.ts";
 import type { Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode formatTerminfo}. */

@@ -1,6 +1,6 @@
-import { builtinEntries } from "./_builtin.ts";
-import { capabilityTable } from "./_capability_table.ts";
-import { entryFiles, isInline, readEntryFile, readInline, searchPath, unlessFaulty } from "./_search.ts";
+import { builtinEntries } from "./database/_builtin.ts";
+import { capabilityTable } from "./entry/_capability_table.ts";
+import { entryFiles, isInline, readEntryFile, readInline, searchPath, unlessFaulty } from "./database/_search.ts";
 import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /**

@@ -1,10 +1,11 @@
-import { capabilityTable } from "./_capability_table.ts";
-import { findEntry, notInDatabase, unknownTerminal } from "./_database.ts";
-import { MAX_FILE_BYTES } from "./_limits.ts";
-import { nameProblem } from "./_names.ts";
-import { openInput } from "./_open_input.ts";
-import { getEnv, mayReadEnv, readFile } from "./_runtime.ts";
-import { KeycapsError, quote } from "./error.ts";
+import { capabilityTable } from "./entry/_capability_table.ts";
+import { findEntry, notInDatabase, unknownTerminal } from "./database/_database.ts";
+import { MAX_FILE_BYTES } from "./entry/_limits.ts";
+import { nameProblem } from "./entry/_valid_names.ts";
+import { openInput } from "./input/_open_input.ts";
+import { readFile } from "./database/_files.ts";
+import { host } from "../platform/host.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode loadTerminfo}. */
@@ -16,9 +17,9 @@ export interface LoadOptions extends DatabaseOptions {
 }
 
 function defaultName(): string {
-  const name = getEnv("TERM");
+  const name = host.getEnv("TERM");
   if (name) return name;
-  if (mayReadEnv("TERM")) throw new KeycapsError("not-found", "TERM is not set: set it, or name a terminal");
+  if (host.mayReadEnv("TERM")) throw new KeycapsError("not-found", "TERM is not set: set it, or name a terminal");
   throw new KeycapsError("permission", "reading $TERM needs --allow-env: grant it, or name a terminal");
 }
 
@@ -41,7 +42,7 @@ export function loadTerminfo(name: string = defaultName(), options: LoadOptions 
   const problem = typeof name === "string" ? nameProblem(name) : "it is not a string";
   if (problem) throw new KeycapsError("invalid-argument", `${quote(name)} is not a terminal name: ${problem}`);
   const isGiven = options.sourceText !== undefined || options.dirs !== undefined;
-  const file = options.sourceFile ?? (isGiven ? undefined : getEnv("KEYCAPS_SOURCE") || undefined);
+  const file = options.sourceFile ?? (isGiven ? undefined : host.getEnv("KEYCAPS_SOURCE") || undefined);
   const source = file === undefined ? options.sourceText : readFile(file, MAX_FILE_BYTES);
   if (source === undefined) {
     const faults: string[] = [];

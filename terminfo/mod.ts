@@ -12,15 +12,15 @@
  * @module
  */
 
-export { toBytes } from "./bytes.ts";
-export type { FlagName, NumberName, StringName } from "./capability_names.ts";
+export { toBytes } from "../internal/bytes.ts";
+export type { FlagName, NumberName, StringName } from "./generated/capability_names.ts";
 export { compileTerminfo } from "./compile_terminfo.ts";
-export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "./error.ts";
+export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.ts";
 export { formatTerminfo, type FormatTerminfoOptions } from "./format_terminfo.ts";
 export { listTerminfo } from "./list_terminfo.ts";
 export { type LoadOptions, loadTerminfo } from "./load_terminfo.ts";
 export { type ParseOptions, parseTerminfo } from "./parse_terminfo.ts";
-export { printable } from "./printable.ts";
+export { printable } from "../internal/printable.ts";
 export { baudrate, BC, ospeed, PC, type SetupOptions, setupterm, tgetent, UP, useEnv } from "./setupterm.ts";
 export type { Capabilities, CapabilityParameter, DatabaseOptions, ExtendedName, Terminfo } from "./terminfo.ts";
 export { tgetflag, tgetnum, tgetstr } from "./tget.ts";

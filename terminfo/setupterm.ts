@@ -1,9 +1,9 @@
-import { current } from "./_current.ts";
-import { asEntry, type Entry } from "./_entry.ts";
-import { consoleSize, getEnv } from "./_runtime.ts";
-import { hasDatabase } from "./_search.ts";
-import { MAX_SPEED, speedToCode } from "./_speeds.ts";
-import { KeycapsError, quote } from "./error.ts";
+import { current } from "./xopen/_current.ts";
+import { asEntry, type Entry } from "./entry/_entry.ts";
+import { host } from "../platform/host.ts";
+import { hasDatabase } from "./database/_search.ts";
+import { MAX_SPEED, speedToCode } from "../internal/speeds.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import { type LoadOptions, loadTerminfo } from "./load_terminfo.ts";
 import type { Terminfo } from "./terminfo.ts";
 
@@ -54,16 +54,16 @@ export function useEnv(value?: boolean): boolean {
 }
 
 function speedOf({ speed }: SetupOptions): number {
-  const given = (typeof speed === "object" ? speed?.output : speed) ?? (getEnv("KEYCAPS_BAUDRATE") || 0);
+  const given = (typeof speed === "object" ? speed?.output : speed) ?? (host.getEnv("KEYCAPS_BAUDRATE") || 0);
   if (Number(given) >= 0 && Number(given) <= MAX_SPEED) return Number(given);
   throw new KeycapsError("invalid-argument", `the speed ${quote(given)} is not a number from 0 to ${MAX_SPEED}`);
 }
 
 function sizeOf(entry: Entry, options: SetupOptions): Map<string, number> {
   if (!(options.useEnv ?? usesEnv)) return new Map();
-  const window = options.size ?? consoleSize();
+  const window = options.size ?? host.consoleSize();
   const pick = (name: string, variable: string, measured: number | undefined, fallback: number): [string, number] => {
-    const choices = [Number(getEnv(variable)), measured, entry.number(name)];
+    const choices = [Number(host.getEnv(variable)), measured, entry.number(name)];
     return [name, choices.find((size) => Number.isInteger(size) && size! > 0) ?? fallback];
   };
   return new Map([pick("cols", "COLUMNS", window?.columns, 80), pick("lines", "LINES", window?.rows, 24)]);

@@ -1,5 +1,5 @@
-import type { FlagName, NumberName, StringName } from "./capability_names.ts";
-import type { KeycapsError } from "./error.ts";
+import type { FlagName, NumberName, StringName } from "./generated/capability_names.ts";
+import type { KeycapsError } from "../internal/error.ts";
 
 /** Any other name, such as an extended capability's. Unlike plain `string`, it leaves autocompletion working. */
 export type ExtendedName = string & Record<never, never>;

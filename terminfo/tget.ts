@@ -1,5 +1,5 @@
-import { FLAG, type Kind, NUMBER, STRING } from "./_capability_table.ts";
-import { termcapReset } from "./_termcap_reset.ts";
+import { FLAG, type Kind, NUMBER, STRING } from "./entry/_capability_table.ts";
+import { termcapReset } from "./termcap/_termcap_reset.ts";
 import { BC, currentEntry } from "./setupterm.ts";
 import { tvgetflag, tvgetnum, tvgetstr } from "./tiget.ts";
 

@@ -1,6 +1,6 @@
-import { FLAG, type Kind, NUMBER, STRING } from "./_capability_table.ts";
-import { current } from "./_current.ts";
-import type { FlagName, NumberName, StringName } from "./capability_names.ts";
+import { FLAG, type Kind, NUMBER, STRING } from "./entry/_capability_table.ts";
+import { current } from "./xopen/_current.ts";
+import type { FlagName, NumberName, StringName } from "./generated/capability_names.ts";
 import { currentEntry } from "./setupterm.ts";
 import type { ExtendedName } from "./terminfo.ts";
 

@@ -1,9 +1,9 @@
-import { current } from "./_current.ts";
-import { MAX_EXPANSION } from "./_limits.ts";
-import { termcapToTerminfo } from "./_termcap_codes.ts";
-import { compileProgram } from "./_tparm_compile.ts";
-import type { Program } from "./_tparm_program.ts";
-import { runProgram } from "./_tparm_run.ts";
+import { current } from "./xopen/_current.ts";
+import { MAX_EXPANSION } from "./entry/_limits.ts";
+import { termcapToTerminfo } from "./termcap/_termcap_codes.ts";
+import { compileProgram } from "./tparm/_compile.ts";
+import type { Program } from "./tparm/_program.ts";
+import { runProgram } from "./tparm/_run.ts";
 import type { CapabilityParameter } from "./terminfo.ts";
 
 /** A string capability, or what `tigetstr`, `tgetstr` and `Terminfo.string` give when there is none. */

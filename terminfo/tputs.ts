@@ -1,8 +1,9 @@
-import { current } from "./_current.ts";
-import { DELAY, LEADING_DELAY } from "./_delays.ts";
-import { MAX_DELAY } from "./_limits.ts";
-import { sleep, writeStdout } from "./_runtime.ts";
-import { toBytes } from "./bytes.ts";
+import { current } from "./xopen/_current.ts";
+import { DELAY, LEADING_DELAY } from "../internal/delays.ts";
+import { MAX_DELAY } from "./entry/_limits.ts";
+import { sleep } from "../internal/sleep.ts";
+import { host, STDOUT } from "../platform/host.ts";
+import { toBytes } from "../internal/bytes.ts";
 import type { MaybeCapability } from "./tparm.ts";
 
 /** Where a call of `tputs` or `putp` sends its bytes. */
@@ -122,6 +123,6 @@ export function tputs(text: MaybeCapability, linesAffected: number, putByte: (by
  */
 export function putp(text: MaybeCapability): 0 | -1 {
   if (typeof text !== "string") return -1;
-  emit(text, 1, writeStdout);
+  emit(text, 1, (bytes) => host.write(STDOUT, bytes));
   return 0;
 }

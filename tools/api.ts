@@ -12,16 +12,23 @@ function deno(cwd: string | URL, ...args: string[]): string {
   return new TextDecoder().decode(stdout);
 }
 
+function copyWithoutDocs(folder: string, copy: string): void {
+  Deno.mkdirSync(`${copy}/${folder}`);
+  for (const { name, isDirectory } of Deno.readDirSync(new URL(folder, root))) {
+    const path = `${folder}/${name}`;
+    if (isDirectory) {
+      copyWithoutDocs(path, copy);
+      continue;
+    }
+    const source = Deno.readTextFileSync(new URL(path, root));
+    Deno.writeTextFileSync(`${copy}/${path}`, source.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""));
+  }
+}
+
 /** The declarations of each entry point, from a copy without doc comments, so that rewording changes nothing. */
 function declarations(): string {
   const copy = Deno.makeTempDirSync(), parts = ["terminfo", "keys", "tty"];
-  for (const part of parts) {
-    Deno.mkdirSync(`${copy}/${part}`);
-    for (const { name } of Deno.readDirSync(new URL(part, root))) {
-      const source = Deno.readTextFileSync(new URL(`${part}/${name}`, root));
-      Deno.writeTextFileSync(`${copy}/${part}/${name}`, source.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ""));
-    }
-  }
+  for (const folder of [...parts, "platform", "internal"]) copyWithoutDocs(folder, copy);
   const text = parts.map((part) => `# ./${part}\n${deno(copy, "doc", `${part}/mod.ts`)}`).join("");
   Deno.removeSync(copy, { recursive: true });
   return text.replace(/^Defined in .*\n/gm, "");

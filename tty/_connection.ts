@@ -1,10 +1,10 @@
-import { getEnv } from "../terminfo/_runtime.ts";
-import { toBytes } from "../terminfo/bytes.ts";
+import { host } from "../platform/host.ts";
+import { toBytes } from "../internal/bytes.ts";
 import type { DecoderOptions } from "../keys/options.ts";
-import { KeycapsError } from "../terminfo/error.ts";
+import { KeycapsError } from "../internal/error.ts";
 import { featureSequences } from "./_features.ts";
 import { libc } from "./_libc.ts";
-import { nearestEntry, tryLoad } from "./_nearest_entry.ts";
+import { nearestEntry, tryLoad } from "../terminfo/database/nearest_entry.ts";
 import { Source } from "./_source.ts";
 import { type Claim, descriptorOf, isTerminal, Terminal, writeToTerminal } from "./_terminal.ts";
 import { getControlChars } from "./control_chars.ts";
@@ -45,7 +45,7 @@ function writerOf(sink: ByteSink): (text: string) => void {
 }
 
 function localeIsUtf8(): boolean {
-  const locale = getEnv("LC_ALL") || getEnv("LC_CTYPE") || getEnv("LANG");
+  const locale = host.getEnv("LC_ALL") || host.getEnv("LC_CTYPE") || host.getEnv("LANG");
   return !locale || /utf-?8/i.test(locale);
 }
 
@@ -68,7 +68,7 @@ export class Connection {
       stream = options.input && !isStdin ? streamOf(options.input) : undefined;
     const fd = descriptorOf(options.fd), tty = this.tty = !stream && isTerminal(fd) ? fd : undefined;
     // The environment describes this process's terminal, not the one at the end of a stream.
-    const name = options.term ?? (stream ? undefined : getEnv("TERM"));
+    const name = options.term ?? (stream ? undefined : host.getEnv("TERM"));
     const terminfo = options.terminfo ?? (name ? tryLoad(name) ?? nearestEntry(name) : undefined);
     const erase = tty !== undefined && libc() ? getControlChars({ fd })?.ERASE?.charCodeAt(0) : undefined;
     this.decoderOptions = {

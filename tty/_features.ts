@@ -1,5 +1,5 @@
-import { withoutDelays } from "../terminfo/_delays.ts";
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { withoutDelays } from "../internal/delays.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
 

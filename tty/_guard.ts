@@ -1,6 +1,6 @@
 /** Gives every terminal back, however the process ends or stops, and takes them again if it goes on. */
 
-import { sleep } from "../terminfo/_runtime.ts";
+import { sleep } from "../internal/sleep.ts";
 import { libc } from "./_libc.ts";
 import { ENDING, SignalWatcher, terminalSignals } from "./_signals.ts";
 import type { SyncWorker } from "./_worker.ts";

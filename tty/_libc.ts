@@ -1,4 +1,4 @@
-import { KeycapsError, reasonOf } from "../terminfo/error.ts";
+import { KeycapsError, reasonOf } from "../internal/error.ts";
 import { DARWIN, type Layout, LINUX } from "./_layout.ts";
 
 export const EINTR = 4, EIO = 5;

@@ -1,7 +1,7 @@
 import type { InputEvent } from "../keys/events.ts";
-import { unescapeString } from "../terminfo/_escapes.ts";
-import { fromBytes, toBytes } from "../terminfo/bytes.ts";
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { unescapeString } from "../terminfo/source/escapes.ts";
+import { fromBytes, toBytes } from "../internal/bytes.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import type { Color, TerminalVersion } from "./answers.ts";
 
 /** What to send, and how to know its answer: `read` gives `undefined` for any other event. */

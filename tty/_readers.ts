@@ -2,7 +2,7 @@
  * The ways of getting bytes. Each can stop reading without taking anything that arrives afterwards, where Deno allows.
  */
 
-import { KeycapsError, reasonOf } from "../terminfo/error.ts";
+import { KeycapsError, reasonOf } from "../internal/error.ts";
 import { syncWorker } from "./_guard.ts";
 import { EINTR, EIO, type Libc, libc, needsFfi, requireLibc, systemError } from "./_libc.ts";
 import { nodeModule, type NodeStream } from "./_node.ts";

@@ -1,5 +1,5 @@
-import { ByteQueue } from "../keys/_byte_queue.ts";
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { ByteQueue } from "../internal/byte_queue.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import { attendToSignals, hasSyncWorker, raise, syncWorker } from "./_guard.ts";
 import { descriptorReader, type Reader, type Sink, streamReader } from "./_readers.ts";
 import { signalCharacters } from "./_signal_characters.ts";

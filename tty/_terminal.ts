@@ -1,6 +1,6 @@
-import { writeAll } from "../terminfo/_runtime.ts";
-import { toBytes } from "../terminfo/bytes.ts";
-import { KeycapsError, quote, reasonOf } from "../terminfo/error.ts";
+import { host, STDERR, STDOUT } from "../platform/host.ts";
+import { toBytes } from "../internal/bytes.ts";
+import { KeycapsError, quote, reasonOf } from "../internal/error.ts";
 import { guard, type Guarded, unguard } from "./_guard.ts";
 import { EINTR, libc, needsFfi, requireLibc, systemError } from "./_libc.ts";
 import { nodeModule, type NodeStream } from "./_node.ts";
@@ -31,8 +31,8 @@ let stdinWriter: NodeStream | undefined;
  */
 export function writeToTerminal(fd: number, text: string): void {
   let bytes = toBytes(text);
-  const output = fd === 0 ? [Deno.stdout, Deno.stderr].find((stream) => stream.isTerminal()) : undefined;
-  if (output) return writeAll(output, bytes);
+  const output = fd === 0 ? ([STDOUT, STDERR] as const).find(host.isTerminal) : undefined;
+  if (output) return host.write(output, bytes);
   const c = libc();
   if (!c) return (stdinWriter ??= new (nodeModule("node:tty").WriteStream)(0).on("error", () => {})).write(bytes);
   while (bytes.length) {

@@ -1,4 +1,4 @@
-import { KeycapsError } from "../terminfo/error.ts";
+import { KeycapsError } from "../internal/error.ts";
 import { type Owner, type Read, Source, type WaitLimits } from "./_source.ts";
 import { descriptorOf, Terminal } from "./_terminal.ts";
 import type { DeviceOptions } from "./options.ts";

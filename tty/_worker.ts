@@ -3,7 +3,7 @@
  * read, a second thread listens for signals and reads stdin while the main one sleeps on shared memory.
  */
 
-import { KeycapsError } from "../terminfo/error.ts";
+import { KeycapsError } from "../internal/error.ts";
 import { type NodeGlobal, nodeModule, type NodeWorker } from "./_node.ts";
 
 type Request = { watch: readonly Deno.Signal[] } | { read: number };

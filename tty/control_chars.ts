@@ -1,4 +1,4 @@
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import { requireLibc } from "./_libc.ts";
 import { descriptorOf } from "./_terminal.ts";
 import { getTermios, setTermios } from "./_termios.ts";

@@ -1,11 +1,11 @@
-import { capabilityTable, FLAG, type Kind, KINDS, NUMBER, STRING } from "../terminfo/_capability_table.ts";
-import { asEntry, emptyValues, Entry } from "../terminfo/_entry.ts";
-import { MAX_NUMBER } from "../terminfo/_limits.ts";
-import { nameProblem } from "../terminfo/_names.ts";
-import { getEnv } from "../terminfo/_runtime.ts";
+import { capabilityTable, FLAG, type Kind, KINDS, NUMBER, STRING } from "../terminfo/entry/_capability_table.ts";
+import { asEntry, emptyValues, Entry } from "../terminfo/entry/_entry.ts";
+import { MAX_NUMBER } from "../terminfo/entry/_limits.ts";
+import { nameProblem } from "../terminfo/entry/_valid_names.ts";
+import { host } from "../platform/host.ts";
 import { loadTerminfo } from "../terminfo/load_terminfo.ts";
 import type { DatabaseOptions, Terminfo } from "../terminfo/terminfo.ts";
-import { nearestEntry, tryLoad } from "./_nearest_entry.ts";
+import { nearestEntry, tryLoad } from "../terminfo/database/nearest_entry.ts";
 import type { WaitOptions } from "./options.ts";
 import { TermKey } from "./term_key.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
@@ -73,7 +73,7 @@ function isUsableName(name: unknown): name is string {
  */
 export async function detectTerminfo(options: DetectOptions = {}): Promise<Terminfo> {
   const { fd, input, output, timeout, signal } = options,
-    name = options.term ?? (input ? undefined : getEnv("TERM")) ?? "";
+    name = options.term ?? (input ? undefined : host.getEnv("TERM")) ?? "";
   const known = tryLoad(name, options);
   if (known) return known;
   const nearest = (): Terminfo => nearestEntry(name, options, FALLBACK) ?? loadTerminfo(FALLBACK, options);

@@ -1,4 +1,4 @@
-import { codeToSpeed } from "../terminfo/_speeds.ts";
+import { codeToSpeed } from "../internal/speeds.ts";
 import { requireLibc } from "./_libc.ts";
 import { descriptorOf } from "./_terminal.ts";
 import { getTermios } from "./_termios.ts";

@@ -1,4 +1,4 @@
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import { leaveToApp } from "./_guard.ts";
 
 /** The signals at which keycaps gives the terminal back and ends or stops the process. */

@@ -1,4 +1,4 @@
-import { KeycapsError } from "../terminfo/error.ts";
+import { KeycapsError } from "../internal/error.ts";
 import { beginLoan, stopProcess } from "./_guard.ts";
 import { Source } from "./_source.ts";
 

@@ -12,6 +12,7 @@
  * @module
  */
 
+export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.ts";
 export type { Color, TerminalVersion } from "./answers.ts";
 export { type ControlCharName, getControlChars, setControlChars } from "./control_chars.ts";
 export { type DetectOptions, detectTerminfo } from "./detect_terminfo.ts";

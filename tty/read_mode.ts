@@ -1,4 +1,4 @@
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import { type Claim, descriptorOf, isTerminal, Terminal } from "./_terminal.ts";
 import type { DeviceOptions } from "./options.ts";
 

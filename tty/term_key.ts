@@ -1,8 +1,8 @@
 import type { InputEvent } from "../keys/events.ts";
 import type { KeyDecoder } from "../keys/key_decoder.ts";
-import { writeStdout } from "../terminfo/_runtime.ts";
-import { toBytes } from "../terminfo/bytes.ts";
-import { KeycapsError } from "../terminfo/error.ts";
+import { host, STDOUT } from "../platform/host.ts";
+import { toBytes } from "../internal/bytes.ts";
+import { KeycapsError } from "../internal/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { Connection } from "./_connection.ts";
 import { EventReader } from "./_event_reader.ts";
@@ -156,7 +156,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
   /** Writes text and capabilities, whole, to the terminal that is being read or to `output`. For a pipe or file, to stdout. */
   write(text: string): void {
     if (this.#connection.write) this.#connection.write(text);
-    else if (!this.#connection.isStream) writeStdout(toBytes(text));
+    else if (!this.#connection.isStream) host.write(STDOUT, toBytes(text));
     else throw new KeycapsError("invalid-argument", "a TermKey on a stream needs the output option to write");
   }
 

@@ -1,5 +1,5 @@
-import { consoleSize } from "../terminfo/_runtime.ts";
-import { KeycapsError, quote } from "../terminfo/error.ts";
+import { host } from "../platform/host.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import { type Libc, libc, requireLibc, systemError } from "./_libc.ts";
 import { descriptorOf } from "./_terminal.ts";
 import type { DeviceOptions } from "./options.ts";
@@ -47,7 +47,7 @@ export function getTerminalSize({ fd }: DeviceOptions = {}): TerminalSize | null
   const c = fd ? requireLibc("a descriptor other than stdin") : libc(), size = new Uint16Array(4);
   if (c) findTerminal(c, fd, size);
   else if (fd === undefined || Deno.stdin.isTerminal()) {
-    const { rows = 0, columns = 0 } = consoleSize() ?? {};
+    const { rows = 0, columns = 0 } = host.consoleSize() ?? {};
     size.set([rows, columns]);
   }
   const [rows, columns, pixelWidth, pixelHeight] = size;

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import * as k from "../../mod.ts";
-import { capabilityTable } from "../../terminfo/_capability_table.ts";
+import { capabilityTable } from "../../terminfo/entry/_capability_table.ts";
 import { seeded } from "../support/random.ts";
 import { TPARM_CASES } from "../terminfo/tparm_cases.ts";
 import { ENTRIES } from "./_database.ts";

@@ -24,15 +24,17 @@ Deno.test("deno publish passes with no slow types, and ships only the product", 
     "README.md",
     "cli",
     "deno.json",
+    "internal",
     "keys",
     "mod.ts",
+    "platform",
     "terminfo",
     "tty",
   ]);
 });
 
 Deno.test("the product imports nothing, and its parts import one way", async () => {
-  const order = ["cli", "tty", "keys", "terminfo"];
+  const order = ["cli", "tty", "keys", "terminfo", "platform", "internal"];
   const { modules } = JSON.parse((await succeed(ROOT, "deno", "info", "--json", "cli/main.ts")).stdout);
   const partOf = (url) => url.slice(`file://${ROOT}`.length).split("/")[0];
   for (const { specifier, dependencies = [] } of modules) {
