@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES } from "./entry/_limits.ts";
 import { nameProblem } from "./entry/_valid_names.ts";
 import { openInput } from "./input/_open_input.ts";
 import { readFile } from "./database/_files.ts";
+import { requireTerminalName } from "./database/environment.ts";
 import { host } from "../platform/host.ts";
 import { KeycapsError, quote } from "../internal/error.ts";
 import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
@@ -14,13 +15,6 @@ export interface LoadOptions extends DatabaseOptions {
   sourceFile?: string;
   /** Source, termcap or JSON text to use as the whole database. `sourceFile` wins over it. */
   sourceText?: string;
-}
-
-function defaultName(): string {
-  const name = host.getEnv("TERM");
-  if (name) return name;
-  if (host.mayReadEnv("TERM")) throw new KeycapsError("not-found", "TERM is not set: set it, or name a terminal");
-  throw new KeycapsError("permission", "reading $TERM needs --allow-env: grant it, or name a terminal");
 }
 
 /**
@@ -38,7 +32,7 @@ function defaultName(): string {
  * term.expand("cup", 4, 10); // "\x1b[5;11H"
  * ```
  */
-export function loadTerminfo(name: string = defaultName(), options: LoadOptions = {}): Terminfo {
+export function loadTerminfo(name: string = requireTerminalName(), options: LoadOptions = {}): Terminfo {
   const problem = typeof name === "string" ? nameProblem(name) : "it is not a string";
   if (problem) throw new KeycapsError("invalid-argument", `${quote(name)} is not a terminal name: ${problem}`);
   const isGiven = options.sourceText !== undefined || options.dirs !== undefined;

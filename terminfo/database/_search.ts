@@ -2,45 +2,14 @@ import type { CapabilityTable } from "../entry/_capability_table.ts";
 import type { Entry } from "../entry/_entry.ts";
 import { MAX_COMPILED_BYTES } from "../entry/_limits.ts";
 import { readCompiled } from "../compiled/_read_compiled.ts";
-import { listFolder, listSeparator, readFile } from "./_files.ts";
+import { listFolder, readFile } from "./_files.ts";
+import { isInline, searchPath } from "./environment.ts";
 import { type FileInfo, host } from "../../platform/host.ts";
 import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError } from "../../internal/error.ts";
 import type { DatabaseOptions } from "../terminfo.ts";
 
-/** Where Linux, macOS, the BSDs, Homebrew, MacPorts, pkgsrc and NixOS keep their databases. */
-const SYSTEM_FOLDERS = [
-  "/etc/terminfo",
-  "/lib/terminfo",
-  "/usr/share/terminfo",
-  "/usr/lib/terminfo",
-  "/usr/local/share/terminfo",
-  "/usr/local/share/site-terminfo",
-  "/usr/share/misc/terminfo",
-  "/usr/share/lib/terminfo",
-  "/opt/homebrew/opt/ncurses/share/terminfo",
-  "/usr/local/opt/ncurses/share/terminfo",
-  "/home/linuxbrew/.linuxbrew/share/terminfo",
-  "/opt/local/share/terminfo",
-  "/usr/pkg/share/terminfo",
-  "/run/current-system/sw/share/terminfo",
-];
-
-/** The places to look, in order: folders, and entries held in `$TERMINFO` as `hex:` or `b64:`. */
-export function searchPath({ dirs }: DatabaseOptions): readonly string[] {
-  if (dirs) return dirs;
-  const terminfo = host.getEnv("TERMINFO"), home = host.getEnv("HOME"), path: string[] = [];
-  if (terminfo) path.push(terminfo);
-  if (home) path.push(`${home}/.terminfo`);
-  // An empty item stands for the system's own folder.
-  const more = host.getEnv("TERMINFO_DIRS");
-  if (more) path.push(...more.split(listSeparator()).map((dir) => dir || SYSTEM_FOLDERS[0]));
-  return path.concat(SYSTEM_FOLDERS);
-}
-
-export function isInline(place: string): boolean {
-  return place.startsWith("hex:") || place.startsWith("b64:");
-}
+export { isInline, searchPath };
 
 export function readInline(place: string, table: CapabilityTable): Entry {
   const data = place.slice(4).trim(), isHex = place.startsWith("hex:");

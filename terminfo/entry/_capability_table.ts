@@ -30,6 +30,10 @@ export class CapabilityTable {
     this.byName.set(name, capability).set(longName, capability);
   }
 
+  names(kind: Kind): readonly string[] {
+    return this.byKind[kind].map(({ name }) => name);
+  }
+
   find(kind: Kind, name: string): Capability | undefined {
     const capability = this.byName.get(name);
     return capability?.kind === kind ? capability : undefined;
