@@ -1,0 +1,57 @@
+import { detectTerminfo, type Terminfo, TermKey } from "../../mod.ts";
+import { host, STDIN, STDOUT } from "../../platform/host.ts";
+import { print } from "../io/_output.ts";
+import type { Arguments, Command } from "../program/_command.ts";
+import { Failure, SUCCESS_STATUS, usageError } from "../program/_failure.ts";
+import { advise, type Findings } from "./_advice.ts";
+import { askTerminal } from "./_ask_terminal.ts";
+import { type Environment, examineEnvironment } from "./_environment.ts";
+import { adviceSection, comparisonSection, environmentSection, standInSection, terminalSection } from "./_report.ts";
+import { tryKeys } from "./_try_keys.ts";
+
+/** Questions the terminal, and prints each section of the report as soon as it is known. */
+async function examineTerminal(environment: Environment, withKeys: boolean): Promise<Findings> {
+  const input = new TermKey({ ctrlC: withKeys });
+  try {
+    const answers = await askTerminal(input, environment);
+    print(terminalSection(answers));
+    let standIn: Terminfo | undefined;
+    if (answers && environment.entry) {
+      print(comparisonSection(answers.comparisons));
+    } else if (answers) {
+      standIn = await detectTerminfo();
+      print(standInSection(standIn));
+    }
+    const wrongKeys = withKeys ? await tryKeys(environment.entry) : [];
+    return { environment, answers, standIn, wrongKeys };
+  } finally {
+    input.stop();
+  }
+}
+
+async function run({ options, operands }: Arguments): Promise<number> {
+  if (operands.length > 0) throw usageError(doctor, "it takes no arguments");
+  const withKeys = options.has("keys");
+  const isLive = host.isTerminal(STDIN) && host.isTerminal(STDOUT);
+  if (withKeys && !isLive) throw new Failure("--keys needs a terminal on stdin and stdout");
+
+  const environment = examineEnvironment();
+  print(environmentSection(environment));
+  const findings = isLive ? await examineTerminal(environment, withKeys) : { environment, wrongKeys: [] };
+  const advice = advise(findings);
+  if (!isLive) advice.push("Run this with stdin and stdout on the terminal, so that it can be asked about itself.");
+  if (advice.length === 0) {
+    const nextStep = withKeys ? "" : " If a key misbehaves, run keycaps doctor --keys.";
+    advice.push(`Nothing: no fault was found.${nextStep}`);
+  }
+  print(adviceSection(advice));
+  return SUCCESS_STATUS;
+}
+
+/** `keycaps doctor`, which explains why keys or colours are wrong. */
+export const doctor: Command = {
+  usage: "doctor [--keys]",
+  summary: "say whether $TERM fits the terminal, and what to do",
+  options: [{ name: "keys", letter: "k", help: "also ask for a few keys, and compare what arrives with the entry" }],
+  run,
+};

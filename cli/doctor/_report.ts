@@ -1,0 +1,66 @@
+/** The sections of the doctor's report. */
+
+import { printable, type Terminfo } from "../../mod.ts";
+import { styled } from "../io/_output.ts";
+import { formatTable, type Row } from "../io/_table.ts";
+import type { TerminalAnswers } from "./_ask_terminal.ts";
+import type { Comparison } from "./_compare_capabilities.ts";
+import type { Environment } from "./_environment.ts";
+
+/** Labels are padded to this width, so that the sections line up with each other. */
+const LABEL_WIDTH = 12;
+/** Any more disagreements than this are only named. */
+const MAX_DISAGREEMENTS_SHOWN = 8;
+
+function section(title: string, rows: readonly Row[]): string {
+  const safeRows = rows.map(([label, value]): Row => [printable(label).padEnd(LABEL_WIDTH), printable(value)]);
+  return `${styled("bold", title)}\n${formatTable(safeRows)}\n`;
+}
+
+function yesOrNo(answer: boolean | null): string {
+  if (answer === null) return "does not say";
+  return answer ? "yes" : "no";
+}
+
+export function environmentSection({ name, entry, error, intermediaries }: Environment): string {
+  return section("Environment", [
+    ["TERM", name || (error?.code === "permission" ? "not known" : "not set")],
+    ["Entry", entry ? `${entry.origin} (${entry.number("colors") ?? "no"} colours)` : `none: ${error?.message}`],
+    ["In between", intermediaries.join(", ") || "no sign of tmux, screen or ssh"],
+  ]);
+}
+
+export function terminalSection(answers: TerminalAnswers | undefined): string {
+  if (!answers) return section("Terminal", [["It is", "silent: it answers no questions"]]);
+  const identity = answers.version ? `${answers.version.name} ${answers.version.version}` : "gives no name";
+  return section("Terminal", [
+    ["It is", `${identity} (device attributes ${answers.attributes.join(";")})`],
+    ["Kitty keys", yesOrNo(answers.hasKittyKeys)],
+    ["Paste", yesOrNo(answers.hasPaste)],
+    ["Mouse (SGR)", yesOrNo(answers.hasSgrMouse)],
+    ["True colour", yesOrNo(answers.hasTrueColor)],
+  ]);
+}
+
+export function comparisonSection(comparisons: readonly Comparison[]): string {
+  const disagreements = comparisons.filter(({ agrees }) => !agrees);
+  const summary = comparisons.length > 0
+    ? `${comparisons.length} answered, ${disagreements.length} disagree`
+    : "no answers, so nothing to compare";
+  const rows: Row[] = [["XTGETTCAP", summary]];
+  for (const { name, entryValue, terminalValue } of disagreements.slice(0, MAX_DISAGREEMENTS_SHOWN)) {
+    rows.push([name, `entry ${entryValue}, terminal ${terminalValue}`]);
+  }
+  const others = disagreements.slice(MAX_DISAGREEMENTS_SHOWN).map(({ name }) => name);
+  if (others.length > 0) rows.push(["Also", others.join(" ")]);
+  return section("Entry against terminal", rows);
+}
+
+export function standInSection(standIn: Terminfo): string {
+  return section("Stand-in for keycaps apps", [["Origin", standIn.origin]]);
+}
+
+export function adviceSection(advice: readonly string[]): string {
+  const lines = advice.map((line) => `  ${printable(line)}\n`);
+  return `${styled("bold", "What to do")}\n${lines.join("")}`;
+}

@@ -1,0 +1,36 @@
+import { host } from "../../platform/host.ts";
+import { formatTable, type Row } from "../io/_table.ts";
+import { type Command, HELP_OPTION, type Option } from "./_command.ts";
+
+const PROGRAM_OPTIONS: readonly Row[] = [
+  ["-h, --help", "show this help, or after a command its own"],
+  ["-V, --version", "show the version"],
+];
+const DENO_PERMISSIONS = "It needs --allow-read and --allow-env for the database, and --allow-write to compile.\n";
+
+function optionRow({ name, letter, value, help }: Option): Row {
+  const flags = letter ? `-${letter}, --${name}` : `--${name}`;
+  return [value ? `${flags} ${value}` : flags, help];
+}
+
+/** What `keycaps COMMAND --help` prints. */
+export function commandHelp({ usage, summary, options }: Command): string {
+  const paragraphs = [
+    `Usage: keycaps ${usage}\n`,
+    `${summary[0].toUpperCase()}${summary.slice(1)}.\n`,
+    `Options:\n${formatTable([...options, HELP_OPTION].map(optionRow))}`,
+  ];
+  return paragraphs.join("\n");
+}
+
+/** What `keycaps --help` prints. */
+export function programHelp(commands: ReadonlyMap<string, Command>): string {
+  const summaries = [...commands].map(([name, { summary }]): Row => [name, summary]);
+  const paragraphs = [
+    "Usage: keycaps COMMAND [ARGUMENT]...\n",
+    `Commands:\n${formatTable(summaries)}`,
+    `Options:\n${formatTable(PROGRAM_OPTIONS)}`,
+  ];
+  if (host.runtime === "Deno") paragraphs.push(DENO_PERMISSIONS);
+  return paragraphs.join("\n");
+}

@@ -1,0 +1,58 @@
+import { program } from "../../platform/program.ts";
+import { compile } from "../compile/_compile.ts";
+import { diff } from "../diff/_diff.ts";
+import { doctor } from "../doctor/_doctor.ts";
+import { dump } from "../dump/_dump.ts";
+import { note, print } from "../io/_output.ts";
+import { keys } from "../keys/_keys.ts";
+import { list } from "../list/_list.ts";
+import { put } from "../put/_put.ts";
+import { parseArguments } from "./_arguments.ts";
+import type { Command } from "./_command.ts";
+import { Failure, FAILURE_STATUS, SUCCESS_STATUS, USAGE_STATUS } from "./_failure.ts";
+import { commandHelp, programHelp } from "./_help.ts";
+
+const VERSION = "0.1.0";
+const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries({ dump, put, compile, list, diff, keys, doctor }),
+);
+
+function printVersion(): number {
+  print(`keycaps ${VERSION}\n`);
+  return SUCCESS_STATUS;
+}
+
+function printHelp(command: Command | undefined): number {
+  print(command ? commandHelp(command) : programHelp(COMMANDS));
+  return SUCCESS_STATUS;
+}
+
+/** Does what the arguments ask, and gives the exit status. */
+async function run([name, ...rest]: readonly string[]): Promise<number> {
+  if (name === "--version" || name === "-V") return printVersion();
+  if (name === "--help" || name === "-h" || name === "help") return printHelp(COMMANDS.get(rest[0]));
+
+  const command = COMMANDS.get(name);
+  if (!command) {
+    const reason = name === undefined ? "no command was given" : `unknown command "${name}"`;
+    throw new Failure(`${reason}: use ${[...COMMANDS.keys()].join(", ")}, or --help`, USAGE_STATUS);
+  }
+  const args = parseArguments(command, rest);
+  if (args.options.has("help")) return printHelp(command);
+  return await command.run(args);
+}
+
+/**
+ * Runs the `keycaps` command with the arguments of the process, and sets its exit status. It stands apart from
+ * `cli/main.ts` so that the npm package can call it on Node 22, which has no `import.meta.main`.
+ */
+export async function main(): Promise<void> {
+  try {
+    program.setExitStatus(await run(program.args()));
+  } catch (error) {
+    // A reader that stops early, as `head` does, has all that it wants.
+    if (program.isBrokenPipe(error)) program.exit(SUCCESS_STATUS);
+    note(program.causeOf(error));
+    program.exit(error instanceof Failure ? error.status : FAILURE_STATUS);
+  }
+}
