@@ -1,0 +1,118 @@
+/**
+ * The runtimes that the live tests run on. `deno task platforms` installs them and builds the package first.
+ *
+ * ```ts
+ * for (const runtime of RUNTIMES) {
+ *   Deno.test(`${runtime.name}: reads a key`, async () => {
+ *     using dir = folder();
+ *     await using pty = new Pty();
+ *     pty.spawn(runtime.script(dir, "say(await k.readKey())", ["-R", "-E"]), runtime.env);
+ *   });
+ * }
+ * ```
+ */
+
+import { join } from "@std/path";
+import config from "../../deno.json" with { type: "json" };
+import { scriptOf } from "../../tools/build/layout.ts";
+import { folderOf, programOf, WINE_ENV } from "../../tools/runtimes/catalogue.ts";
+import { ROOT } from "../support/run.ts";
+
+const NPM_PACKAGE = join(ROOT, "dist/npm");
+
+/** Where each form of keycaps has an entry point, and its command. */
+const SOURCE = { entry: (name) => join(ROOT, config.exports[name]), cli: join(ROOT, config.exports["./cli"]) };
+const BUILT = { entry: (name) => join(NPM_PACKAGE, scriptOf(name)), cli: join(NPM_PACKAGE, "bin/keycaps.js") };
+
+/** Wine shows the whole file system as this drive. */
+const onWineDrive = (path) => `Z:${path}`;
+
+/**
+ * @param name What test names and $KEYCAPS_TEST_RUNTIMES call it.
+ * @param launcher The words of its command line that come before the flags and the script.
+ */
+function runtime(name, launcher, { kind = "deno", os = "linux", form = SOURCE, env = {} } = {}) {
+  const path = os === "windows" ? onWineDrive : (path) => path;
+  const url = (entryPoint = ".") => new URL(path(form.entry(entryPoint)).replace(/^\/?/, "file:///")).href;
+  const command = (script, flags = [], args = []) => {
+    return [...launcher, ...kind === "deno" ? flags : [], path(script), ...args];
+  };
+  const prelude = `import * as k from ${JSON.stringify(url())};
+const say = (value) => console.log("=" + JSON.stringify(value ?? null));
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const name = (event) => event && k.formatKey(event);\n`;
+  return {
+    name,
+    /** "deno", "node" or "bun". */
+    kind,
+    /** "linux" or "windows". */
+    os,
+    isBuilt: form === BUILT,
+    /** What to add to the environment. */
+    env,
+    /** A path of this machine as the runtime sees it. */
+    path,
+    /** The URL from which to import an entry point, such as "." or "./keys". */
+    url,
+    /** The command line that runs a file. Node and Bun have no permissions, and so are not given Deno's `flags`. */
+    command,
+    /** The command line that runs JavaScript with the `k`, `say`, `sleep` and `name` of `Pty.script`. */
+    script: (dir, code, flags = []) => command(dir.write(`script${crypto.randomUUID()}.mjs`, prelude + code), flags),
+    /** The command line of the `keycaps` command. */
+    cli: (args, flags = ["-R", "-E", "-W"]) => command(form.cli, flags, args),
+  };
+}
+
+const DENO_RUN = ["run", "--quiet", "--no-config"];
+
+/** Each has a cache of its own, because one version of Deno discards what another has cached. */
+function deno(name, emulator = []) {
+  return runtime(name, [...emulator, programOf(name), ...DENO_RUN], {
+    env: { DENO_DIR: join(folderOf(name), "cache") },
+  });
+}
+
+function windows(name) {
+  // A Windows console has neither variable.
+  const launcher = ["env", "-u", "TERM", "-u", "HOME", "wine", programOf(name), ...DENO_RUN];
+  const env = { ...WINE_ENV, DENO_DIR: onWineDrive(join(folderOf(name), "cache")) };
+  return runtime(name, launcher, { os: "windows", env });
+}
+
+const SUPPORTED = [
+  runtime("deno-2.9", [Deno.execPath(), ...DENO_RUN]),
+  runtime("deno-2.9-built", [Deno.execPath(), ...DENO_RUN], { form: BUILT }),
+  deno("deno-2.2"),
+  deno("deno-2.5"),
+  deno("deno-2.8"),
+  runtime("node-22", [programOf("node-22")], { kind: "node", form: BUILT }),
+  runtime("node-26", [programOf("node-26")], { kind: "node", form: BUILT }),
+  runtime("bun", [programOf("bun")], { kind: "bun", form: BUILT }),
+  windows("deno-windows"),
+];
+
+const SPECIAL = [
+  // It lacks what keycaps needs, and must be told so.
+  deno("deno-2.1"),
+  // Its node:tty is broken.
+  deno("deno-2.7.6"),
+  // It is too slow under emulation for more than a short run.
+  deno("deno-arm64", ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"]),
+];
+
+const ALL = [...SUPPORTED, ...SPECIAL];
+
+/** One runtime by its name, whatever $KEYCAPS_TEST_RUNTIMES says. */
+export function runtimeNamed(name) {
+  const found = ALL.find((each) => each.name === name);
+  if (!found) throw new Error(`${name} is not one of ${ALL.map((each) => each.name).join(", ")}`);
+  return found;
+}
+
+const chosen = Deno.env.get("KEYCAPS_TEST_RUNTIMES")?.split(",").map(runtimeNamed) ?? ALL;
+
+/** Every runtime, or those that $KEYCAPS_TEST_RUNTIMES names with commas between. */
+export const ALL_RUNTIMES = chosen;
+
+/** Those of them on which the whole set of live tests runs. */
+export const RUNTIMES = chosen.filter((each) => SUPPORTED.includes(each));
