@@ -4,9 +4,12 @@ const RESTING_SIZE = 16384;
 /** Room to spare, so that a few bytes left over from one chunk do not make the next one grow the buffer. */
 const SLACK = 64;
 
+/** A buffer above this size is given up once it is nearly empty. */
+const LARGE_SIZE = RESTING_SIZE * 8;
+
 /** Bytes that wait to be decoded: `bytes` from `start` to `end`. It grows as needed and shrinks when it drains. */
 export class ByteQueue {
-  bytes: Uint8Array = new Uint8Array(64);
+  bytes: Uint8Array = new Uint8Array(SLACK);
   start = 0;
   end = 0;
 
@@ -14,22 +17,21 @@ export class ByteQueue {
     return this.end - this.start;
   }
 
+  /** Adds a copy of `data` at the end. */
   push(data: Uint8Array): void {
-    if (this.start === this.end) this.start = this.end = 0;
-    if (this.end + data.length > this.bytes.length) {
-      // Moving what is left only into a buffer at most half full keeps the moves linear overall.
-      const needed = this.length + data.length;
-      this.#moveTo(
-        this.length * 2 + data.length > this.bytes.length ? new Uint8Array(needed + this.length + SLACK) : this.bytes,
-      );
+    if (this.start === this.end) {
+      this.start = 0;
+      this.end = 0;
     }
+    if (this.end + data.length > this.bytes.length) this.#makeRoom(data.length);
     this.bytes.set(data, this.end);
     this.end += data.length;
   }
 
   /** Removes and returns the first `count` bytes, or all. */
   take(count = this.length): Uint8Array {
-    const taken = this.bytes.slice(this.start, this.start += count);
+    const taken = this.bytes.slice(this.start, this.start + count);
+    this.start += count;
     if (this.length === 0) this.shrink();
     return taken;
   }
@@ -41,7 +43,14 @@ export class ByteQueue {
 
   /** Lets go of a large buffer that is nearly empty. */
   shrink(): void {
-    if (this.bytes.length > RESTING_SIZE * 8 && this.length < RESTING_SIZE) this.#moveTo(new Uint8Array(RESTING_SIZE));
+    if (this.bytes.length > LARGE_SIZE && this.length < RESTING_SIZE) this.#moveTo(new Uint8Array(RESTING_SIZE));
+  }
+
+  /** Frees `count` bytes after the waiting ones. */
+  #makeRoom(count: number): void {
+    // Leaving as much free as is moved keeps the cost of all the moves linear.
+    const size = this.length * 2 + count;
+    this.#moveTo(size > this.bytes.length ? new Uint8Array(size + SLACK) : this.bytes);
   }
 
   #moveTo(target: Uint8Array): void {

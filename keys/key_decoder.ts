@@ -1,20 +1,27 @@
+import { ByteQueue } from "../internal/byte_queue.ts";
 import { asByteString, fromBytes, toBytes } from "../internal/bytes.ts";
 import { KeycapsError, quote } from "../internal/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { ByteQueue } from "../internal/byte_queue.ts";
-import { Collector, findMarker, PASTE_END, PASTE_START } from "./decoder/_collector.ts";
-import { conflictsWithCommonCsi, takeCommonCsi } from "./decoder/_common_csi.ts";
-import { entryKeys, MAX_KEY_BYTES } from "./decoder/_entry_keys.ts";
-import { eventOf, type Key, keyOf } from "./names/_key.ts";
+import { CarryOver } from "./decoder/_carry_over.ts";
 import { parse } from "./decoder/_parse.ts";
-import { readKeyName } from "./names/_read_key_name.ts";
-import { DEFAULT_FLAGS, ESC, OPENED, Scan } from "./decoder/_scan.ts";
-import { Trie } from "./decoder/_trie.ts";
+import { DEFAULT_FLAGS, MORE, OPENED, Scan } from "./decoder/_scan.ts";
+import { conflictsWithCommonCsi, takeCommonCsi } from "./decoder/_shortcuts.ts";
+import { addSequence, Trie } from "./decoder/_trie.ts";
+import { entryKeys, MAX_KEY_BYTES } from "./entry/_entry_keys.ts";
 import type { InputEvent, KeyEvent } from "./events.ts";
+import { type Key, keyOf } from "./model/_key.ts";
+import { eventOf } from "./model/_key_event.ts";
+import { readKeyName } from "./names/_read_key_name.ts";
 import type { DecoderFlags, DecoderOptions } from "./options.ts";
+import { DELETE, ESC, FIRST_NON_ASCII } from "./protocols/_ascii.ts";
 
-const DEFAULT_LIMIT = 32 * 1024 * 1024, MAX_LIMIT = 256 * 1024 * 1024;
-const NO_SHORTCUTS: readonly (KeyEvent | undefined)[] = new Array(256).fill(undefined);
+const DEFAULT_LIMIT = 32 * 1024 * 1024;
+const MAX_LIMIT = 256 * 1024 * 1024;
+/** Room for a character that the limit cuts, and for some text before it. */
+const MIN_TEXT_LIMIT = 8;
+
+/** A table from a byte to its event, with none in it. */
+const NO_BYTE_EVENTS: readonly (KeyEvent | undefined)[] = /* @__PURE__ */ new Array(256).fill(undefined);
 
 function checkSize(name: string, size: number, least: number): number {
   if (Number.isInteger(size) && size >= least && size <= MAX_LIMIT) return size;
@@ -44,30 +51,30 @@ export class KeyDecoder {
   readonly #scan = new Scan();
   readonly #terminfo: Terminfo | undefined;
   readonly #defined = new Map<string, Key>();
-  readonly #textLimit: number;
+  readonly #carryOver: CarryOver;
   #bufferSize: number;
   #trie = new Trie();
-  /** The event of each byte that is a whole key whatever follows. Filled in as bytes are first seen. */
+  /** The event of each byte that is a whole key whatever follows. It is filled in as bytes are first seen. */
   #byteEvents: (KeyEvent | undefined)[] = [];
-  /** `#byteEvents`, or nothing while something else must come first. */
-  #shortcuts = NO_SHORTCUTS;
-  /** Whether the trie has nothing that `takeCommonCsi` would read as something else. */
-  #allowsCommonCsi = false;
-  /** The same, but false while something else must come first. */
-  #isShortcutSafe = false;
-  #collector: Collector | undefined;
-  #repeated: KeyEvent | undefined;
-  /** Whether a paste was settled before its end came. */
-  #isPasteCut = false;
-  #hasNewBytes = false;
+  /** Whether the flags and the trie leave the common control sequences their standard meaning. */
+  #allowsCsiShortcut = false;
+  // The same two as `getKey` uses them: switched off while something is carried over, which must come first.
+  #byteShortcuts = NO_BYTE_EVENTS;
+  #hasCsiShortcut = false;
   #isEnded = false;
   #state: "none" | "again" | "eof" = "none";
 
-  /** Makes a decoder for the terminal that `options.terminfo` describes. */
+  /**
+   * Makes a decoder.
+   *
+   * @param options The terminal's entry, the flags, and any sequences of your own.
+   * @throws {KeycapsError} If a limit is out of range, or a sequence or its key cannot be read.
+   */
   constructor(options: DecoderOptions = {}) {
     this.#terminfo = options.terminfo;
     this.#bufferSize = checkSize("bufferSize", options.bufferSize ?? DEFAULT_LIMIT, 1);
-    this.#textLimit = checkSize("textLimit", options.textLimit ?? DEFAULT_LIMIT, 8);
+    const textLimit = checkSize("textLimit", options.textLimit ?? DEFAULT_LIMIT, MIN_TEXT_LIMIT);
+    this.#carryOver = new CarryOver(this.#queue, this.#scan, textLimit);
     for (const [sequence, key] of Object.entries(options.sequences ?? {})) this.#addSequence(sequence, key);
     this.setFlags(options);
   }
@@ -79,7 +86,7 @@ export class KeyDecoder {
 
   /** Whether a paste or a string reply is under way. Give these far longer than the escape timeout before forcing. */
   get isInText(): boolean {
-    return this.#collector !== undefined && this.#collector.type !== "overflow";
+    return this.#carryOver.isInText;
   }
 
   /** The flags now in force. */
@@ -110,7 +117,11 @@ export class KeyDecoder {
     this.#scan.positionsExpected = Math.max(count | 0, 0);
   }
 
-  /** Changes the flags that are given. Bytes that are still waiting are decoded under the new ones. */
+  /**
+   * Changes flags. Bytes that are still waiting are decoded under the new ones.
+   *
+   * @param flags The flags to change. Those that are left out stay as they are.
+   */
   setFlags(flags: Partial<DecoderFlags>): void {
     const merged: Record<string, unknown> = { ...this.#scan.flags };
     for (const name of Object.keys(DEFAULT_FLAGS) as (keyof DecoderFlags)[]) {
@@ -120,13 +131,22 @@ export class KeyDecoder {
     this.#rebuild();
   }
 
-  /** Adds or overrides a sequence. `key` is an event, or a name that `matchKey` takes. */
+  /**
+   * Adds or overrides a sequence.
+   *
+   * @param sequence The 1 to 128 bytes that the terminal sends.
+   * @param key The key that they mean: an event, or a name that `matchKey` takes.
+   */
   define(sequence: string | Uint8Array, key: string | KeyEvent): void {
     this.#addSequence(typeof sequence === "string" ? sequence : fromBytes(sequence), key);
     this.#rebuild();
   }
 
-  /** Gives a key in the form that this decoder would report it in, under its `spaceSymbol` and like flags. */
+  /**
+   * Applies the flags that choose between two names for one key, such as `spaceSymbol`.
+   *
+   * @returns The key as this decoder would report it.
+   */
   canonicalize(event: KeyEvent): KeyEvent {
     const key = this.#scan.canonical(keyOf(event));
     if (key === keyOf(event)) return event;
@@ -134,17 +154,20 @@ export class KeyDecoder {
     return Object.freeze({ ...event, kind, key: name, codepoint });
   }
 
-  /** Adds input, and returns how many bytes it took: all of them, up to `bufferRemaining`. */
+  /**
+   * Adds input.
+   *
+   * @param bytes What the terminal sent. A string is taken as UTF-8.
+   * @returns How many bytes it took: all of them, up to `bufferRemaining`.
+   */
   pushBytes(bytes: Uint8Array | string): number {
-    if (!(bytes instanceof Uint8Array)) {
-      if (typeof bytes !== "string") {
-        throw new KeycapsError("invalid-argument", "pushBytes takes a Uint8Array or a string");
-      }
-      bytes = toBytes(bytes);
+    const input = typeof bytes === "string" ? toBytes(bytes) : bytes;
+    if (!(input instanceof Uint8Array)) {
+      throw new KeycapsError("invalid-argument", "pushBytes takes a Uint8Array or a string");
     }
-    const taken = Math.min(bytes.length, this.bufferRemaining);
-    this.#queue.push(taken < bytes.length ? bytes.subarray(0, taken) : bytes);
-    this.#hasNewBytes = true;
+    const taken = Math.min(input.length, this.bufferRemaining);
+    this.#queue.push(taken < input.length ? input.subarray(0, taken) : input);
+    this.#carryOver.hasNewBytes = true;
     return taken;
   }
 
@@ -158,17 +181,30 @@ export class KeyDecoder {
     this.#isEnded = true;
   }
 
-  /** The next event, or `null` with the reason in `state`. */
+  /**
+   * Decodes the next event.
+   *
+   * @returns The event, or `null` with the reason in `state`.
+   */
   getKey(): InputEvent | null {
-    const queue = this.#queue, at = queue.start;
+    const queue = this.#queue;
+    const at = queue.start;
     if (at < queue.end) {
-      const event = this.#shortcuts[queue.bytes[at]];
-      if (event !== undefined) return queue.start = at + 1, event;
+      const event = this.#byteShortcuts[queue.bytes[at]];
+      if (event !== undefined) {
+        queue.start = at + 1;
+        return event;
+      }
     }
-    return (this.#isShortcutSafe ? takeCommonCsi(queue, this.#scan) : undefined) ?? this.#decode(false);
+    const event = this.#hasCsiShortcut ? takeCommonCsi(queue, this.#scan) : undefined;
+    return event ?? this.#decode(false);
   }
 
-  /** The same as {@linkcode KeyDecoder.getKey}, but an unfinished sequence is settled as it stands. */
+  /**
+   * The same as {@linkcode KeyDecoder.getKey}, but an unfinished sequence is settled as it stands.
+   *
+   * @returns The event, or `null` if no bytes wait.
+   */
   getKeyForce(): InputEvent | null {
     return this.#decode(true);
   }
@@ -184,94 +220,84 @@ export class KeyDecoder {
     this.#defined.set(sequence, typeof key === "string" ? readKeyName(key).key : keyOf(key));
   }
 
+  /** Derives the trie and the shortcuts from the entry, the flags and the user's sequences. */
   #rebuild(): void {
-    const scan = this.#scan, { flags } = scan, term = this.#terminfo, trie = this.#trie = new Trie();
-    const entry = term && entryKeys(term, flags.numberedFunctionKeys);
-    this.#defined.forEach((key, sequence) => trie.add(sequence, key, false));
-    for (const { sequence, key } of entry?.keys ?? []) trie.add(sequence, key, true);
+    const scan = this.#scan;
+    const { flags } = scan;
+    const terminfo = this.#terminfo;
+    const entry = terminfo && entryKeys(terminfo, flags.numberedFunctionKeys);
+    const trie = new Trie();
+    // The first key that a sequence is given wins, so the user's go in before the entry's.
+    this.#defined.forEach((key, sequence) => addSequence(trie, sequence, key, false));
+    entry?.keys.forEach(({ sequence, key }) => addSequence(trie, sequence, key, true));
+    this.#trie = trie;
+
     if (entry) scan.tildeKeys = entry.tildeKeys;
     scan.hasC1 = !flags.utf8 || (entry?.hasC1 ?? false);
-    scan.erasesWithDel = flags.eraseByte === null ? term?.string("kbs") === "\x7f" : flags.eraseByte === 0x7f;
-    this.#byteEvents = NO_SHORTCUTS.slice();
-    this.#allowsCommonCsi = !flags.pixelMouse && !flags.convertKeypad && !conflictsWithCommonCsi(trie);
-    this.#setShortcuts(false);
-  }
+    scan.erasesWithDel = flags.eraseByte === null ? terminfo?.string("kbs") === "\x7f" : flags.eraseByte === DELETE;
 
-  #decode(isForced: boolean): InputEvent | null {
-    const queue = this.#queue, scan = this.#scan;
-    scan.bytes = queue.bytes;
-    scan.end = queue.end;
-    scan.isForced = isForced || this.#isEnded;
-    if (this.#shortcuts === NO_SHORTCUTS) {
-      const event = this.#resume();
-      if (event !== undefined) return event;
-    }
-    const at = queue.start;
-    if (at === queue.end) return this.#wait();
-    // A sequence that fills the buffer can get no longer.
-    if (queue.end - at >= this.#bufferSize) scan.isForced = true;
-    const answer = parse(scan, this.#trie, at);
-    if (typeof answer === "object") {
-      queue.start = scan.next;
-      if (scan.next === at + 1) this.#learn(queue.bytes[at], answer as KeyEvent);
-      if (scan.repeats > 0) {
-        this.#repeated = Object.freeze({ ...answer as KeyEvent, action: "repeat" }), this.#setShortcuts(false);
-      }
-      return answer;
-    }
-    if (answer !== OPENED) return this.#wait();
-    queue.start = scan.next;
-    this.#collector = new Collector(scan.opened, this.#textLimit);
+    this.#byteEvents = NO_BYTE_EVENTS.slice();
+    this.#allowsCsiShortcut = !flags.pixelMouse && !flags.convertKeypad && !conflictsWithCommonCsi(trie);
     this.#setShortcuts(false);
-    return this.#decode(isForced);
   }
 
   #setShortcuts(areOn: boolean): void {
-    this.#shortcuts = areOn ? this.#byteEvents : NO_SHORTCUTS;
-    this.#isShortcutSafe = areOn && this.#allowsCommonCsi;
+    this.#byteShortcuts = areOn ? this.#byteEvents : NO_BYTE_EVENTS;
+    this.#hasCsiShortcut = areOn && this.#allowsCsiShortcut;
   }
 
-  #learn(byte: number, event: KeyEvent): void {
-    if (byte < 0x80 && byte !== ESC && !this.#trie.child(byte)?.bytes.length) this.#byteEvents[byte] = event;
-  }
-
-  /** Carries on with what an earlier call began. Gives `undefined` when there is nothing of the kind. */
-  #resume(): InputEvent | null | undefined {
-    const queue = this.#queue, scan = this.#scan;
-    if (scan.repeats > 0) return scan.repeats--, this.#repeated;
-    if (this.#isPasteCut && this.#hasNewBytes && !this.#collector) this.#rejoinPaste();
-    const collector = this.#collector;
-    if (!collector) {
-      this.#setShortcuts(!this.#isPasteCut);
-      return undefined;
+  /** The full way to the next event, for whatever has no shortcut. */
+  #decode(isForced: boolean): InputEvent | null {
+    const queue = this.#queue;
+    const scan = this.#scan;
+    scan.bytes = queue.bytes;
+    scan.end = queue.end;
+    scan.isForced = isForced || this.#isEnded;
+    if (this.#byteShortcuts === NO_BYTE_EVENTS) {
+      const carried = this.#carryOver.resume();
+      if (carried !== undefined) return carried === MORE ? this.#noEvent() : carried;
+      this.#setShortcuts(this.#carryOver.isIdle);
     }
-    const event = collector.feed(scan, queue.start);
+    const at = queue.start;
+    if (at === queue.end) return this.#noEvent();
+    // A sequence that fills the buffer can get no longer.
+    if (queue.length >= this.#bufferSize) scan.isForced = true;
+
+    const answer = parse(scan, this.#trie, at);
+    if (answer === MORE || answer === undefined) return this.#noEvent();
     queue.start = scan.next;
-    if (collector.isDone) {
-      this.#collector = undefined;
-      this.#isPasteCut = event?.type === "paste" && event.incomplete === true;
-      this.#hasNewBytes = false;
-      this.#shrink();
+    if (answer === OPENED) {
+      this.#carryOver.open(scan.opened);
+      this.#setShortcuts(false);
+      return this.#decode(isForced);
     }
-    return event ?? this.#wait();
+    if (answer.type === "key") this.#noteKey(answer, at);
+    return answer;
   }
 
-  /** If the first bytes after a paste that was settled early hold its end, they are the rest of it and not keys. */
-  #rejoinPaste(): void {
-    const scan = this.#scan, { start } = this.#queue, end = findMarker(scan, start, PASTE_END);
-    this.#isPasteCut = false;
-    if (end + PASTE_END.length > scan.end || findMarker(scan, start, PASTE_START) < end) return;
-    this.#collector = new Collector("paste", this.#textLimit);
+  /** Prepares for what follows from the key that was just parsed at `at`: its repeats, and a shortcut to it. */
+  #noteKey(event: KeyEvent, at: number): void {
+    const { bytes, next, repeats } = this.#scan;
+    if (repeats > 0) {
+      this.#carryOver.repeat(event);
+      this.#setShortcuts(false);
+    }
+    const byte = bytes[at];
+    if (next !== at + 1 || byte >= FIRST_NON_ASCII || byte === ESC) return;
+    const startsLongerKey = (this.#trie.child(byte)?.bytes.length ?? 0) > 0;
+    if (!startsLongerKey) this.#byteEvents[byte] = event;
   }
 
-  #shrink(): void {
-    this.#queue.shrink();
-    this.#scan.bytes = this.#queue.bytes;
-  }
-
-  #wait(): null {
-    if (!this.#collector) this.#shrink();
-    this.#state = this.#queue.length > 0 || this.#collector ? "again" : this.#isEnded ? "eof" : "none";
+  /** Records why there is no event, and lets go of memory that is no longer needed. */
+  #noEvent(): null {
+    const queue = this.#queue;
+    const { isCollecting } = this.#carryOver;
+    if (!isCollecting) {
+      queue.shrink();
+      this.#scan.bytes = queue.bytes;
+    }
+    if (queue.length > 0 || isCollecting) this.#state = "again";
+    else this.#state = this.#isEnded ? "eof" : "none";
     return null;
   }
 }

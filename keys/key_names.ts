@@ -10,7 +10,7 @@
  * ```
  */
 // deno-fmt-ignore
-export const KEY_NAMES: readonly string[] = Object.freeze([
+export const KEY_NAMES: readonly string[] = /* @__PURE__ */ Object.freeze([
   "Backspace", "Tab", "Enter", "Escape", "Space", "DEL", "Up", "Down", "Left", "Right", "Begin", "Find", "Insert",
   "Delete", "Select", "PageUp", "PageDown", "Home", "End", "Cancel", "Clear", "Close", "Command", "Copy", "Exit",
   "Help", "Mark", "Message", "Move", "Open", "Options", "Print", "Redo", "Reference", "Refresh", "Replace", "Restart",

@@ -1,35 +1,29 @@
-import { ALL_MODIFIERS, ALT, changeCase, char, comparable, type Key, keyOf, META, SHIFT } from "./names/_key.ts";
-import { type KeyName, readKeyName } from "./names/_read_key_name.ts";
-import type { InputEvent, KeyEvent } from "./events.ts";
+import type { InputEvent } from "./events.ts";
+import { idsOfEvent, idsOfName, type KeyId } from "./names/_key_ids.ts";
 
-const CACHE_SIZE = 1024;
-const cache = new Map<string, KeyName>();
+const MAX_CACHED_NAMES = 1024;
+const MAX_CACHED_LENGTH = 100;
 
-function lookUp(name: string): KeyName {
-  let found = cache.get(name);
-  if (!found) {
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    found = readKeyName(name);
-    if (name.length < 100) cache.set(name, found);
-  }
-  return found;
-}
+/** An app asks about the same few names for every event, so each is read once. */
+const cache = /* @__PURE__ */ new Map<string, readonly KeyId[]>();
 
-function answersTo(event: KeyEvent, wanted: Key): boolean {
-  if (comparable(keyOf(event)) === wanted) return true;
-  const is = (text: string, shift: boolean): boolean =>
-    comparable(char(text.codePointAt(0)!) | event.modifiers & ALL_MODIFIERS | (shift ? SHIFT : 0)) === wanted;
-  if (event.unshiftedKey && is(event.unshiftedKey, true)) return true;
-  // The key's place counts only for a shortcut on a layout without Latin letters: on Dvorak, Ctrl+j is not Ctrl+c.
-  if (!event.baseKey || event.codepoint < 0x80 || !(event.modifiers & ~SHIFT)) return false;
-  return is(event.baseKey, event.unshiftedKey !== undefined || changeCase(event.codepoint, false) !== event.codepoint);
+function cachedIdsOf(name: string): readonly KeyId[] {
+  const cached = cache.get(name);
+  if (cached) return cached;
+  const ids = idsOfName(name);
+  if (cache.size >= MAX_CACHED_NAMES) cache.clear();
+  if (name.length < MAX_CACHED_LENGTH) cache.set(name, ids);
+  return ids;
 }
 
 /**
- * Whether an event is a press or a repeat of any of these keys, named as people name keys in config files: `ctrl+c`, `C-x`,
+ * Whether an event is a press or a repeat of a key, named as people name keys in config files: `ctrl+c`, `C-x`,
  * `<M-Left>`, `Shift+Tab`, `Esc`, `PgUp`. A letter's case does not count after `+`, `Ctrl-` or `Alt-`, so `Ctrl+C`
  * is `C-c`.
  *
+ * @param event Any event, or `null` as a read gives when there is none.
+ * @param name The key's name.
+ * @param others More names, any of which will do.
  * @throws {KeycapsError} If it cannot read a name, whatever the event.
  *
  * @example
@@ -41,7 +35,7 @@ function answersTo(event: KeyEvent, wanted: Key): boolean {
  * ```
  */
 export function matchKey(event: InputEvent | null, name: string, ...others: string[]): boolean {
-  const names = [name, ...others].map(lookUp);
+  const wanted = [name, ...others].map(cachedIdsOf);
   if (event?.type !== "key" || event.action === "release") return false;
-  return names.some(({ key, saysMeta }) => answersTo(event, key) || (saysMeta && answersTo(event, key & ~ALT | META)));
+  return idsOfEvent(event).some((id) => wanted.some((ids) => ids.includes(id)));
 }

@@ -15,4 +15,4 @@ export const Modifier: {
   readonly Super: 8;
   readonly Hyper: 16;
   readonly Meta: 32;
-} = Object.freeze({ Shift: 1, Alt: 2, Ctrl: 4, Super: 8, Hyper: 16, Meta: 32 });
+} = /* @__PURE__ */ Object.freeze({ Shift: 1, Alt: 2, Ctrl: 4, Super: 8, Hyper: 16, Meta: 32 });

@@ -1,10 +1,10 @@
 import { KeycapsError, quote } from "../internal/error.ts";
-import { char, CTRL, eventOf, foldShift, functionKey, isCodepoint, named } from "./names/_key.ts";
-import { createMouseEvent } from "./protocols/_mouse.ts";
-import { readKeyName } from "./names/_read_key_name.ts";
 import type { KeyEvent, MouseEvent } from "./events.ts";
-import { flagsOf, type KeyFormat, type KeyFormatFlags, modifierPrefixes, spellName } from "./key_format.ts";
-import { KEY_NAMES } from "./key_names.ts";
+import type { KeyFormat } from "./key_format.ts";
+import { eventOf } from "./model/_key_event.ts";
+import { readFormattedName } from "./names/_read_formatted_name.ts";
+import { readKeyName } from "./names/_read_key_name.ts";
+import { flagsOf } from "./names/_spelling.ts";
 
 /** What {@linkcode parseKeyAt} found. */
 export interface ParsedKey {
@@ -14,57 +14,13 @@ export interface ParsedKey {
   readonly end: number;
 }
 
-const MOUSE = /Mouse(Press|Release|Drag|Move)\((\d{1,2})\)(?: @ \((-?\d{1,10}),(-?\d{1,10})\))?/y;
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
-
-/** The name after the modifiers. The longest that fits wins, and failing all it is one character. */
-function parseName(text: string, at: number, modifiers: number, flags: KeyFormatFlags): ParsedKey | null {
-  const mouse = modifiers < 8 ? matchAt(MOUSE, text, at) : null;
-  if (mouse) {
-    const [whole, action, button, col = 0, line = 0] = mouse;
-    const event = createMouseEvent(
-      action.toLowerCase() as MouseEvent["action"],
-      Number(button),
-      Number(line),
-      Number(col),
-      modifiers,
-    );
-    return { event, end: at + whole.length };
-  }
-  const codepoint = text.codePointAt(at) ?? -1,
-    digits = matchAt(flags.lowerSpace ? /[Ff](\d{1,3})/y : /F(\d{1,3})/y, text, at);
-  if (!isCodepoint(codepoint)) return null;
-  let key = digits ? functionKey(Number(digits[1])) : char(codepoint);
-  let length = digits?.[0].length ?? (codepoint > 0xffff ? 2 : 1);
-  for (const name of KEY_NAMES) {
-    if (name.charCodeAt(0) !== (codepoint & ~0x20)) continue;
-    const spelt = [spellName(name, flags), name].find((spelling) => text.startsWith(spelling, at));
-    if (spelt && spelt.length > length) [key, length] = [named(name), spelt.length];
-  }
-  return { event: eventOf(foldShift(key | modifiers)), end: at + length };
-}
-
-function parseUnwrapped(text: string, at: number, flags: KeyFormatFlags): ParsedKey | null {
-  const caret = flags.caretCtrl ? matchAt(/\^([@-_])/y, text, at) : null;
-  if (caret) return { event: eventOf(char(caret[1].toLowerCase().charCodeAt(0)) | CTRL), end: at + 2 };
-  const prefixes = modifierPrefixes(flags);
-  let modifiers = 0;
-  for (;;) {
-    const found = prefixes.find(([bit, prefix]) =>
-      !(modifiers & bit) && text.startsWith(prefix, at) && at + prefix.length < text.length
-    );
-    if (!found) return parseName(text, at, modifiers, flags);
-    modifiers |= found[0];
-    at += found[1].length;
-  }
-}
-
 /**
- * Reads the key name that starts at an index of a longer text, or gives `null` if none does.
+ * Reads the key name that starts at an index of a longer text.
+ *
+ * @param text The text, such as a line of a config file.
+ * @param index Where the name starts.
+ * @param format How it is spelt, as for `formatKey`.
+ * @returns The event and the index after its name, or `null` if no name starts there.
  *
  * @example
  * ```ts
@@ -75,15 +31,19 @@ function parseUnwrapped(text: string, at: number, flags: KeyFormatFlags): Parsed
  */
 export function parseKeyAt(text: string, index: number, format: KeyFormat = {}): ParsedKey | null {
   const flags = flagsOf(format);
-  const inner = flags.brackets && text[index] === "<" ? parseUnwrapped(text, index + 1, flags) : null;
-  return inner && text[inner.end] === ">"
-    ? { event: inner.event, end: inner.end + 1 }
-    : parseUnwrapped(text, index, flags);
+  if (flags.brackets && text[index] === "<") {
+    const inner = readFormattedName(text, index + 1, flags);
+    if (inner && text[inner.end] === ">") return { event: inner.event, end: inner.end + 1 };
+  }
+  return readFormattedName(text, index, flags);
 }
 
 /**
- * The exact inverse of {@linkcode formatKey} for keys and the mouse. The format `"loose"` reads a key as `matchKey` does.
+ * The exact inverse of {@linkcode formatKey} for keys and the mouse.
  *
+ * @param text One whole name.
+ * @param format How it is spelt, as for `formatKey`, or `"loose"` to read a key as `matchKey` does.
+ * @returns The event of that name. For a key it is a press.
  * @throws {KeycapsError} If `text` is not one whole name in that format.
  *
  * @example

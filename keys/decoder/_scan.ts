@@ -1,32 +1,39 @@
+import type { InputEvent, KeyEvent, StringEvent } from "../events.ts";
 import {
-  ALL_MODIFIERS,
   BACKSPACE,
+  BLANK,
   char,
   CTRL,
   DEL,
   ENTER,
   ESCAPE,
-  eventOf,
   type Key,
   keypadCodepoint,
+  modifiersOf,
   SPACE,
   TAB,
   withoutModifiers,
-} from "../names/_key.ts";
-import { TILDE_KEYS } from "../protocols/_standard_keys.ts";
-import type { InputEvent, KeyEvent, StringEvent } from "../events.ts";
+} from "../model/_key.ts";
+import { eventOf } from "../model/_key_event.ts";
 import type { DecoderFlags } from "../options.ts";
-
-export const ESC = 0x1b;
+import { BS, CR, DELETE, ESC, HT, SP } from "../protocols/_ascii.ts";
+import { type KeyTable, type StandardKeys, standardKeys } from "../protocols/_standard_keys.ts";
 
 /** The bytes so far could be the start of something longer. */
 export const MORE = 0;
-/** The bytes start something of any length, which `Scan.opened` names and a `Collector` takes over. */
+/** The bytes start something of any length, which `Scan.opened` describes and a collector takes over. */
 export const OPENED = 1;
 /** What a parser answers: an event, `undefined` for "not mine", or one of the two above. */
 export type Answer = InputEvent | undefined | typeof MORE | typeof OPENED;
 
-export const DEFAULT_FLAGS: DecoderFlags = Object.freeze({
+/** Something of any length that has begun. */
+export interface Opening {
+  readonly type: "paste" | "overflow" | StringEvent["type"];
+  /** Whether an 8-bit control ends it. */
+  readonly endsAtC1: boolean;
+}
+
+export const DEFAULT_FLAGS: DecoderFlags = /* @__PURE__ */ Object.freeze({
   utf8: true,
   noInterpret: false,
   convertKeypad: false,
@@ -38,23 +45,29 @@ export const DEFAULT_FLAGS: DecoderFlags = Object.freeze({
   pixelMouse: false,
 });
 
-/** What the parsers share: the input, the settings, and where the last answer ended. */
+/** For each control byte, the character that Ctrl is held with to send it. */
+const CONTROL_CHARACTERS = " abcdefghijklmnopqrstuvwxyz[\\]^_";
+
+/** What the parsers share: the input, the settings, and what the last answer left behind. */
 export class Scan {
   bytes: Uint8Array = new Uint8Array(0);
   end = 0;
-  /** Where the bytes of the last answer end. */
-  next = 0;
   /** Whether no more bytes are to be waited for. */
   isForced = false;
-  opened: "paste" | "overflow" | StringEvent["type"] = "paste";
-  /** Whether what was opened ends in an 8-bit control. */
-  endsAtC1 = false;
+
+  /** Where the bytes of the last answer end. */
+  next = 0;
+  /** What the last answer of `OPENED` opened. */
+  opened: Opening = { type: "paste", endsAtC1: false };
   /** How many more times the last key repeats. */
   repeats = 0;
   positionsExpected = 0;
+
   flags: DecoderFlags = DEFAULT_FLAGS;
+  readonly standardKeys: StandardKeys = standardKeys();
   /** What `CSI number ~` means on this terminal. */
-  tildeKeys: readonly (Key | undefined)[] = TILDE_KEYS;
+  tildeKeys: KeyTable = this.standardKeys.tilde;
+  /** Whether the Backspace key sends 0x7f, which leaves 0x08 to Ctrl+H. */
   erasesWithDel = false;
   /** Whether bytes such as 0x9b start sequences, which in UTF-8 they otherwise cannot. */
   hasC1 = false;
@@ -64,28 +77,38 @@ export class Scan {
     return this.isForced ? undefined : MORE;
   }
 
-  /** Applies the flags that choose between two names for one key. */
-  canonical(key: Key): Key {
-    const { flags } = this, base = withoutModifiers(key), modifiers = key & ALL_MODIFIERS;
-    if (base === SPACE || base === char(0x20)) return (flags.spaceSymbol ? SPACE : char(0x20)) | modifiers;
-    if (base === DEL && flags.delIsBackspace) return BACKSPACE | modifiers;
-    return flags.convertKeypad && keypadCodepoint(key) ? char(keypadCodepoint(key)) | modifiers : key;
-  }
-
   /** Answers with a key whose bytes end at `next`. */
   key(key: Key, next: number, action?: KeyEvent["action"]): KeyEvent {
     this.next = next;
     return eventOf(this.canonical(key), action);
   }
 
+  /** Answers that a collector is to take the bytes from `next` on. */
+  open(type: Opening["type"], next: number, endsAtC1: boolean): Answer {
+    this.next = next;
+    this.opened = { type, endsAtC1 };
+    return OPENED;
+  }
+
+  /** Applies the flags that choose between two names for one key. */
+  canonical(key: Key): Key {
+    const { flags } = this;
+    const base = withoutModifiers(key);
+    if (base === SPACE || base === BLANK) return (flags.spaceSymbol ? SPACE : BLANK) | modifiersOf(key);
+    if (base === DEL && flags.delIsBackspace) return BACKSPACE | modifiersOf(key);
+    if (flags.convertKeypad && keypadCodepoint(key) !== 0) return char(keypadCodepoint(key)) | modifiersOf(key);
+    return key;
+  }
+
   /** The key of one ASCII byte. */
   asciiKey(byte: number): Key {
     if (!this.flags.noInterpret) {
-      if (byte === 0x7f) return DEL;
-      if (byte === 0x08 && !this.erasesWithDel) return BACKSPACE;
-      if (byte === 0x09 || byte === 0x0d || byte === ESC) return byte === 0x09 ? TAB : byte === 0x0d ? ENTER : ESCAPE;
+      if (byte === DELETE) return DEL;
+      if (byte === BS && !this.erasesWithDel) return BACKSPACE;
+      if (byte === HT) return TAB;
+      if (byte === CR) return ENTER;
+      if (byte === ESC) return ESCAPE;
     }
-    if (byte >= 0x20) return char(byte);
-    return char(byte === 0 ? 0x20 : byte <= 0x1a ? byte + 0x60 : byte + 0x40) | CTRL;
+    return byte >= SP ? char(byte) : char(CONTROL_CHARACTERS.charCodeAt(byte)) | CTRL;
   }
 }

@@ -1,36 +1,51 @@
-import { type Answer, ESC, OPENED, type Scan } from "../decoder/_scan.ts";
-import type { StringEvent } from "../events.ts";
+/** Control strings: OSC, DCS and APC, in which terminals answer questions with text. */
 
-const BEL = 0x07, ST = 0x9c;
+import type { Answer, Scan } from "../decoder/_scan.ts";
+import type { StringEvent } from "../events.ts";
+import { BACKSLASH, BEL, C1_ST, DELETE, ESC, latin1, SP } from "./_ascii.ts";
+
+export type StringType = StringEvent["type"];
+
+/** The kind of string that each character starts after ESC. */
+export const STRING_TYPES: Readonly<Record<string, StringType | undefined>> = { "]": "osc", P: "dcs", _: "apc" };
 
 /** How replies start. Alt+], Alt+P and Alt+_ send the same introducers, but nobody types these after them in time. */
-const CLEAR_START = { osc: /^\d+;/, dcs: /^(?:[\d;]*[!$+][|~a-z]|>\||@kitty)/, apc: /^G[A-Za-z]=/ };
-const CLEAR_LENGTH = 128;
+const REPLY_STARTS = { osc: /^\d+;/, dcs: /^(?:[\d;]*[!$+][|~a-z]|>\||@kitty)/, apc: /^G[A-Za-z]=/ };
+/** How much of a string those patterns are tried on. */
+const REPLY_START_BYTES = 24;
+/** Whatever it starts with, nobody types this much in time. */
+const UNTYPABLE_BYTES = 128;
 
-/** Whether a string cannot go on over this byte. */
-export function stopsString(byte: number, endsAtC1: boolean): boolean {
-  return byte < 0x20 || byte === 0x7f || (byte === ST && endsAtC1);
+/** What `terminatorLength` gives when the byte that would tell has not arrived. */
+export const UNDECIDED = -1;
+
+/** The first byte from `from` on that a string cannot hold, or `end`. */
+export function findStringStop(bytes: Uint8Array, from: number, end: number, endsAtC1: boolean): number {
+  for (let at = from; at < end; at++) {
+    const byte = bytes[at];
+    if (byte < SP || byte === DELETE || (byte === C1_ST && endsAtC1)) return at;
+  }
+  return end;
 }
 
-/** The length of the terminator at `at`: 0 if the byte there is not one, -1 if the next byte will tell. */
-export function terminatorLength(scan: Scan, at: number): number {
-  const byte = scan.bytes[at];
-  if (byte === ESC) return at + 1 >= scan.end ? -1 : scan.bytes[at + 1] === 0x5c ? 2 : 0;
-  return byte === ST || (byte === BEL && scan.opened === "osc") ? 1 : 0;
+/** The length of the terminator where a string stops: 0 if what is there is not one, or `UNDECIDED`. */
+export function terminatorLength(bytes: Uint8Array, stop: number, end: number, type: StringType): number {
+  if (stop >= end) return UNDECIDED;
+  if (bytes[stop] === C1_ST || (bytes[stop] === BEL && type === "osc")) return 1;
+  if (bytes[stop] !== ESC) return 0;
+  if (stop + 1 >= end) return UNDECIDED;
+  return bytes[stop + 1] === BACKSLASH ? 2 : 0;
 }
 
 /** Decides whether what follows an introducer is a string: one that ends properly, or is clearly under way. */
-export function openString(scan: Scan, type: StringEvent["type"], from: number, isC1: boolean): Answer {
-  const { bytes } = scan, end = Math.min(scan.end, from + CLEAR_LENGTH);
-  scan.opened = type;
-  scan.endsAtC1 = isC1 || !scan.flags.utf8;
-  scan.next = from;
-  let at = from;
-  while (at < end && !stopsString(bytes[at], scan.endsAtC1)) at++;
-  if (
-    at - from === CLEAR_LENGTH ||
-    CLEAR_START[type].test(String.fromCharCode(...bytes.subarray(from, Math.min(at, from + 24))))
-  ) return OPENED;
-  const length = at < scan.end ? terminatorLength(scan, at) : -1;
-  return length > 0 ? OPENED : length < 0 ? scan.more() : undefined;
+export function openString(scan: Scan, type: StringType, from: number, startsWithC1: boolean): Answer {
+  const { bytes, end } = scan;
+  // In UTF-8 the 8-bit terminator is also a part of characters, so there it ends only what an 8-bit control began.
+  const endsAtC1 = startsWithC1 || !scan.flags.utf8;
+  const stop = findStringStop(bytes, from, Math.min(end, from + UNTYPABLE_BYTES), endsAtC1);
+  const start = latin1(bytes, from, Math.min(stop, from + REPLY_START_BYTES));
+  if (stop - from === UNTYPABLE_BYTES || REPLY_STARTS[type].test(start)) return scan.open(type, from, endsAtC1);
+  const terminator = terminatorLength(bytes, stop, end, type);
+  if (terminator === UNDECIDED) return scan.more();
+  return terminator > 0 ? scan.open(type, from, endsAtC1) : undefined;
 }

@@ -1,9 +1,42 @@
-import { param, params } from "../decoder/_params.ts";
+/** Mouse reports. Every encoding has the same three numbers: a code for what happened, the column and the line. */
+
 import type { Answer, Scan } from "../decoder/_scan.ts";
 import type { MouseEvent } from "../events.ts";
+import { latin1, NUL } from "./_ascii.ts";
+import { param, params } from "./_params.ts";
+import { appendBits, continuationCount, isContinuation, leadBits } from "./_utf8.ts";
 
-/** The bits of a report's first number, above the two that hold the button. */
-export const MOTION = 32, WHEEL = 64, EXTRA = 128;
+// The bits of a report's code.
+const BUTTON_BITS = 3;
+const SHIFT_BIT = 4;
+const ALT_BIT = 8;
+const CTRL_BIT = 16;
+const MOTION_BIT = 32;
+const GROUP_BITS = 64 | 128;
+const MAX_CODE = 255;
+/** How far the code's modifier bits lie above those of an event. */
+const MODIFIER_SHIFT = 2;
+/** How far the group's bits lie above their place in an index of `BUTTONS`. */
+const GROUP_SHIFT = 4;
+
+const NO_BUTTON = 0;
+/** The value of the button bits, in the plain group, when no button is held. */
+const NONE_HELD = 3;
+
+/** The button for each value of a code's two low bits, in each of its groups. */
+// deno-fmt-ignore
+const BUTTONS = [
+  1, 2, 3, NO_BUTTON, // plain
+  4, 5, 6, 7, // the wheel
+  8, 9, 10, 11, // extra buttons
+  NO_BUTTON, NO_BUTTON, NO_BUTTON, NO_BUTTON, // not assigned
+];
+
+/** The older encodings add this to a number, to make a printable byte of it. */
+const PRINTABLE_OFFSET = 32;
+/** One more than the largest value that fits a byte, and that fits two bytes of UTF-8. */
+const BEYOND_BYTE = 0x100;
+const BEYOND_UTF8 = 0x800;
 
 export function createMouseEvent(
   action: MouseEvent["action"],
@@ -12,6 +45,7 @@ export function createMouseEvent(
   col: number,
   modifiers: number,
 ): MouseEvent {
+  const bits = modifiers << MODIFIER_SHIFT;
   return {
     type: "mouse",
     action,
@@ -19,64 +53,93 @@ export function createMouseEvent(
     line,
     col,
     modifiers,
-    shift: (modifiers & 1) !== 0,
-    alt: (modifiers & 2) !== 0,
-    ctrl: (modifiers & 4) !== 0,
+    shift: (bits & SHIFT_BIT) !== 0,
+    alt: (bits & ALT_BIT) !== 0,
+    ctrl: (bits & CTRL_BIT) !== 0,
     super: false,
     hyper: false,
     meta: false,
   };
 }
 
-export function mouseEvent(code: number, col: number, line: number, isRelease: boolean): MouseEvent {
-  const low = code & 3, group = code & (WHEEL | EXTRA);
-  const button = group === 0 ? low === 3 ? 0 : low + 1 : group === WHEEL ? low + 4 : group === EXTRA ? low + 8 : 0;
-  const isNoButton = group === 0 && low === 3;
-  const action = code & MOTION ? isNoButton ? "move" : "drag" : isRelease || isNoButton ? "release" : "press";
-  return createMouseEvent(isRelease && action === "drag" ? "release" : action, button, line, col, code >> 2 & 7);
+function actionOf(code: number, isRelease: boolean): MouseEvent["action"] {
+  const isMotion = (code & MOTION_BIT) !== 0;
+  // The older encodings do not say which button was released, only that none is held now.
+  if ((code & (GROUP_BITS | BUTTON_BITS)) === NONE_HELD) return isMotion ? "move" : "release";
+  if (isRelease) return "release";
+  return isMotion ? "drag" : "press";
 }
 
-/** `CSI M button col line`, each a byte that is the value plus 32; in mode 1005, a UTF-8 character. */
-export function parseX10Mouse(scan: Scan): Answer {
-  const { bytes, end } = scan, values = [0, 0, 0];
-  let at = scan.next;
-  for (let i = 0; i < 3; i++) {
-    if (at >= end) return scan.more();
-    let value = bytes[at++];
-    if (scan.flags.utf8Mouse && value >= 0xc2 && value < 0xe0) {
-      if (at >= end) return scan.more();
-      if (bytes[at] >> 6 !== 2) return undefined;
-      value = (value & 0x1f) << 6 | bytes[at++] & 0x3f;
-    }
-    // xterm sends NUL for a place beyond the last that fits. Any other control byte is a key, and ends the report.
-    if (value === 0 && i > 0) value = scan.flags.utf8Mouse ? 0x800 : 0x100;
-    if (value < 0x20) return undefined;
-    values[i] = value - 0x20;
-  }
-  scan.next = at;
-  return mouseEvent(values[0], values[1], values[2], false);
+/** The event for a report's three numbers. Only the SGR encoding says `isRelease` apart from the code. */
+export function mouseEvent(code: number, col: number, line: number, isRelease: boolean): MouseEvent {
+  const button = BUTTONS[((code & GROUP_BITS) >> GROUP_SHIFT) | (code & BUTTON_BITS)];
+  const modifiers = (code & (SHIFT_BIT | ALT_BIT | CTRL_BIT)) >> MODIFIER_SHIFT;
+  return createMouseEvent(actionOf(code, isRelease), button, line, col, modifiers);
+}
+
+/** The code that a report of this event has. */
+export function mouseCode({ action, button, modifiers }: MouseEvent): number {
+  const index = Math.max(BUTTONS.indexOf(button), 0);
+  const motion = action === "drag" || action === "move" ? MOTION_BIT : 0;
+  return ((index << GROUP_SHIFT) & GROUP_BITS) | (index & BUTTON_BITS) | (modifiers << MODIFIER_SHIFT) | motion;
 }
 
 /**
- * SGR's `CSI < button ; col ; line M` (`m` for a release), or urxvt's `CSI button+32 ; col ; line M`. In pixel mode a
- * drag outside the window has minus signs, which are not parameter bytes: then the numbers are read again from `from`.
+ * X10's `CSI M code col line`, from the code on. Each number is one byte, or in mode 1005 one UTF-8 character. A report
+ * that breaks off is "not mine", so that its bytes become keys.
  */
-export function parseNumericMouse(
-  scan: Scan,
-  isSgr: boolean,
-  isRelease: boolean,
-  from = 0,
-  hasOtherBytes = false,
-): Answer {
-  let code = param(0, 0) - (isSgr ? 0 : 32), col = param(1, 1), line = param(2, 1);
-  if (hasOtherBytes) {
-    const found = /^(\d+);(-?\d{1,9});(-?\d{1,9})$/.exec(
-      String.fromCharCode(...scan.bytes.subarray(from, scan.next - 1)),
-    );
-    if (!found) return undefined;
-    [code, col, line] = found.slice(1).map((digits) => Number(digits) | 0);
-  } else if (params.count < 3 || params.hasSubs) return undefined;
-  if (code < 0 || code > 255) return undefined;
+export function parseX10Mouse(scan: Scan, from: number): Answer {
+  const { bytes, end } = scan;
+  const { utf8Mouse } = scan.flags;
+  const numbers: number[] = [];
+  let at = from;
+  while (numbers.length < 3) {
+    if (at >= end) return scan.more();
+    let value = bytes[at++];
+    if (utf8Mouse && continuationCount(value) === 1) {
+      if (at >= end) return scan.more();
+      if (!isContinuation(bytes[at])) return undefined;
+      value = appendBits(leadBits(value), bytes[at++]);
+    }
+    // xterm sends NUL for a place beyond the last that fits. Any other control byte is a key, and ends the report.
+    if (value === NUL && numbers.length > 0) value = utf8Mouse ? BEYOND_UTF8 : BEYOND_BYTE;
+    if (value < PRINTABLE_OFFSET) return undefined;
+    numbers.push(value - PRINTABLE_OFFSET);
+  }
+  scan.next = at;
+  return mouseEvent(numbers[0], numbers[1], numbers[2], false);
+}
+
+function hasThreeNumbers(): boolean {
+  return params.count >= 3 && !params.hasSubs;
+}
+
+/** urxvt's `CSI code+32 ; col ; line M`. */
+export function parseUrxvtMouse(): Answer {
+  const code = param(0, 0) - PRINTABLE_OFFSET;
+  if (!hasThreeNumbers() || code < 0 || code > MAX_CODE) return undefined;
+  return mouseEvent(code, param(1, 1), param(2, 1), false);
+}
+
+function sgrEvent(scan: Scan, code: number, col: number, line: number, isRelease: boolean): Answer {
+  if (code < 0 || code > MAX_CODE) return undefined;
   const event = mouseEvent(code, col, line, isRelease);
-  return isSgr && scan.flags.pixelMouse ? { ...event, pixels: true } : event;
+  return scan.flags.pixelMouse ? { ...event, pixels: true } : event;
+}
+
+/** SGR's `CSI < code ; col ; line M`, with `m` for a release. */
+export function parseSgrMouse(scan: Scan, isRelease: boolean): Answer {
+  return hasThreeNumbers() ? sgrEvent(scan, param(0, 0), param(1, 1), param(2, 1), isRelease) : undefined;
+}
+
+/**
+ * An SGR report with minus signs, as a drag outside the window has in pixel mode. A minus sign is not a parameter byte,
+ * so the numbers are read again, starting at `from`.
+ */
+export function parseSignedSgrMouse(scan: Scan, from: number, isRelease: boolean): Answer {
+  const found = /^(\d+);(-?\d{1,9});(-?\d{1,9})$/.exec(latin1(scan.bytes, from, scan.next - 1));
+  if (!found) return undefined;
+  // `| 0` turns "-0" into 0.
+  const [code, col, line] = found.slice(1).map((digits) => Number(digits) | 0);
+  return sgrEvent(scan, code, col, line, isRelease);
 }

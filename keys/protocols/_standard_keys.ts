@@ -1,45 +1,78 @@
 /** The standard key sequences, as tables from a byte or a number to a key. */
 
-import { CTRL, type Key, named, SHIFT, TAB } from "../names/_key.ts";
+import { CTRL, type Key, named, SHIFT } from "../model/_key.ts";
 
-type Table = readonly (Key | undefined)[];
+export type KeyTable = readonly (Key | undefined)[];
 
-function byLetter(names: Record<string, string>, modifiers = 0, base: Table = []): Table {
-  const table = Array.from({ length: 128 }, (_, byte) => base[byte]);
-  for (const letter in names) table[letter.charCodeAt(0)] = named(names[letter]) | modifiers;
+export interface StandardKeys {
+  /** `CSI 1 ; modifiers letter`, by the letter. */
+  readonly csi: KeyTable;
+  /** `CSI letter` with no parameters: rxvt's shifted arrows, and the middle of the Linux console's keypad. */
+  readonly bareCsi: KeyTable;
+  /** `SS3 letter`: the same as after CSI, the keypad, and rxvt's arrows with Ctrl. */
+  readonly ss3: KeyTable;
+  /** `CSI number ; modifiers ~`, by the number. */
+  readonly tilde: KeyTable;
+}
+
+const TABLE_SIZE = 128;
+
+function emptyTable(): (Key | undefined)[] {
+  return new Array(TABLE_SIZE).fill(undefined);
+}
+
+/** A copy of a table in which each of `letters` has the key that `names` lists at the same place. */
+function withLetters(base: KeyTable, letters: string, names: string, modifiers = 0): KeyTable {
+  const table = base.slice();
+  names.split(" ").forEach((name, index) => {
+    table[letters.charCodeAt(index)] = named(name) | modifiers;
+  });
   return table;
 }
 
-/** Names from a first number on; `-` leaves a gap. */
+/** Numbers keys. Each run lists the names from a first number on, and `-` leaves a gap. */
 export function byNumber(runs: Record<number, string>): Map<number, Key> {
   const table = new Map<number, Key>();
-  for (const first in runs) {
-    runs[first].split(" ").forEach((name, i) => name !== "-" && table.set(Number(first) + i, named(name)));
+  for (const [first, names] of Object.entries(runs)) {
+    names.split(" ").forEach((name, index) => {
+      if (name !== "-") table.set(Number(first) + index, named(name));
+    });
   }
   return table;
 }
 
-/** `CSI 1 ; modifiers letter` and `SS3 letter`. */
-export const LETTER_KEYS: Table = byLetter(
-  { A: "Up", B: "Down", C: "Right", D: "Left", E: "Begin", F: "End", H: "Home", P: "F1", Q: "F2", R: "F3", S: "F4" },
-).with(0x5a, TAB | SHIFT);
+/** The names F1 to F`count`, as a run for `byNumber`. */
+export function functionKeyNames(count: number): string {
+  return Array.from({ length: count }, (_, index) => `F${index + 1}`).join(" ");
+}
 
-const RXVT_ARROWS = { a: "Up", b: "Down", c: "Right", d: "Left" };
+function buildTables(): StandardKeys {
+  const arrows = "Up Down Right Left";
+  const unshifted = withLetters(emptyTable(), "ABCDEFHPQRS", `${arrows} Begin End Home F1 F2 F3 F4`);
+  const csi = withLetters(unshifted, "Z", "Tab", SHIFT);
+  const keypad = withLetters(
+    csi,
+    "MXjklmnopqrstuvwxy",
+    "KPEnter KPEquals KPMult KPPlus KPComma KPMinus KPPeriod KPDiv KP0 KP1 KP2 KP3 KP4 KP5 KP6 KP7 KP8 KP9",
+  );
+  const tilde = emptyTable();
+  byNumber({
+    1: "Home Insert Delete End PageUp PageDown Home End",
+    11: "F1 F2 F3 F4 F5 - F6 F7 F8 F9 F10 - F11 F12 F13 F14 - F15 F16 - F17 F18 F19 F20",
+  }).forEach((key, number) => {
+    tilde[number] = key;
+  });
+  return {
+    csi,
+    bareCsi: withLetters(withLetters(emptyTable(), "G", "Begin"), "abcd", arrows, SHIFT),
+    ss3: withLetters(keypad, "abcd", arrows, CTRL),
+    tilde,
+  };
+}
 
-/** `CSI letter` with no parameters: rxvt's shifted arrows, and the middle of the Linux console's keypad. */
-export const BARE_CSI_KEYS: Table = byLetter(RXVT_ARROWS, SHIFT, byLetter({ G: "Begin" }));
+let tables: StandardKeys | undefined;
 
-/** `SS3 letter`: the same as after CSI, the keypad, and rxvt's arrows with Ctrl. */
-// deno-fmt-ignore
-export const SS3_KEYS: Table = byLetter(RXVT_ARROWS, CTRL, byLetter({
-  M: "KPEnter", X: "KPEquals", j: "KPMult", k: "KPPlus", l: "KPComma", m: "KPMinus", n: "KPPeriod", o: "KPDiv",
-  p: "KP0", q: "KP1", r: "KP2", s: "KP3", t: "KP4", u: "KP5", v: "KP6", w: "KP7", x: "KP8", y: "KP9",
-}, 0, LETTER_KEYS));
-
-const TILDE = byNumber({
-  1: "Home Insert Delete End PageUp PageDown Home End",
-  11: "F1 F2 F3 F4 F5 - F6 F7 F8 F9 F10 - F11 F12 F13 F14 - F15 F16 - F17 F18 F19 F20",
-});
-
-/** `CSI number ; modifiers ~`. */
-export const TILDE_KEYS: Table = Array.from({ length: 35 }, (_, number) => TILDE.get(number));
+export function standardKeys(): StandardKeys {
+  tables ??= buildTables();
+  return tables;
+}

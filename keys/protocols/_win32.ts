@@ -1,123 +1,134 @@
-/** win32-input-mode: `CSI virtual-key ; scan-code ; UTF-16 unit ; down ; control-state ; repeats _`. */
+/** Turns the key records of win32-input-mode into key events. */
 
+import { type Answer, MORE, type Scan } from "../decoder/_scan.ts";
 import {
   ALT,
-  changeCase,
   char,
   CTRL,
-  ENTER,
   foldShift,
+  hasCase,
   isCodepoint,
   isControl,
   type Key,
+  KEYPAD_ENTER,
   named,
+  REPLACEMENT_CHARACTER,
   SHIFT,
-} from "../names/_key.ts";
-import { CAPS_LOCK, NUM_LOCK, withDetails } from "./_kitty.ts";
-import { param, params } from "../decoder/_params.ts";
-import { type Answer, MORE, type Scan } from "../decoder/_scan.ts";
-import { byNumber } from "./_standard_keys.ts";
+  toLower,
+} from "../model/_key.ts";
+import { CAPS_LOCK, type Details, NUM_LOCK, withDetails } from "../model/_key_event.ts";
+import { FIRST_NON_ASCII } from "./_ascii.ts";
+import { keyCapOf, STATE, VIRTUAL_KEY, virtualKeys } from "./_virtual_keys.ts";
+import { isHighSurrogate, isLowSurrogate, type KeyRecord, readRecord, recordFromParams } from "./_win32_record.ts";
 
-export const WIN32 = {
-  rightAlt: 1,
-  leftAlt: 2,
-  rightCtrl: 4,
-  leftCtrl: 8,
-  shift: 0x10,
-  numLock: 0x20,
-  capsLock: 0x80,
-  enhanced: 0x100,
-} as const;
-const RIGHT_SHIFT_SCAN_CODE = 0x36, MAX_REPEATS = 0xffff;
+const RIGHT_SHIFT_SCAN_CODE = 0x36;
 
-let keys: Map<number, Key> | undefined;
-
-/** Windows' virtual-key codes for the keys that are not characters. */
-export function virtualKeys(): Map<number, Key> {
-  return keys ??= byNumber({
-    0x03: "Cancel - - - - Backspace Tab - - Begin Enter - - LeftShift LeftControl LeftAlt Pause CapsLock",
-    0x1b: "Escape - - - - - PageUp PageDown End Home Left Up Right Down Select Print - PrintScreen Insert Delete Help",
-    0x5b:
-      "LeftSuper RightSuper Menu - - KP0 KP1 KP2 KP3 KP4 KP5 KP6 KP7 KP8 KP9 KPMult KPPlus KPComma KPMinus KPPeriod KPDiv",
-    0x70: Array.from({ length: 24 }, (_, i) => `F${i + 1}`).join(" "),
-    0x90: "NumLock ScrollLock",
-    0xa0: "LeftShift RightShift LeftControl RightControl LeftAlt RightAlt",
-    0xad: "MuteVolume LowerVolume RaiseVolume MediaTrackNext MediaTrackPrevious MediaStop MediaPlayPause",
-  });
+/** A key with its modifiers, and what else its event is to say. */
+interface Press {
+  readonly key: Key;
+  readonly details?: Details;
 }
 
-/** What the punctuation keys are on a US keyboard. With Ctrl, Windows sends no character for them. */
-const PUNCTUATION = new Map(
-  [...";=,-./`"].map((text, i): [number, string] => [0xba + i, text]).concat(
-    [..."[\\]'"].map((text, i) => [0xdb + i, text]),
-  ),
-);
-
-/** The character on the key cap, or 0. */
-function capOf(virtualKey: number): number {
-  if (virtualKey >= 0x41 && virtualKey <= 0x5a) return virtualKey + 0x20;
-  if (virtualKey === 0x20 || (virtualKey >= 0x30 && virtualKey <= 0x39)) return virtualKey;
-  return PUNCTUATION.get(virtualKey)?.charCodeAt(0) ?? 0;
+function modifiersInState(state: number): number {
+  let modifiers = 0;
+  if (state & STATE.shift) modifiers |= SHIFT;
+  if (state & (STATE.leftAlt | STATE.rightAlt)) modifiers |= ALT;
+  if (state & (STATE.leftCtrl | STATE.rightCtrl)) modifiers |= CTRL;
+  return modifiers;
 }
 
-function namedKeyOf(virtualKey: number, scanCode: number, state: number): Key | undefined {
-  const key = virtualKeys().get(virtualKey), isEnhanced = (state & WIN32.enhanced) !== 0;
-  if (key === ENTER && isEnhanced) return named("KPEnter");
-  if (virtualKey === 0x10 && scanCode === RIGHT_SHIFT_SCAN_CODE) return named("RightShift");
-  if ((virtualKey === 0x11 || virtualKey === 0x12) && isEnhanced) {
-    return named(virtualKey === 0x11 ? "RightControl" : "RightAlt");
+function locksInState(state: number): number {
+  return (state & STATE.capsLock ? CAPS_LOCK : 0) | (state & STATE.numLock ? NUM_LOCK : 0);
+}
+
+/** Alt and digits on the keypad compose a character, which comes with the release of Alt. */
+export function isComposed({ virtualKey, unit }: KeyRecord): boolean {
+  return virtualKey === VIRTUAL_KEY.alt && !isControl(unit);
+}
+
+/** The key, if it is one that has a name and not a character. */
+function namedPress({ virtualKey, scanCode, state }: KeyRecord): Press | undefined {
+  let key = virtualKeys().get(virtualKey);
+  if (virtualKey === VIRTUAL_KEY.shift && scanCode === RIGHT_SHIFT_SCAN_CODE) key = named("RightShift");
+  if (state & STATE.enhanced) {
+    if (virtualKey === VIRTUAL_KEY.enter) key = KEYPAD_ENTER;
+    if (virtualKey === VIRTUAL_KEY.control) key = named("RightControl");
+    if (virtualKey === VIRTUAL_KEY.alt) key = named("RightAlt");
   }
-  return key;
+  return key === undefined ? undefined : { key: key | modifiersInState(state) };
+}
+
+/** A key that typed a character. */
+function typedPress({ virtualKey, state }: KeyRecord, codepoint: number): Press {
+  const keyCap = keyCapOf(virtualKey);
+  let modifiers = modifiersInState(state);
+  // AltGr shows as Ctrl and Alt, though all it did was choose the character.
+  if (state & STATE.rightAlt && state & STATE.leftCtrl) modifiers &= ~(ALT | CTRL);
+  if (!hasCase(codepoint)) {
+    // If the symbol is not the one on the key cap, all that Shift did was choose it.
+    if (codepoint !== keyCap) modifiers &= ~SHIFT;
+    return { key: char(codepoint) | modifiers };
+  }
+  const lower = toLower(codepoint);
+  const key = char(state & STATE.capsLock ? lower : codepoint) | modifiers;
+  const isOnOtherLetter = hasCase(keyCap) && keyCap !== lower;
+  return isOnOtherLetter ? { key, details: { baseKey: String.fromCharCode(keyCap) } } : { key };
+}
+
+/** A key that typed a control character or nothing. It is named by its key cap, or else by that character. */
+function untypedPress(scan: Scan, { virtualKey, state, unit }: KeyRecord): Press | undefined {
+  const keyCap = keyCapOf(virtualKey);
+  const modifiers = modifiersInState(state);
+  if (keyCap === 0) return unit > 0 && unit < FIRST_NON_ASCII ? { key: scan.asciiKey(unit) | modifiers } : undefined;
+  // A dead key has no character until the next key.
+  const isDeadKey = unit === 0 && !(modifiers & (ALT | CTRL));
+  return { key: char(keyCap) | modifiers, details: isDeadKey ? { text: "" } : undefined };
+}
+
+function pressOf(scan: Scan, record: KeyRecord, codepoint: number): Press | undefined {
+  const press = isComposed(record) ? undefined : namedPress(record);
+  if (press !== undefined) return press;
+  return isControl(codepoint) ? untypedPress(scan, record) : typedPress(record, codepoint);
 }
 
 /**
- * A character outside the BMP comes as a record for each half, perhaps with the releases in between. Takes the records
- * after the first half and gives the code point, U+FFFD if the second half does not follow, or `MORE`.
+ * A character outside the Basic Multilingual Plane comes as a record for each half: either high, low, or with the
+ * releases in between as high, high, low, low. This takes the records after the first, and gives the code point. It
+ * gives U+FFFD and takes nothing if they are not there.
  */
-function joinSurrogates(scan: Scan, high: number, isDown: boolean): number {
-  const ahead = String.fromCharCode(...scan.bytes.subarray(scan.next, Math.min(scan.end, scan.next + 160)));
-  const record = /\x1b\[\d{0,5};\d{0,5};(\d{5});(\d)[\d;]{0,14}_|(?:\x1b(?:\[[\d;]{0,36})?)?$/y;
-  let low = 0, isInterleaved = false;
-  for (let found; (found = record.exec(ahead));) {
-    if (found[1] === undefined) return scan.isForced ? 0xfffd : MORE;
-    const unit = Number(found[1]), isSameWay = (found[2] !== "0") === isDown;
-    if (unit === high && !isSameWay && !isInterleaved) isInterleaved = true;
-    else if (unit >> 10 === 0x37 && (low ? unit === low : isSameWay)) {
-      if (low || !isInterleaved) return scan.next += record.lastIndex, 0x10000 + ((high & 0x3ff) << 10 | unit & 0x3ff);
-      low = unit;
-    } else break;
-  }
-  return 0xfffd;
+function joinSurrogates(scan: Scan, high: KeyRecord): number | typeof MORE {
+  const undecided = scan.isForced ? REPLACEMENT_CHARACTER : MORE;
+  const recordAfter = (record: KeyRecord): ReturnType<typeof readRecord> =>
+    readRecord(scan.bytes, record.next, scan.end);
+
+  const second = recordAfter(high);
+  if (second === MORE) return undecided;
+  if (second === undefined) return REPLACEMENT_CHARACTER;
+  const hasReleases = second.unit === high.unit && second.isDown !== high.isDown;
+
+  const low = hasReleases ? recordAfter(second) : second;
+  if (low === MORE) return undecided;
+  if (low === undefined || !isLowSurrogate(low.unit) || low.isDown !== high.isDown) return REPLACEMENT_CHARACTER;
+
+  const last = hasReleases ? recordAfter(low) : low;
+  if (last === MORE) return undecided;
+  if (last?.unit !== low.unit) return REPLACEMENT_CHARACTER;
+  scan.next = last.next;
+  return String.fromCharCode(high.unit, low.unit).codePointAt(0)!;
 }
 
+/** Interprets the sequence that was just read as a key record. */
 export function parseWin32Key(scan: Scan): Answer {
-  if (params.count === 0 || params.count > 6 || params.hasSubs) return undefined;
-  const virtualKey = param(0, 0), state = param(4, 0), isDown = param(3, 0) !== 0;
-  let unit = param(2, 0);
-  if (unit >> 10 === 0x36 && (unit = joinSurrogates(scan, unit, isDown)) === MORE) return MORE;
-  if (!isCodepoint(unit)) unit = 0xfffd;
-
-  let modifiers = (state & WIN32.shift ? SHIFT : 0) | (state & (WIN32.leftAlt | WIN32.rightAlt) ? ALT : 0) |
-    (state & (WIN32.leftCtrl | WIN32.rightCtrl) ? CTRL : 0);
-  const cap = capOf(virtualKey), isTyped = !isControl(unit);
-  // Alt and digits on the keypad compose a character, which comes with the release of Alt.
-  const isComposed = virtualKey === 0x12 && isTyped;
-  let key = isComposed ? undefined : namedKeyOf(virtualKey, param(1, 0), state), baseKey: string | undefined;
-  if (key === undefined && isTyped) {
-    // AltGr shows as Ctrl and Alt, though all it did was choose the character.
-    if (state & WIN32.rightAlt && state & WIN32.leftCtrl) modifiers &= ~(ALT | CTRL);
-    const lower = changeCase(unit, false), isLetter = lower !== changeCase(unit, true);
-    if (!isLetter && unit !== cap) modifiers &= ~SHIFT;
-    key = char(isLetter && state & WIN32.capsLock ? lower : unit);
-    if (isLetter && cap >= 0x61 && cap !== lower) baseKey = String.fromCharCode(cap);
+  const record = recordFromParams(scan.next);
+  if (record === undefined) return undefined;
+  let codepoint = isCodepoint(record.unit) ? record.unit : REPLACEMENT_CHARACTER;
+  if (isHighSurrogate(record.unit)) {
+    codepoint = joinSurrogates(scan, record);
+    if (codepoint === MORE) return MORE;
   }
-  // A dead key has no character until the next key.
-  const isDead = key === undefined && unit === 0 && !(modifiers & (ALT | CTRL));
-  key ??= cap ? char(cap) : unit > 0 && unit < 0x80 ? scan.asciiKey(unit) : undefined;
-  if (key === undefined) return undefined;
-
-  if (isDown) scan.repeats = Math.min(Math.max(param(5, 1), 1), MAX_REPEATS) - 1;
-  const event = scan.key(foldShift(key | modifiers), scan.next, isDown || isComposed ? "press" : "release");
-  const locks = (state & WIN32.capsLock ? CAPS_LOCK : 0) | (state & WIN32.numLock ? NUM_LOCK : 0);
-  return withDetails(event, locks, baseKey !== undefined ? { baseKey } : isDead ? { text: "" } : undefined);
+  const press = pressOf(scan, record, codepoint);
+  if (press === undefined) return undefined;
+  if (record.isDown) scan.repeats = record.count - 1;
+  const action = record.isDown || isComposed(record) ? "press" : "release";
+  return withDetails(scan.key(foldShift(press.key), scan.next, action), locksInState(record.state), press.details);
 }

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { decodeKeys, KeyDecoder, parseKey } from "../../mod.ts";
-import { drain, events, inChunks, names } from "../support/keys.ts";
+import { decodeKeys, KeyDecoder, parseKey } from "../../../mod.ts";
+import { drain, events, inChunks, names } from "../../support/keys.ts";
 
 Deno.test("a paste is one event, whatever it holds", () => {
   const text = "\ufeffa\r\n\x03\x1b[A\x1b[200~\x1b[201é" + "x".repeat(200);

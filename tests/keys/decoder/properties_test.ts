@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { decodeKeys, encodeKey, formatKey, KEY_NAMES, KeyDecoder, matchKey, parseKey } from "../../mod.ts";
-import { builtin } from "../support/entries.ts";
-import { drain, events, inChunks, INPUT_PIECES } from "../support/keys.ts";
+import { decodeKeys, encodeKey, formatKey, KEY_NAMES, KeyDecoder, matchKey, parseKey } from "../../../mod.ts";
+import { builtin } from "../../support/entries.ts";
+import { drain, events, inChunks, INPUT_PIECES } from "../../support/keys.ts";
 
 const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 20, numRuns });
 

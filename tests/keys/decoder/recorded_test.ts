@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertObjectMatch } from "@std/assert";
-import { formatKey } from "../../mod.ts";
-import { builtin } from "../support/entries.ts";
-import { inChunks } from "../support/keys.ts";
+import { formatKey } from "../../../mod.ts";
+import { builtin } from "../../support/entries.ts";
+import { inChunks } from "../../support/keys.ts";
 
-const fixtures = new URL("../fixtures/", import.meta.url);
+const fixtures = new URL("../../fixtures/", import.meta.url);
 const rowsOf = (file) =>
   Deno.readTextFileSync(new URL(file, fixtures)).trim().split("\n").map((line) => JSON.parse(line));
 

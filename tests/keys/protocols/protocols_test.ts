@@ -1,6 +1,6 @@
 import { assertEquals, assertObjectMatch } from "@std/assert";
-import { formatKey } from "../../mod.ts";
-import { events, inChunks, names } from "../support/keys.ts";
+import { formatKey } from "../../../mod.ts";
+import { events, inChunks, names } from "../../support/keys.ts";
 
 function assertEach(cases, options = {}) {
   for (const bytes in cases) {

@@ -1,8 +1,8 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { encodeKey, KeycapsError } from "../../mod.ts";
-import { builtin } from "../support/entries.ts";
-import { events } from "../support/keys.ts";
-import { latin1 } from "../support/run.ts";
+import { encodeKey, KeycapsError } from "../../../mod.ts";
+import { builtin } from "../../support/entries.ts";
+import { events } from "../../support/keys.ts";
+import { latin1 } from "../../support/run.ts";
 
 Deno.test("encodeKey() gives what that terminal or protocol sends", () => {
   const cases = [

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { compareKeys, formatKey, KeycapsError, matchKey, parseKey, parseKeyAt } from "../../mod.ts";
-import { events, names } from "../support/keys.ts";
+import { compareKeys, formatKey, KeycapsError, matchKey, parseKey, parseKeyAt } from "../../../mod.ts";
+import { events, names } from "../../support/keys.ts";
 
 Deno.test("formatKey() has each of libtermkey's flags and presets", () => {
   const cases = [

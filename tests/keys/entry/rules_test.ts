@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { formatKey, KeycapsError, KeyDecoder, parseKey } from "../../mod.ts";
-import { builtin, entry } from "../support/entries.ts";
-import { drain, events, names } from "../support/keys.ts";
+import { formatKey, KeycapsError, KeyDecoder, parseKey } from "../../../mod.ts";
+import { builtin, entry } from "../../support/entries.ts";
+import { drain, events, names } from "../../support/keys.ts";
 
 const on = (fields, options = {}) => ({ terminfo: entry(fields), ...options });
 

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
-import { decodeKeys, formatKey, KeycapsError, KeyDecoder, parseKey } from "../../mod.ts";
-import { drain, events, names } from "../support/keys.ts";
+import { decodeKeys, formatKey, KeycapsError, KeyDecoder, parseKey } from "../../../mod.ts";
+import { drain, events, names } from "../../support/keys.ts";
 
 Deno.test("a key event is plain, frozen and shared", () => {
   const [first, second, third, fourth] = events("a\x1b[15;6~a\x1b[15;6~");
