@@ -16,7 +16,8 @@ const ALL = [
   { name: "mlterm", command: ["mlterm", "-e"] },
   { name: "alacritty", command: ["alacritty", "-e"] },
   { name: "st", command: ["stterm", "-e"] },
-  { name: "terminology", command: ["terminology", "-e"], isBlank: true },
+  // Its first start opens a dialogue that takes the keyboard.
+  { name: "terminology", command: ["terminology", "--no-wizard=true", "-e"], isBlank: true },
   { name: "screen", command: ["xterm", "-e", "screen"] },
   { name: "tmux", command: ["xterm", "-e", "tmux", "new-session"], hasStatusLine: true },
 ];

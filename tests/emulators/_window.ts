@@ -53,9 +53,9 @@ export const quoted = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
  * A real terminal emulator on a display of its own, with an empty home folder and a shell that takes orders.
  *
  * ```ts
- * await using window = await Window.open(emulator);
- * await window.script(`console.log(k.loadTerminfo().name)`, ["-R", "-E"]);
- * await (await window.stillPicture()).save(`names/${emulator.name}`);
+ * await using terminal = await Window.open(emulator);
+ * await terminal.script(`console.log(k.loadTerminfo().name)`, ["-R", "-E"]);
+ * await (await terminal.stillPicture()).save(`names/${emulator.name}`);
  * ```
  */
 export class Window {

@@ -43,17 +43,17 @@ function askEverything(options) {
 }
 
 function library(alternateScreen, flags) {
-  return async (window) => {
-    const [answers] = await window.script(askEverything({ ...EVERY_MODE, alternateScreen }), flags);
+  return async (terminal) => {
+    const [answers] = await terminal.script(askEverything({ ...EVERY_MODE, alternateScreen }), flags);
     // A library that asked nothing would leave no trace either.
     assert(answers.queryDeviceAttributes[0]?.length > 0, `no device attributes in ${JSON.stringify(answers)}`);
     assert(answers.queryCursorPosition[0]?.line > 0, `no position in ${JSON.stringify(answers)}`);
   };
 }
 
-async function doctor(window) {
-  await window.deno(["-R", "-E", join(CHECKOUT, "cli/main.ts"), "doctor"], "report");
-  assertStringIncludes(window.read("report"), "device attributes", "the doctor did not ask the terminal:");
+async function doctor(terminal) {
+  await terminal.deno(["-R", "-E", join(CHECKOUT, "cli/main.ts"), "doctor"], "report");
+  assertStringIncludes(terminal.read("report"), "device attributes", "the doctor did not ask the terminal:");
 }
 
 const PROGRAMS = {
@@ -70,12 +70,12 @@ Deno.test.afterAll(() => saved.length > 0 ? contactSheet("traces", saved, Object
 
 for (const emulator of EMULATORS) {
   Deno.test(`${emulator.name}: the screen and the cursor are as they were`, async () => {
-    await using window = await Window.open(emulator);
-    const findTraces = await traceFinder(window);
+    await using terminal = await Window.open(emulator);
+    const findTraces = await traceFinder(terminal);
     const faults = [];
     for (const [name, program] of Object.entries(PROGRAMS)) {
       const report = (fault) => faults.push(`${name}: ${fault}`);
-      const { picture, traces } = await findTraces(() => program(window).catch((error) => report(error.message)));
+      const { picture, traces } = await findTraces(() => program(terminal).catch((error) => report(error.message)));
       traces.forEach(report);
       saved.push(await picture.save(`traces/${emulator.name}, ${name}`));
     }
@@ -84,9 +84,9 @@ for (const emulator of EMULATORS) {
 }
 
 Deno.test("the check finds a printed character, a moved or hidden cursor, a colour and an unread answer", async () => {
-  await using window = await Window.open({ name: "xterm", command: ["xterm", "-e"] });
-  const findTraces = await traceFinder(window);
-  const tracesOf = async (commands) => (await findTraces(() => window.shell(commands))).traces.join("; ");
+  await using terminal = await Window.open({ name: "xterm", command: ["xterm", "-e"] });
+  const findTraces = await traceFinder(terminal);
+  const tracesOf = async (commands) => (await findTraces(() => terminal.shell(commands))).traces.join("; ");
   assertEquals(await tracesOf("true"), "");
   assertStringIncludes(await tracesOf(String.raw`printf ' .\b\b'`), "pixels changed");
   assertStringIncludes(await tracesOf(String.raw`printf '\0338'`), "the cursor moved from 4;9 to 1;1");
