@@ -15,8 +15,13 @@ import { main } from "../${scriptOf(PROGRAM.entryPoint)}";
 await main();
 `;
 
-/** TypeScript knows `Disposable` only from this library, which few projects ask for themselves. */
-const TYPES_HEADER = '/// <reference lib="esnext.disposable" />\n';
+/**
+ * TypeScript knows `Disposable` only from a library that few projects ask for themselves, and it takes a file that
+ * exports nothing, as the command's does, for a script that cannot be imported.
+ */
+function completed(declarations: string): string {
+  return `/// <reference lib="esnext.disposable" />\n${declarations}\nexport {};\n`;
+}
 
 /** The declarations that `deno pack` derives from the source, so that npm and JSR show the same API. */
 async function declarations(root: string): Promise<Files> {
@@ -26,7 +31,7 @@ async function declarations(root: string): Promise<Files> {
     await succeed(Deno.execPath(), ["pack", "--quiet", "--allow-dirty", "--output", tarball], { cwd: root });
     await succeed("tar", ["-xzf", tarball, "--strip-components=1"], { cwd: scratch });
     const names = readdirSync(scratch, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".d.ts"));
-    return new Map(names.map((name) => [`types/${name}`, TYPES_HEADER + Deno.readTextFileSync(join(scratch, name))]));
+    return new Map(names.map((name) => [`types/${name}`, completed(Deno.readTextFileSync(join(scratch, name)))]));
   } finally {
     await Deno.remove(scratch, { recursive: true });
   }
