@@ -1,12 +1,13 @@
-import type { TerminalVersion, TermKey } from "../../mod.ts";
-import { host } from "../../platform/host.ts";
+import type { TerminalVersion, Terminfo, TermKey } from "../../mod.ts";
 import { compareCapabilities, type Comparison } from "./_compare_capabilities.ts";
-import type { Environment } from "./_environment.ts";
 
 /** What the terminal says about itself. `null` stands for a question that it did not answer. */
 export interface TerminalAnswers {
   readonly version: TerminalVersion | null;
+  /** The primary device attributes: the model that it imitates, and its features. */
   readonly attributes: readonly number[];
+  /** The secondary device attributes: a type and a version, which often tell one emulator from another. */
+  readonly secondaryAttributes: readonly number[] | null;
   /** The name of the entry that it considers its own. */
   readonly ownName: string | null;
   readonly hasKittyKeys: boolean;
@@ -52,27 +53,33 @@ async function hasTrueColor(input: TermKey): Promise<boolean | null> {
   return claim ? true : null;
 }
 
-/** Asks the terminal about itself. Gives `undefined` if it does not answer even the oldest question. */
-export async function askTerminal(input: TermKey, { name, entry }: Environment): Promise<TerminalAnswers | undefined> {
+/**
+ * Asks the terminal about itself. Gives `undefined` if it does not answer even the oldest question. `TermKey` holds back
+ * any question that this terminal would print.
+ */
+export async function askTerminal(input: TermKey, entry: Terminfo | undefined): Promise<TerminalAnswers | undefined> {
   const attributes = await input.queryDeviceAttributes();
   if (!attributes) return undefined;
-  const [version, kittyFlags] = await Promise.all([input.queryVersion(), input.queryKittyFlags()]);
-  const basics = { version, attributes, hasKittyKeys: kittyFlags !== null };
-  // These two print the remaining questions instead of ignoring them.
-  if (name?.startsWith("linux") || host.getEnv("TERM_PROGRAM") === "Apple_Terminal") {
-    return { ...basics, ownName: null, hasPaste: null, hasSgrMouse: null, hasTrueColor: null, comparisons: [] };
-  }
-  const [ownName, hasPaste, hasSgrMouse] = await Promise.all([
+  const [secondaryAttributes, version, ownName, kittyFlags, hasPaste, hasSgrMouse] = await Promise.all([
+    input.queryDeviceAttributes({ level: 2 }),
+    input.queryVersion(),
     input.queryCapability("TN"),
+    input.queryKittyFlags(),
     hasMode(input, BRACKETED_PASTE_MODE),
     hasMode(input, SGR_MOUSE_MODE),
   ]);
+  const comparisons = entry ? await compareCapabilities(input, entry) : [];
+  // The colour test writes a control string of our own, which only a terminal that has sent one is sure not to print.
+  const knowsControlStrings = version !== null || ownName !== null || comparisons.length > 0;
   return {
-    ...basics,
+    version,
+    attributes,
+    secondaryAttributes,
     ownName: typeof ownName === "string" ? ownName : null,
+    hasKittyKeys: kittyFlags !== null,
     hasPaste,
     hasSgrMouse,
-    hasTrueColor: await hasTrueColor(input),
-    comparisons: entry ? await compareCapabilities(input, entry) : [],
+    hasTrueColor: knowsControlStrings ? await hasTrueColor(input) : null,
+    comparisons,
   };
 }

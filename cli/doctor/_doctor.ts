@@ -1,11 +1,12 @@
 import { detectTerminfo, type Terminfo, TermKey } from "../../mod.ts";
-import { host, STDIN, STDOUT } from "../../platform/host.ts";
+import { host, STDIN } from "../../platform/host.ts";
 import { print } from "../io/_output.ts";
 import type { Arguments, Command } from "../program/_command.ts";
 import { Failure, SUCCESS_STATUS, usageError } from "../program/_failure.ts";
-import { advise, type Findings } from "./_advice.ts";
+import { advise } from "./_advice.ts";
 import { askTerminal } from "./_ask_terminal.ts";
 import { type Environment, examineEnvironment } from "./_environment.ts";
+import type { Findings } from "./_findings.ts";
 import { adviceSection, comparisonSection, environmentSection, standInSection, terminalSection } from "./_report.ts";
 import { tryKeys } from "./_try_keys.ts";
 
@@ -13,7 +14,7 @@ import { tryKeys } from "./_try_keys.ts";
 async function examineTerminal(environment: Environment, withKeys: boolean): Promise<Findings> {
   const input = new TermKey({ ctrlC: withKeys });
   try {
-    const answers = await askTerminal(input, environment);
+    const answers = await askTerminal(input, environment.entry);
     print(terminalSection(answers));
     let standIn: Terminfo | undefined;
     if (answers && environment.entry) {
@@ -22,8 +23,8 @@ async function examineTerminal(environment: Environment, withKeys: boolean): Pro
       standIn = await detectTerminfo();
       print(standInSection(standIn));
     }
-    const wrongKeys = withKeys ? await tryKeys(environment.entry) : [];
-    return { environment, answers, standIn, wrongKeys };
+    const presses = withKeys ? await tryKeys(input, environment.entry) : [];
+    return { environment, answers, standIn, presses };
   } finally {
     input.stop();
   }
@@ -32,14 +33,15 @@ async function examineTerminal(environment: Environment, withKeys: boolean): Pro
 async function run({ options, operands }: Arguments): Promise<number> {
   if (operands.length > 0) throw usageError(doctor, "it takes no arguments");
   const withKeys = options.has("keys");
-  const isLive = host.isTerminal(STDIN) && host.isTerminal(STDOUT);
-  if (withKeys && !isLive) throw new Failure("--keys needs a terminal on stdin and stdout");
+  // Questions go to the terminal on stdin, so the report may go to a file.
+  const isLive = host.isTerminal(STDIN);
+  if (withKeys && !isLive) throw new Failure("--keys needs a terminal on stdin");
 
   const environment = examineEnvironment();
   print(environmentSection(environment));
-  const findings = isLive ? await examineTerminal(environment, withKeys) : { environment, wrongKeys: [] };
+  const findings = isLive ? await examineTerminal(environment, withKeys) : { environment, presses: [] };
   const advice = advise(findings);
-  if (!isLive) advice.push("Run this with stdin and stdout on the terminal, so that it can be asked about itself.");
+  if (!isLive) advice.push("Run this with stdin on the terminal, so that it can be asked about itself.");
   if (advice.length === 0) {
     const nextStep = withKeys ? "" : " If a key misbehaves, run keycaps doctor --keys.";
     advice.push(`Nothing: no fault was found.${nextStep}`);

@@ -13,7 +13,7 @@ const SIGNS: readonly (readonly [Intermediary, variables: readonly string[]])[] 
 
 /** What the environment says about the terminal. */
 export interface Environment {
-  /** The value of `$TERM`. */
+  /** The value of `$TERM`. Windows has an entry without it. */
   readonly name: string | undefined;
   readonly entry?: Terminfo;
   /** Why there is no entry. */

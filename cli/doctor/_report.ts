@@ -22,9 +22,16 @@ function yesOrNo(answer: boolean | null): string {
   return answer ? "yes" : "no";
 }
 
-export function environmentSection({ name, entry, error, intermediaries }: Environment): string {
+function describeTermVariable({ name, entry, error }: Environment): string {
+  if (name) return name;
+  if (entry) return `not set, so the console's own entry is used: ${entry.name}`;
+  return error?.code === "permission" ? "not known" : "not set";
+}
+
+export function environmentSection(environment: Environment): string {
+  const { entry, error, intermediaries } = environment;
   return section("Environment", [
-    ["TERM", name || (error?.code === "permission" ? "not known" : "not set")],
+    ["TERM", describeTermVariable(environment)],
     ["Entry", entry ? `${entry.origin} (${entry.number("colors") ?? "no"} colours)` : `none: ${error?.message}`],
     ["In between", intermediaries.join(", ") || "no sign of tmux, screen or ssh"],
   ]);

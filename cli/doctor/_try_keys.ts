@@ -1,13 +1,24 @@
-import { decodeKeys, formatKey, matchKey, printable, readKey, type Terminfo } from "../../mod.ts";
+import { decodeKeys, formatKey, matchKey, printable, readKey, type Terminfo, type TermKey } from "../../mod.ts";
+import { host, STDOUT } from "../../platform/host.ts";
 import { print, styled } from "../io/_output.ts";
 
 /** A key to ask for, and the capability that says what it sends. */
-interface TestKey {
+export interface TestKey {
   readonly name: string;
   readonly capability: string;
 }
 
-const TEST_KEYS: readonly TestKey[] = [
+/** What arrived when the user was asked for a key. */
+export interface Press extends TestKey {
+  readonly sent: string;
+  /** Whether that is what the entry lists or, if it lists nothing, a usual sequence for the key. */
+  readonly isExpected: boolean;
+  /** Whether it decodes as the key that was asked for. If not, the user may have pressed another. */
+  readonly readsAsKey: boolean;
+}
+
+/** The keys in which terminals differ most. */
+export const TEST_KEYS: readonly TestKey[] = [
   { name: "Up", capability: "kcuu1" },
   { name: "Home", capability: "khome" },
   { name: "End", capability: "kend" },
@@ -34,14 +45,14 @@ async function readPress(): Promise<string | null> {
   return sent;
 }
 
-function isExpected(key: TestKey, sent: string, entry: Terminfo | undefined): boolean {
+function judgePress(key: TestKey, sent: string, entry: Terminfo | undefined): Press {
   const listed = entry?.string(key.capability);
-  if (listed !== undefined) return listed === sent;
   const events = decodeKeys(sent, { terminfo: entry });
-  return events.length === 1 && matchKey(events[0], key.name);
+  const readsAsKey = events.length === 1 && matchKey(events[0], key.name);
+  return { ...key, sent, readsAsKey, isExpected: listed === undefined ? readsAsKey : listed === sent };
 }
 
-function describePress({ capability }: TestKey, sent: string, entry: Terminfo | undefined): string {
+function describePress({ capability, sent }: Press, entry: Terminfo | undefined): string {
   const listed = entry?.string(capability);
   const names = decodeKeys(sent, { terminfo: entry }).map((event) => formatKey(event)).join(" ");
   if (listed === undefined) return `${sent}, the entry has no ${capability}; read as ${names}`;
@@ -49,25 +60,31 @@ function describePress({ capability }: TestKey, sent: string, entry: Terminfo | 
   return `${sent}, but ${capability} is ${listed}; read as ${names}`;
 }
 
-/** Asks for a few keys, and returns the names of those that do not send what the entry says. */
-export async function tryKeys(entry: Terminfo | undefined): Promise<string[]> {
-  const wrongKeys: string[] = [];
-  print(`${styled("bold", "Keys")} (Enter skips one, Ctrl+C skips the rest)\n`);
+/** Asks for a few keys, and gives the presses that were not skipped. */
+export async function tryKeys(input: TermKey, entry: Terminfo | undefined): Promise<Press[]> {
+  /** The user must see the prompts even when the report goes to a file. */
+  function show(text: string): void {
+    print(text);
+    if (!host.isTerminal(STDOUT)) input.write(text);
+  }
+
+  const presses: Press[] = [];
+  show(`${styled("bold", "Keys")} (Enter skips one, Ctrl+C skips the rest)\n`);
   for (const key of TEST_KEYS) {
-    print(`  Press ${`${key.name}:`.padEnd(PROMPT_WIDTH)}`);
+    show(`  Press ${`${key.name}:`.padEnd(PROMPT_WIDTH)}`);
     const sent = await readPress();
     if (sent === null || sent === CTRL_C) {
-      print("skipped\n");
+      show("skipped\n");
       break;
     }
     if (ENTER.test(sent)) {
-      print("skipped\n");
+      show("skipped\n");
       continue;
     }
-    const isRight = isExpected(key, sent, entry);
-    print(`${styled(isRight ? "green" : "red", printable(describePress(key, sent, entry)))}\n`);
-    if (!isRight) wrongKeys.push(key.name);
+    const press = judgePress(key, sent, entry);
+    presses.push(press);
+    show(`${styled(press.isExpected ? "green" : "red", printable(describePress(press, entry)))}\n`);
   }
   print("\n");
-  return wrongKeys;
+  return presses;
 }
