@@ -1,52 +1,69 @@
+import { withoutDelays } from "../../internal/delays.ts";
 import { formatTerminfo, printable, type Terminfo } from "../../mod.ts";
 
-/** How a comparison shows one type of capability. */
-interface Section {
-  readonly title: string;
-  /** What stands for a capability that an entry lacks. */
-  readonly absent: string;
-  /** What stands between the two entries' values. */
-  readonly separator: string;
-  /** An entry's capabilities of this type by name, each as it is shown. */
-  shownValues(term: Terminfo): Map<string, string>;
+/** What a comparison lists, and how. */
+export interface CompareOptions {
+  /** Lists what the entries share, in place of where they differ. */
+  readonly listsCommon: boolean;
+  /** Leaves out the headings, and tells a cancelled capability from an absent one. */
+  readonly isBrief: boolean;
+  readonly ignoresDelays: boolean;
 }
 
+type Kind = "flags" | "numbers" | "strings";
+/** An entry's capabilities of each kind by name, each as it is shown. One that the entry cancels is `null`. */
+type ShownValues = Record<Kind, Map<string, string | null>>;
+
+const KINDS: readonly Kind[] = ["flags", "numbers", "strings"];
+const TITLES: Record<Kind, string> = { flags: "booleans", numbers: "numbers", strings: "strings" };
 /** A line of source that holds a string capability: its name, and its value with escapes. */
 const STRING_LINE = /^\t(.[^=#\n]*)=(.*),$/gm;
 
-function shownFlags(term: Terminfo): Map<string, string> {
-  return new Map([...term.capabilities().flags].map((name) => [name, "T"]));
+function shownValuesOf(term: Terminfo): ShownValues {
+  const { flags, numbers } = term.capabilities();
+  const stringLines = [...formatTerminfo(term).matchAll(STRING_LINE)];
+  const values: ShownValues = {
+    flags: new Map([...flags].map((name) => [name, "T"])),
+    numbers: new Map([...numbers].map(([name, value]) => [name, String(value)])),
+    strings: new Map(stringLines.map(([, name, value]) => [name, `'${value}'`])),
+  };
+  // Of the library's formats, only JSON tells the kind of a cancelled capability.
+  const json = JSON.parse(formatTerminfo(term, { format: "json" }));
+  for (const kind of KINDS) {
+    const cancelled = Object.keys(json[kind]).filter((name) => json[kind][name] === null);
+    for (const name of cancelled) values[kind].set(name, null);
+  }
+  return values;
 }
 
-function shownNumbers(term: Terminfo): Map<string, string> {
-  return new Map([...term.capabilities().numbers].map(([name, value]) => [name, String(value)]));
+/** What stands for a value that is cancelled (`null`) or that the entry does not mention (`undefined`). */
+function showMissing(kind: Kind, value: null | undefined, { isBrief }: CompareOptions): string {
+  if (kind === "flags") return "F";
+  if (!isBrief) return "NULL";
+  return value === null ? "@" : "-";
 }
 
-function shownStrings(term: Terminfo): Map<string, string> {
-  const lines = [...formatTerminfo(term).matchAll(STRING_LINE)];
-  return new Map(lines.map(([, name, value]) => [name, `'${value}'`]));
+/** The line for one capability, or `""` if it is not to be listed. */
+function compareCapability(kind: Kind, name: string, sides: readonly ShownValues[], options: CompareOptions): string {
+  const values = sides.map((side) => side[kind].get(name));
+  const [left, right] = values.map((value) => typeof value === "string" ? value : showMissing(kind, value, options));
+  const isSame = options.ignoresDelays ? withoutDelays(left) === withoutDelays(right) : left === right;
+  if (options.listsCommon) {
+    const isShared = isSame && typeof values[0] === "string";
+    return isShared ? `\t${printable(name)}= ${left}.\n` : "";
+  }
+  const separator = kind === "flags" && !options.isBrief ? ":" : ", ";
+  return isSame ? "" : `\t${printable(name)}: ${left}${separator}${right}.\n`;
 }
 
-const SECTIONS: readonly Section[] = [
-  { title: "booleans", absent: "F", separator: ":", shownValues: shownFlags },
-  { title: "numbers", absent: "NULL", separator: ", ", shownValues: shownNumbers },
-  { title: "strings", absent: "NULL", separator: ", ", shownValues: shownStrings },
-];
-
-function compareSection(section: Section, left: Terminfo, right: Terminfo): string {
-  const leftValues = section.shownValues(left);
-  const rightValues = section.shownValues(right);
-  const names = new Set([...leftValues.keys(), ...rightValues.keys()]);
-  let text = `    comparing ${section.title}.\n`;
-  for (const name of [...names].sort()) {
-    const leftValue = leftValues.get(name) ?? section.absent;
-    const rightValue = rightValues.get(name) ?? section.absent;
-    if (leftValue !== rightValue) text += `\t${printable(name)}: ${leftValue}${section.separator}${rightValue}.\n`;
+/** Lists the capabilities in which two entries differ or agree, in infocmp's form. */
+export function compareEntries(left: Terminfo, right: Terminfo, options: CompareOptions): string {
+  const sides = [left, right].map(shownValuesOf);
+  let text = "";
+  for (const kind of KINDS) {
+    if (!options.isBrief) text += `    comparing ${TITLES[kind]}.\n`;
+    const names = new Set(sides.flatMap((side) => [...side[kind].keys()]));
+    for (const name of [...names].sort()) text += compareCapability(kind, name, sides, options);
   }
   return text;
-}
-
-/** Lists the capabilities in which two entries differ, in infocmp's form. */
-export function compareEntries(left: Terminfo, right: Terminfo): string {
-  return SECTIONS.map((section) => compareSection(section, left, right)).join("");
 }

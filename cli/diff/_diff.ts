@@ -1,20 +1,26 @@
 import { printable, type Terminfo } from "../../mod.ts";
 import { loadOperand } from "../io/_entries.ts";
 import { print } from "../io/_output.ts";
-import type { Arguments, Command } from "../program/_command.ts";
+import { type Arguments, type Command, EXTENDED_FLAG, VERSION_FLAG } from "../program/_command.ts";
 import { Failure, SUCCESS_STATUS, usageError } from "../program/_failure.ts";
 import { compareEntries } from "./_compare.ts";
 
-function onlyEntry(operand: string): Terminfo {
-  const terms = loadOperand(operand);
+function onlyEntry(operand: string, dir: string | undefined): Terminfo {
+  const terms = loadOperand(operand, dir);
   if (terms.length > 1) throw new Failure(`${operand}: it holds ${terms.length} entries, and diff takes one`);
   return terms[0];
 }
 
-function run({ operands }: Arguments): number {
+function run({ options, operands }: Arguments): number {
   if (operands.length !== 2) throw usageError(diff, "it takes two entries");
-  const [left, right] = operands.map(onlyEntry);
-  print(`comparing ${operands.map(printable).join(" to ")}.\n${compareEntries(left, right)}`);
+  const left = onlyEntry(operands[0], options.get("first-database"));
+  const right = onlyEntry(operands[1], options.get("second-database"));
+  const comparison = compareEntries(left, right, {
+    listsCommon: options.has("common"),
+    isBrief: options.has("brief"),
+    ignoresDelays: options.has("ignore-delays"),
+  });
+  print(`comparing ${operands.map(printable).join(" to ")}.\n${comparison}`);
   return SUCCESS_STATUS;
 }
 
@@ -23,5 +29,24 @@ export const diff: Command = {
   usage: "diff A B",
   summary: "show where two entries differ; each is a name or a file",
   options: [],
+  counterpart: {
+    name: "infocmp",
+    flags: [
+      { name: "differences", letter: "d", help: "list where the entries differ, as is the default" },
+      { name: "common", letter: "c", help: "list what the entries share" },
+      { name: "brief", letter: "q", help: "leave out the headings; show absent as - and cancelled as @" },
+      { name: "ignore-delays", letter: "p", help: "ignore delays when comparing strings" },
+      { name: "first-database", letter: "A", value: "DIR", help: "look for the first entry only in this database" },
+      { name: "second-database", letter: "B", value: "DIR", help: "look for the second entry only in this database" },
+      { name: "one-column", letter: "1", help: "no effect: there is always one capability a line" },
+      EXTENDED_FLAG,
+      VERSION_FLAG,
+    ],
+    refused: {
+      "0CDIKLlQrTw": "use keycaps dump to print entries",
+      F: "name two files that hold one entry each",
+      aEefGginRstUuvW: "",
+    },
+  },
   run,
 };

@@ -1,40 +1,23 @@
-import { formatTerminfo, printable, type Terminfo } from "../../mod.ts";
+import { existingDatabases, printFolders } from "../io/_databases.ts";
 import { loadAll, loadNamed, loadOperand } from "../io/_entries.ts";
-import { print, warn } from "../io/_output.ts";
-import type { Arguments, Command } from "../program/_command.ts";
+import { type Arguments, type Command, EXTENDED_FLAG, VERSION_FLAG } from "../program/_command.ts";
 import { SUCCESS_STATUS, usageError } from "../program/_failure.ts";
+import { LISTING_FLAGS, listingStyle } from "./_listing_style.ts";
+import { printEntries } from "./_print_entries.ts";
 
-const FORMATS = ["terminfo", "termcap", "json"] as const;
-/** Text is gathered up to this length before it is written, which saves a system call for each entry. */
-const BATCH_LENGTH = 64 * 1024;
-
-function chosenEntries({ options, operands }: Arguments): Terminfo[] {
-  if (options.has("all") && operands.length > 0) throw usageError(dump, "--all takes no names");
-  if (options.has("all")) return loadAll();
-  return operands.length > 0 ? operands.flatMap(loadOperand) : [loadNamed(undefined)];
-}
-
-function run(args: Arguments): number {
-  const { options } = args;
-  const wanted = options.get("format") ?? "terminfo";
-  const format = FORMATS.find((known) => known === wanted);
-  if (!format) throw usageError(dump, `unknown format "${wanted}": use ${FORMATS.join(", ")}`);
-
-  const terms = chosenEntries(args);
-  const isJsonList = format === "json" && (terms.length !== 1 || options.has("all"));
-  let batch = isJsonList ? "[\n" : "";
-  while (terms.length > 0) {
-    // Taking each entry off the list lets its decoded values be freed once it is printed.
-    const term = terms.shift()!;
-    const text = formatTerminfo(term, { format, longNames: options.has("long"), onWarning: warn });
-    if (format !== "json") batch += `#\tFrom ${printable(term.origin)}\n${text}`;
-    else batch += terms.length > 0 ? `${text.trimEnd()},\n` : text;
-    if (batch.length > BATCH_LENGTH) {
-      print(batch);
-      batch = "";
-    }
+function run({ options, operands }: Arguments): number {
+  const style = listingStyle(dump, options);
+  const dir = options.get("database");
+  if (options.has("databases")) {
+    printFolders(existingDatabases());
+  } else if (options.has("all")) {
+    if (operands.length > 0) throw usageError(dump, "-a is --all here, and takes no names: leave out infocmp's -a");
+    printEntries(loadAll(dir), style, true);
+  } else if (operands.length > 0) {
+    printEntries(operands.flatMap((operand) => loadOperand(operand, dir)), style);
+  } else {
+    printEntries([loadNamed(undefined, dir)], style);
   }
-  print(isJsonList ? `${batch}]\n` : batch);
   return SUCCESS_STATUS;
 }
 
@@ -47,5 +30,17 @@ export const dump: Command = {
     { name: "format", letter: "f", value: "F", help: "terminfo (the default), termcap or json" },
     { name: "long", letter: "L", help: "use long capability names" },
   ],
+  counterpart: {
+    name: "infocmp",
+    flags: [
+      ...LISTING_FLAGS,
+      { name: "terminfo", letter: "l", help: "the same as -I" },
+      EXTENDED_FLAG,
+      { name: "database", letter: "A", value: "DIR", help: "look only in this database" },
+      { name: "databases", letter: "D", help: "print the folders that are searched" },
+      VERSION_FLAG,
+    ],
+    refused: { BcdFp: "use keycaps diff to compare entries", K: "use -C", EeGginRstUuvW: "" },
+  },
   run,
 };

@@ -1,29 +1,45 @@
-import { KeycapsError, listTerminfo, loadTerminfo, parseTerminfo, type Terminfo } from "../../mod.ts";
+import {
+  type DatabaseOptions,
+  KeycapsError,
+  listTerminfo,
+  loadTerminfo,
+  parseTerminfo,
+  type Terminfo,
+} from "../../mod.ts";
 import { host } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
 import { Failure } from "../program/_failure.ts";
+import { requireReadAccess } from "./_access.ts";
 import { inputName, readInput, STDIN_OPERAND } from "./_input.ts";
 import { note, warn } from "./_output.ts";
 
 const SEARCH_PERMISSIONS = ["read", "env"] as const;
 
-/** Says on stderr that something built in is used, and why. */
+/** Says on stderr that something built in is used, and why. On Windows, which has no database, that is no news. */
 function noteBuiltin(what: string): void {
   const missingFlags = SEARCH_PERMISSIONS.filter((name) => !program.isGranted(name)).map((name) => `--allow-${name}`);
   if (missingFlags.length > 0) note(`using ${what}: searching the database needs ${missingFlags.join(" and ")}`);
-  else note(`using ${what}: the database has none`);
+  else if (host.os !== "windows") note(`using ${what}: the database has none`);
 }
 
-/** Loads an entry by name, `$TERM`'s by default. */
-export function loadNamed(name: string | undefined): Terminfo {
-  const term = loadTerminfo(name, { onWarning: warn });
+/** The options that search the folder `dir` alone, or without it the usual places. */
+function searching(dir: string | undefined): DatabaseOptions {
+  if (dir === undefined) return { onWarning: warn };
+  requireReadAccess(dir);
+  if (host.stat(dir)?.kind !== "folder") throw new Failure(`${dir}: there is no such folder`);
+  return { dirs: [dir], builtin: false, onWarning: warn };
+}
+
+/** Loads an entry by name, `$TERM`'s by default, from the database in `dir` or else the usual places. */
+export function loadNamed(name: string | undefined, dir?: string): Terminfo {
+  const term = loadTerminfo(name, searching(dir));
   if (term.origin === "built-in") noteBuiltin(`the built-in entry for ${term.name}`);
   return term;
 }
 
-/** Every entry of the database. */
-export function loadAll(): Terminfo[] {
-  const terms = listTerminfo({ onWarning: warn });
+/** Every entry of the database in `dir`, or else of the usual places. */
+export function loadAll(dir?: string): Terminfo[] {
+  const terms = listTerminfo(searching(dir));
   if (terms[0]?.origin === "built-in") noteBuiltin("the built-in entries");
   return terms;
 }
@@ -41,12 +57,12 @@ function isUnknownName(error: unknown): boolean {
 }
 
 /** An operand with a path separator is a file. Any other is a terminal's name, or failing that a file here. */
-export function loadOperand(operand: string): Terminfo[] {
+export function loadOperand(operand: string, dir?: string): Terminfo[] {
   if (operand === STDIN_OPERAND || /[/\\]/.test(operand)) return loadFile(operand);
   try {
-    return [loadNamed(operand)];
+    return [loadNamed(operand, dir)];
   } catch (error) {
-    if (isUnknownName(error) && host.stat(operand)?.kind === "file") return loadFile(operand);
+    if (dir === undefined && isUnknownName(error) && host.stat(operand)?.kind === "file") return loadFile(operand);
     throw error;
   }
 }

@@ -27,8 +27,13 @@ function readUpToLimit(reader: Reader): Uint8Array {
   return buffer.subarray(0, length);
 }
 
+/** `/dev/stdin` counts too, because it cannot be opened on Windows or where stdin is a socket, as it can be under ssh. */
+function isStdin(path: string): boolean {
+  return path === STDIN_OPERAND || path === "/dev/stdin";
+}
+
 function open(path: string): Reader {
-  if (path === STDIN_OPERAND) return program.openStdin();
+  if (isStdin(path)) return program.openStdin();
   // Opening a named pipe blocks until it has a writer. The one behind a shell's <(…), under /dev, has one already.
   if (host.stat(path)?.kind === "fifo" && !path.startsWith("/dev/")) {
     throw new Error("it is a FIFO, not a regular file; give - and redirect it to stdin");
@@ -38,12 +43,12 @@ function open(path: string): Reader {
 
 /** What messages call an input. */
 export function inputName(path: string): string {
-  return path === STDIN_OPERAND ? "stdin" : path;
+  return isStdin(path) ? "stdin" : path;
 }
 
 /** Reads a file, or stdin for `-`. */
 export function readInput(path: string): Uint8Array {
-  if (path !== STDIN_OPERAND) requireReadAccess(path);
+  if (!isStdin(path)) requireReadAccess(path);
   let reader: Reader | undefined;
   try {
     reader = open(path);

@@ -11,9 +11,14 @@ export function print(data: string | Uint8Array): void {
   host.write(STDOUT, typeof data === "string" ? toBytes(data) : data);
 }
 
-/** Writes one line to stderr. */
+/** Writes one line to stderr, with any control characters escaped. */
+export function printToStderr(line: string): void {
+  host.write(STDERR, toBytes(`${printable(line)}\n`));
+}
+
+/** Writes one line to stderr, under the program's name. */
 export function note(message: string): void {
-  host.write(STDERR, toBytes(`keycaps: ${printable(message)}\n`));
+  printToStderr(`keycaps: ${message}`);
 }
 
 /** Writes one of the library's warnings to stderr. */

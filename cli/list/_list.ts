@@ -1,8 +1,8 @@
 import { printable, type Terminfo } from "../../mod.ts";
 import { loadAll } from "../io/_entries.ts";
 import { print } from "../io/_output.ts";
-import type { Arguments, Command } from "../program/_command.ts";
-import { SUCCESS_STATUS, usageError } from "../program/_failure.ts";
+import { type Arguments, type Command, VERSION_FLAG } from "../program/_command.ts";
+import { SUCCESS_STATUS } from "../program/_failure.ts";
 
 /** toe pads names to this width. */
 const NAME_WIDTH = 10;
@@ -12,15 +12,24 @@ function formatLine({ name, description }: Terminfo): string {
 }
 
 function run({ operands }: Arguments): number {
-  if (operands.length > 0) throw usageError(list, "it takes no arguments");
-  print(loadAll().map(formatLine).join(""));
+  const terms = operands.length > 0 ? operands.flatMap((dir) => loadAll(dir)) : loadAll();
+  print(terms.map(formatLine).join(""));
   return SUCCESS_STATUS;
 }
 
 /** `keycaps list`, which does the work of toe. */
 export const list: Command = {
-  usage: "list",
-  summary: "list the database's entries",
+  usage: "list [DIR]...",
+  summary: "list the entries of the database, or of those in the given folders",
   options: [],
+  counterpart: {
+    name: "toe",
+    flags: [
+      { name: "all", letter: "a", help: "no effect: every database is searched unless folders are given" },
+      { name: "sort", letter: "s", help: "no effect: the entries are always sorted" },
+      VERSION_FLAG,
+    ],
+    refused: { uUv: "" },
+  },
   run,
 };

@@ -4,13 +4,13 @@ import { usageError } from "./_failure.ts";
 /** Reads one command's arguments from left to right. */
 class ArgumentParser {
   readonly #command: Command;
-  readonly #known: readonly Option[];
+  readonly #ownOptions: readonly Option[];
   readonly #unread: string[];
   readonly #options = new Map<string, string>();
 
   constructor(command: Command, args: readonly string[]) {
     this.#command = command;
-    this.#known = [...command.options, HELP_OPTION];
+    this.#ownOptions = [...command.options, HELP_OPTION];
     this.#unread = [...args];
   }
 
@@ -20,17 +20,22 @@ class ArgumentParser {
       const arg = this.#unread.shift()!;
       if (arg === "--") operands.push(...this.#unread.splice(0));
       else if (arg.startsWith("--")) this.#readLong(arg);
-      else if (/^-[A-Za-z]/.test(arg)) this.#readLetters(arg.slice(1));
+      else if (this.#isGroupOfLetters(arg)) this.#readLetters(arg.slice(1));
       else operands.push(arg);
     }
     return { options: this.#options, operands };
+  }
+
+  #isGroupOfLetters(arg: string): boolean {
+    return /^-\d/.test(arg) ? !this.#command.takesNegativeNumbers : /^-[A-Za-z]/.test(arg);
   }
 
   /** Reads `--name`, `--name=value` or `--name value`. */
   #readLong(arg: string): void {
     const [flag] = arg.split("=", 1);
     const attached = flag === arg ? undefined : arg.slice(flag.length + 1);
-    const option = this.#find(flag);
+    const option = this.#ownOptions.find(({ name }) => flag === `--${name}`);
+    if (!option) throw usageError(this.#command, `unknown option ${flag}`);
     if (!option.value && attached !== undefined) throw usageError(this.#command, `${flag} takes no value`);
     this.#options.set(option.name, option.value ? attached ?? this.#nextValue(flag) : "");
   }
@@ -38,22 +43,28 @@ class ArgumentParser {
   /** Reads a group such as `xTvt100`, in which the first option that takes a value takes all the rest. */
   #readLetters(group: string): void {
     let rest = group;
-    for (const letter of group) {
+    while (rest !== "") {
+      const [letter] = rest;
+      const option = this.#findLetter(letter);
       rest = rest.slice(letter.length);
-      const flag = `-${letter}`;
-      const option = this.#find(flag);
       if (option.value) {
-        this.#options.set(option.name, rest || this.#nextValue(flag));
+        this.#options.set(option.name, rest || this.#nextValue(`-${letter}`));
         return;
       }
+      if (option.takesLevel) rest = rest.replace(/^\d+/, "");
       this.#options.set(option.name, "");
     }
   }
 
-  #find(flag: string): Option {
-    const option = this.#known.find(({ name, letter }) => flag === `--${name}` || flag === `-${letter}`);
-    if (!option) throw usageError(this.#command, `unknown option ${flag}`);
-    return option;
+  #findLetter(letter: string): Option {
+    const { counterpart } = this.#command;
+    const option = [...this.#ownOptions, ...counterpart?.flags ?? []].find((known) => known.letter === letter);
+    if (option) return option;
+    const refusal = Object.entries(counterpart?.refused ?? {}).find(([letters]) => letters.includes(letter));
+    if (!counterpart || !refusal) throw usageError(this.#command, `unknown option -${letter}`);
+    const [, advice] = refusal;
+    const reason = `${counterpart.name}'s -${letter} is not supported`;
+    throw usageError(this.#command, advice ? `${reason}: ${advice}` : reason);
   }
 
   #nextValue(flag: string): string {
@@ -63,7 +74,7 @@ class ArgumentParser {
   }
 }
 
-/** Reads options wherever they stand, up to `--`. A negative number is an operand. */
+/** Reads options wherever they stand, up to `--`. */
 export function parseArguments(command: Command, args: readonly string[]): Arguments {
   return new ArgumentParser(command, args).parse();
 }

@@ -13,13 +13,19 @@ function optionRow({ name, letter, value, help }: Option): Row {
   return [value ? `${flags} ${value}` : flags, help];
 }
 
+function flagRow({ letter, value, takesLevel, help }: Option): Row {
+  const flag = takesLevel ? `-${letter}[N]` : `-${letter}`;
+  return [value ? `${flag} ${value}` : flag, help];
+}
+
 /** What `keycaps COMMAND --help` prints. */
-export function commandHelp({ usage, summary, options }: Command): string {
+export function commandHelp({ usage, summary, options, counterpart }: Command): string {
   const paragraphs = [
     `Usage: keycaps ${usage}\n`,
     `${summary[0].toUpperCase()}${summary.slice(1)}.\n`,
     `Options:\n${formatTable([...options, HELP_OPTION].map(optionRow))}`,
   ];
+  if (counterpart) paragraphs.push(`Flags of ${counterpart.name}:\n${formatTable(counterpart.flags.map(flagRow))}`);
   return paragraphs.join("\n");
 }
 

@@ -39,6 +39,7 @@ async function run([name, ...rest]: readonly string[]): Promise<number> {
   }
   const args = parseArguments(command, rest);
   if (args.options.has("help")) return printHelp(command);
+  if (args.options.has("version")) return printVersion();
   return await command.run(args);
 }
 

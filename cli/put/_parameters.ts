@@ -31,8 +31,15 @@ function parameterCount(capability: string): number {
   return Math.min(operators.match(PRINT)?.length ?? 0, MAX_IMPLICIT_PARAMETERS);
 }
 
-/** Removes a capability's parameters from the front of `words`, and gives each in the type that it needs. */
+/**
+ * Removes a capability's parameters from the front of `words`, and gives each in the type that it needs. Numbers beyond
+ * those are dropped: portable scripts write `setaf 1 0 0`, because the tput of some systems demands three.
+ */
 export function takeParameters(capability: string, words: string[]): (string | number)[] {
   const taken = words.splice(0, parameterCount(capability));
+  if (taken.length > 0) {
+    const nextRequest = words.findIndex((word) => !C_INTEGER.test(word));
+    words.splice(0, nextRequest === -1 ? words.length : nextRequest);
+  }
   return taken.map((word, index) => takesText(capability, index + 1) ? word : toNumber(word));
 }

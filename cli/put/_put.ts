@@ -1,5 +1,5 @@
 import { readInput, STDIN_OPERAND } from "../io/_input.ts";
-import { type Arguments, type Command, TERM_OPTION } from "../program/_command.ts";
+import { type Arguments, type Command, TERM_OPTION, VERSION_FLAG } from "../program/_command.ts";
 import { Failure, SUCCESS_STATUS, USAGE_STATUS, usageError } from "../program/_failure.ts";
 import { doRequest, type RequestContext, UNKNOWN_CAPABILITY_STATUS } from "./_request.ts";
 import { selectTerminal } from "./_select_terminal.ts";
@@ -48,5 +48,7 @@ export const put: Command = {
     { name: "stdin", letter: "S", help: "read one request a line from stdin" },
     { name: "keep-scrollback", letter: "x", help: "with clear, leave the scrollback" },
   ],
+  counterpart: { name: "tput", flags: [VERSION_FLAG], refused: {} },
+  takesNegativeNumbers: true,
   run,
 };

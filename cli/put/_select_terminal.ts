@@ -1,6 +1,7 @@
 import { getSpeed, getTerminalSize, KeycapsError, setupterm, type Terminfo } from "../../mod.ts";
 import { host, STDOUT } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
+import { defaultTerminalName } from "../../terminfo/database/environment.ts";
 import { loadNamed } from "../io/_entries.ts";
 import { Failure, USAGE_STATUS } from "../program/_failure.ts";
 
@@ -39,7 +40,7 @@ export function selectTerminal(name: string | undefined): Terminfo {
     return term;
   } catch (error) {
     if (!(error instanceof KeycapsError)) throw error;
-    const hasName = Boolean(name ?? host.getEnv("TERM"));
+    const hasName = Boolean(name ?? defaultTerminalName());
     throw new Failure(error.message, hasName ? UNKNOWN_TERMINAL_STATUS : USAGE_STATUS);
   }
 }

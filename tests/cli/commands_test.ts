@@ -15,11 +15,8 @@ Deno.test("--help and --version answer, and a slip is one line with status 2", a
   assertEquals(outcome(await keycaps(["--version"])), [0, `keycaps ${version}\n`, ""]);
   assertStringIncludes((await keycaps(["--help"])).stdout, "doctor");
   assertStringIncludes((await keycaps(["dump", "-h"])).stdout, "--format F");
-  for (
-    const args of [[], ["dumb"], ["dump", "--fromat"], ["dump", "--format"], ["dump", "--format=xml"], ["diff", "a"], [
-      "put",
-    ], ["list", "x"]]
-  ) {
+  const slips = ["", "dumb", "dump --fromat", "dump --format", "dump --format=xml", "diff a", "put", "keys x"];
+  for (const args of slips.map((slip) => slip.match(/\S+/g) ?? [])) {
     const { code, stdout, stderr } = await keycaps(args);
     assertEquals([code, stdout, stderr.split("\n").length], [2, "", 2], args.join(" "));
   }
@@ -69,11 +66,8 @@ Deno.test("control bytes in names, operands and pastes are shown escaped", async
   const json = JSON.stringify({ version: 1, name: "evil", description: "a\x1b[2J\x9b" });
   using dir = folder({ "e/evil": compileTerminfo(parseTerminfo(json)[0]) });
   const options = { env: { TERMINFO: dir.path, TERM: "evil" }, input: "\x1b[200~a\x1b[2J\x9b\x7f\x1b[201~\x9b" };
-  for (
-    const args of [["list"], ["dump"], ["put", "longname"], ["keys"], ["keys", "--json"], ["dump", "x\x1b[2J"], [
-      "x\x1b",
-    ], ["put", "\x1b"]]
-  ) {
+  const commands = ["list", "dump", "put longname", "keys", "keys --json", "dump x\x1b[2J", "x\x1b", "put \x1b"];
+  for (const args of commands.map((command) => command.split(" "))) {
     const { stdout, stderr } = await keycaps(args, options);
     assertMatch(stdout + stderr, /\\(x|u00)1b/, args.join(" "));
     assertEquals(/[\x1b\x7f-\x9f]/.test(stdout + stderr), false, args.join(" "));
@@ -86,6 +80,8 @@ Deno.test("put prints capabilities with tput's exit codes", async () => {
     outcome(await keycaps(["put", ...args], { env: { TERM: "mine", TERMINFO: dir.path }, input })).slice(0, 2);
   const cases = [
     [["cup", "0x10", "-2"], 0, "16;-2"],
+    [["cup", "1", "2", "0", "0", "bel"], 0, "1;2\x07"],
+    [["bel", "0"], 4, "\x07"],
     [["cols"], 0, "100\n"],
     [["it"], 0, "-1\n"],
     [["am"], 0, ""],
@@ -142,12 +138,12 @@ Deno.test("compile installs nothing if something is in the way, or if the result
   const many = `p|x y,\n\tis2=${"x".repeat(30000)},\n${
     Array.from({ length: 5000 }, (_, i) => `e${i},use=p,\n`).join("")
   }`;
-  for (
-    const [rest, cause] of [["kid|x y,\n\tam,\n", "is a folder"], ["link|x y,\n\tam,\n", "leads out"], [
-      many,
-      "limit of 134217728",
-    ]]
-  ) {
+  const cases = [
+    ["kid|x y,\n\tam,\n", "is a folder"],
+    ["link|x y,\n\tam,\n", "leads out"],
+    [many, "limit of 134217728"],
+  ];
+  for (const [rest, cause] of cases) {
     assertStringIncludes(
       (await keycaps(["compile", "-o", "db"], { cwd: dir.path, input: SOURCE + rest })).stderr,
       cause,
