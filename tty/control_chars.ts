@@ -1,7 +1,5 @@
 import { KeycapsError, quote } from "../internal/error.ts";
-import { requireLibc } from "./_libc.ts";
-import { descriptorOf } from "./_terminal.ts";
-import { getTermios, setTermios } from "./_termios.ts";
+import { descriptorOf, requireTermios } from "./modes/_devices.ts";
 import type { DeviceOptions } from "./options.ts";
 
 /** The tty's special characters. `SWITCH` exists only on Linux, and `DSUSPEND` and `STATUS` only on macOS. */
@@ -11,8 +9,9 @@ export type ControlCharName =
   | "QUOTENEXT" | "REPRINT" | "START" | "STATUS" | "STOP" | "SUSPEND" | "SWITCH" | "TIME";
 
 /**
- * The tty's special characters, each as one character from U+0000 to U+00FF, or `null` if the input is not a terminal.
- * Needs `--allow-ffi`.
+ * The tty's special characters, such as the one that erases and the one that interrupts. Needs `--allow-ffi`.
+ *
+ * @returns Each as one character from U+0000 to U+00FF, or `null` if the input is not a terminal.
  *
  * @example
  * ```ts no-run
@@ -22,20 +21,25 @@ export type ControlCharName =
  * ```
  */
 export function getControlChars({ fd }: DeviceOptions = {}): Partial<Record<ControlCharName, string>> | null {
-  const c = requireLibc("getControlChars"), termios = getTermios(c, descriptorOf(fd));
-  const { controlChars, controlCharsOffset } = c.layout;
-  if (!termios) return null;
-  return Object.fromEntries(
-    Object.entries(controlChars).map((
-      [name, index],
-    ) => [name, String.fromCharCode(termios[controlCharsOffset + index])]),
+  const bytes = requireTermios(descriptorOf(fd), "getControlChars").getControlChars();
+  if (!bytes) return null;
+  return Object.fromEntries(Object.entries(bytes).map(([name, byte]) => [name, String.fromCharCode(byte)]));
+}
+
+function byteOf(name: string, value: string | number): number {
+  const byte = typeof value === "string" && value.length === 1 ? value.charCodeAt(0) : value;
+  if (typeof byte === "number" && Number.isInteger(byte) && byte >= 0 && byte <= 255) return byte;
+  throw new KeycapsError(
+    "invalid-argument",
+    `${name} is ${quote(value)}; it must be one character or a number, from 0 to 255`,
   );
 }
 
 /**
- * Sets the tty's special characters, each given as one character or a number from 0 to 255. As with `stty`, the change
- * outlasts the call; restoring a mode that was set before it undoes it. Needs `--allow-ffi`.
+ * Sets the tty's special characters. As with `stty`, the change outlasts the call; restoring a mode that was set before
+ * it undoes it. Needs `--allow-ffi`.
  *
+ * @param chars The ones to change, each as one character or a number from 0 to 255.
  * @throws {KeycapsError} For a bad name or value. Then nothing has changed.
  *
  * @example
@@ -49,26 +53,14 @@ export function setControlChars(
   chars: Partial<Record<ControlCharName, string | number>>,
   { fd }: DeviceOptions = {},
 ): void {
-  const c = requireLibc("setControlChars"), descriptor = descriptorOf(fd), termios = getTermios(c, descriptor);
-  const { controlChars, controlCharsOffset } = c.layout;
+  const termios = requireTermios(descriptorOf(fd), "setControlChars");
+  const names = termios.controlCharNames;
+  const bytes: Record<string, number> = {};
   for (const [name, value] of Object.entries(chars)) {
-    if (!Object.hasOwn(controlChars, name)) {
-      throw new KeycapsError(
-        "invalid-argument",
-        `unknown control character ${quote(name)}: use ${Object.keys(controlChars).join(", ")}`,
-      );
+    if (!names.includes(name)) {
+      throw new KeycapsError("invalid-argument", `unknown control character ${quote(name)}: use ${names.join(", ")}`);
     }
-    const byte = typeof value === "string" && value.length === 1 ? value.charCodeAt(0) : value;
-    if (typeof byte !== "number" || byte !== (byte & 0xff)) {
-      throw new KeycapsError(
-        "invalid-argument",
-        `${name} is ${quote(value)}; it must be one character or a number, from 0 to 255`,
-      );
-    }
-    if (termios) termios[controlCharsOffset + controlChars[name]] = byte;
+    bytes[name] = byteOf(name, value);
   }
-  if (!termios) {
-    throw new KeycapsError("io", `cannot set control characters: descriptor ${descriptor} is not a terminal`);
-  }
-  setTermios(c, descriptor, termios);
+  termios.setControlChars(bytes);
 }

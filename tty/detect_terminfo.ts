@@ -1,11 +1,8 @@
-import { capabilityTable, FLAG, type Kind, KINDS, NUMBER, STRING } from "../terminfo/entry/_capability_table.ts";
-import { asEntry, emptyValues, Entry } from "../terminfo/entry/_entry.ts";
-import { MAX_NUMBER } from "../terminfo/entry/_limits.ts";
-import { nameProblem } from "../terminfo/entry/_valid_names.ts";
 import { host } from "../platform/host.ts";
+import { nearestEntry, tryLoad } from "../terminfo/database/nearest_entry.ts";
+import { capabilitiesToAsk, entryFromAnswers, isUsableName } from "../terminfo/entry/from_answers.ts";
 import { loadTerminfo } from "../terminfo/load_terminfo.ts";
 import type { DatabaseOptions, Terminfo } from "../terminfo/terminfo.ts";
-import { nearestEntry, tryLoad } from "../terminfo/database/nearest_entry.ts";
 import type { WaitOptions } from "./options.ts";
 import { TermKey } from "./term_key.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
@@ -15,45 +12,33 @@ export interface DetectOptions
   extends DatabaseOptions, WaitOptions, Pick<TermKeyOptions, "term" | "fd" | "input" | "output"> {}
 
 const FALLBACK = "xterm-256color";
-/** XTGETTCAP cannot list what a terminal has, so the extended capabilities in wide use are asked for by name. */
-const EXTENDED = [
-  "AX XT Tc Su fullkbd",
-  "",
-  "BD BE PE PS Cr Cs Se Ss Ms E3 Smulx Setulc Sync fd fe smxx rmxx setrgbf setrgbb",
-];
+/** Asking for every capability takes some hundreds of questions. */
+const ALL_ANSWERS_MS = 10_000;
 
-type Answers = [Kind, string, string | true][];
-
-async function askAll(terminal: TermKey, options: WaitOptions): Promise<Answers> {
-  const names = KINDS.flatMap((kind) => {
-    const standard = capabilityTable().byKind[kind].map(({ name }) => name).filter((name) => !name.startsWith("OT"));
-    return [...standard, ...EXTENDED[kind].match(/\w+/g) ?? []].map((name): [Kind, string] => [kind, name]);
-  });
-  const answers = await Promise.all(names.map(([, name]) => terminal.queryCapability(name, options)));
-  return names.flatMap(([kind, name], i): Answers => answers[i] === null ? [] : [[kind, name, answers[i]]]);
+async function askFor(
+  terminal: TermKey,
+  names: readonly string[],
+  options: WaitOptions,
+): Promise<Map<string, string | true | null>> {
+  const answers = await Promise.all(names.map((name) => terminal.queryCapability(name, options)));
+  return new Map(names.map((name, i) => [name, answers[i]]));
 }
 
-/**
- * `base` supplies what the terminal keeps quiet about: xterm tells only its keys and colours, and kitty no booleans.
- */
-function entryOf(name: string, answers: Answers, base: Terminfo): Terminfo {
-  const values = emptyValues();
-  const isWhole = answers.some(([, name]) => name === "cup"), hasFlags = answers.some(([kind]) => kind === FLAG);
-  for (const kind of !isWhole ? KINDS : hasFlags ? [] : [FLAG] as const) {
-    asEntry(base).values[kind].forEach((value, name) => values[kind].set(name, value));
-  }
-  for (const [kind, name, answer] of answers) {
-    if (kind === FLAG) values[FLAG].set(name, true);
-    else if (kind === STRING && answer !== true) values[STRING].set(name, answer);
-    else if (kind === NUMBER && /^\d+$/.test(`${answer}`)) {
-      values[NUMBER].set(name, Math.min(Number(answer), MAX_NUMBER));
-    }
-  }
-  return new Entry(`${name}|as the terminal describes itself`, values, capabilityTable(), "terminal");
+function nearest(name: string, options: DatabaseOptions): Terminfo {
+  return nearestEntry(name, options, FALLBACK) ?? loadTerminfo(FALLBACK, options);
 }
 
-function isUsableName(name: unknown): name is string {
-  return typeof name === "string" && !nameProblem(name) && /^[\w.+-]+$/.test(name);
+/** An entry from the terminal's XTGETTCAP answers, or `undefined` if it gives none. */
+async function askForEntry(terminal: TermKey, name: string, options: DetectOptions): Promise<Terminfo | undefined> {
+  const { timeout, signal } = options;
+  const first = await askFor(terminal, ["TN", "colors"], { timeout, signal });
+  const ownName = first.get("TN");
+  if (ownName === null && first.get("colors") === null) return undefined;
+  // Many terminals call themselves xterm, so that name says less than $TERM does.
+  const ownEntry = isUsableName(ownName) && ownName !== "xterm" ? tryLoad(ownName, options) : undefined;
+  const answers = await askFor(terminal, capabilitiesToAsk(), { timeout: timeout ?? ALL_ANSWERS_MS, signal });
+  const entryName = [name, ownName].find(isUsableName) ?? "terminal";
+  return entryFromAnswers(entryName, answers, ownEntry ?? nearest(name, options));
 }
 
 /**
@@ -62,6 +47,8 @@ function isUsableName(name: unknown): name is string {
  * 1. The database's entry, as from `loadTerminfo`. The terminal is then asked nothing.
  * 2. `"terminal"`: made from the terminal's own XTGETTCAP answers.
  * 3. `"nearest known name: NAME"`: the name without its last parts, or else `xterm-256color`.
+ *
+ * @param options Which terminal, where to search, and how long to wait for answers.
  *
  * @example
  * ```ts no-run
@@ -72,23 +59,13 @@ function isUsableName(name: unknown): name is string {
  * ```
  */
 export async function detectTerminfo(options: DetectOptions = {}): Promise<Terminfo> {
-  const { fd, input, output, timeout, signal } = options,
-    name = options.term ?? (input ? undefined : host.getEnv("TERM")) ?? "";
+  const { fd, input, output } = options;
+  const name = options.term ?? (input ? undefined : host.getEnv("TERM")) ?? "";
   const known = tryLoad(name, options);
   if (known) return known;
-  const nearest = (): Terminfo => nearestEntry(name, options, FALLBACK) ?? loadTerminfo(FALLBACK, options);
   const terminal = new TermKey({ fd, input, output, term: "", keypad: false });
   try {
-    const [ownName, colours] = await Promise.all(
-      ["TN", "colors"].map((name) => terminal.queryCapability(name, { timeout, signal })),
-    );
-    if (ownName === null && colours === null) return nearest();
-    const base = (isUsableName(ownName) && ownName !== "xterm" ? tryLoad(ownName, options) : undefined) ?? nearest();
-    return entryOf(
-      [name, ownName].find(isUsableName) ?? "terminal",
-      await askAll(terminal, { timeout: timeout ?? 10_000, signal }),
-      base,
-    );
+    return await askForEntry(terminal, name, options) ?? nearest(name, options);
   } finally {
     terminal.stop();
   }

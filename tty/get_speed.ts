@@ -1,7 +1,4 @@
-import { codeToSpeed } from "../internal/speeds.ts";
-import { requireLibc } from "./_libc.ts";
-import { descriptorOf } from "./_terminal.ts";
-import { getTermios } from "./_termios.ts";
+import { descriptorOf, requireTermios } from "./modes/_devices.ts";
 import type { DeviceOptions } from "./options.ts";
 
 /** A line's speeds in bits a second. */
@@ -13,7 +10,9 @@ export interface Speed {
 }
 
 /**
- * The terminal's speeds, or `null` if the input is not a terminal. Needs `--allow-ffi`.
+ * The speeds of the terminal's line. Needs `--allow-ffi`.
+ *
+ * @returns The speeds, or `null` if the input is not a terminal.
  *
  * @example
  * ```ts no-run
@@ -23,6 +22,5 @@ export interface Speed {
  * ```
  */
 export function getSpeed({ fd }: DeviceOptions = {}): Speed | null {
-  const c = requireLibc("getSpeed"), termios = getTermios(c, descriptorOf(fd));
-  return termios ? { input: codeToSpeed(c.cfgetispeed(termios)), output: codeToSpeed(c.cfgetospeed(termios)) } : null;
+  return requireTermios(descriptorOf(fd), "getSpeed").getSpeed() ?? null;
 }

@@ -1,5 +1,5 @@
 import { KeycapsError, quote } from "../internal/error.ts";
-import { leaveToApp } from "./_guard.ts";
+import { leaveToApp } from "./signals/_guard.ts";
 
 /** The signals at which keycaps gives the terminal back and ends or stops the process. */
 export type GuardedSignal = "SIGINT" | "SIGTERM" | "SIGHUP" | "SIGQUIT" | "SIGTSTP";
@@ -10,6 +10,7 @@ const SIGNALS: readonly GuardedSignal[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQU
  * Says that the app has its own listener for these signals, so keycaps does nothing when they come. The terminal is
  * still given back when the app exits.
  *
+ * @param signals The signals that the app handles.
  * @returns What to dispose of when the app no longer handles them.
  *
  * @example
@@ -26,5 +27,10 @@ export function leaveSignals(...signals: GuardedSignal[]): Disposable {
     throw new KeycapsError("invalid-argument", `unknown signal ${quote(signals[unknown])}: use ${SIGNALS.join(", ")}`);
   }
   for (const signal of signals) leaveToApp(signal, 1);
-  return { [Symbol.dispose]: () => signals.splice(0).forEach((signal) => leaveToApp(signal, -1)) };
+  return {
+    [Symbol.dispose](): void {
+      // Emptying the list makes a second disposal do nothing.
+      for (const signal of signals.splice(0)) leaveToApp(signal, -1);
+    },
+  };
 }

@@ -1,11 +1,15 @@
 import { KeycapsError } from "../internal/error.ts";
-import { beginLoan, stopProcess } from "./_guard.ts";
-import { Source } from "./_source.ts";
+import { host } from "../platform/host.ts";
+import { descriptorSources } from "./input/_sources.ts";
+import { beginLoan, stopProcess } from "./signals/_guard.ts";
 
 /**
  * Gives the terminal back while `task` runs, for a child such as an editor, and then takes it again. Meanwhile reads
  * that were waiting take nothing, and Ctrl+C is the child's alone. Each `TermKey` then gets a resize event, as a cue to
  * redraw.
+ *
+ * @param task Runs with the terminal as the user had it.
+ * @returns What `task` gives.
  *
  * @example
  * ```ts no-run
@@ -15,7 +19,8 @@ import { Source } from "./_source.ts";
  * ```
  */
 export async function lendTerminal<T>(task: () => T | Promise<T>): Promise<T> {
-  const sources = Source.all(), borrower = {};
+  const sources = descriptorSources();
+  const borrower = {};
   for (const source of sources) source.acquire(borrower);
   const endLoan = beginLoan();
   try {
@@ -39,6 +44,6 @@ export async function lendTerminal<T>(task: () => T | Promise<T>): Promise<T> {
  * ```
  */
 export async function suspend(): Promise<void> {
-  if (Deno.build.os === "windows") throw new KeycapsError("unsupported", "Windows has no job control");
-  await stopProcess(true);
+  if (host.os === "windows") throw new KeycapsError("unsupported", "Windows has no job control");
+  await stopProcess("job");
 }

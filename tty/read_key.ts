@@ -1,4 +1,4 @@
-import { character, readText, readTextSync } from "./_text_reads.ts";
+import { character, readText, readTextSync } from "./input/_text_reads.ts";
 import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { line, readText, readTextSync } from "./_text_reads.ts";
+import { line, readText, readTextSync } from "./input/_text_reads.ts";
 import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.ts";
 
 /**

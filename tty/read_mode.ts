@@ -1,5 +1,6 @@
 import { KeycapsError, quote } from "../internal/error.ts";
-import { type Claim, descriptorOf, isTerminal, Terminal } from "./_terminal.ts";
+import { descriptorOf, isTerminal } from "./modes/_devices.ts";
+import { type Claim, Terminal } from "./modes/_terminal.ts";
 import type { DeviceOptions } from "./options.ts";
 
 /** The names of modes 0 to 5. */
@@ -21,6 +22,9 @@ const claims = new Map<number, Claim>();
  * | 4 `raw` | no | keys | key | |
  * | 5 `ultra-raw` | no | keys, and no CR or LF is translated | key | `--allow-ffi` |
  *
+ * @param mode The name or number of a mode, or `"restore"` or 0.
+ * @param options Which terminal.
+ *
  * @example
  * ```ts no-run
  * import { readKey, readMode } from "@keycaps/keycaps";
@@ -34,16 +38,18 @@ export function readMode(
   mode: ModeName | 0 | 1 | 2 | 3 | 4 | 5 | (string & Record<never, never>),
   options: DeviceOptions = {},
 ): void {
-  const text = String(mode).toLowerCase(), name = NAMES.find((name, number) => text === name || text === `${number}`);
+  const text = String(mode).toLowerCase();
+  const name = NAMES.find((name, number) => text === name || text === `${number}`);
   if (!name) {
     throw new KeycapsError("invalid-argument", `unknown mode ${quote(mode)}: use 0 to 5, or ${NAMES.join(", ")}`);
   }
-  const fd = descriptorOf(options.fd), previous = claims.get(fd);
+  const fd = descriptorOf(options.fd);
+  const previous = claims.get(fd);
   if (name === "restore") {
     if (previous) Terminal.of(fd).release(previous);
     claims.delete(fd);
   } else if (isTerminal(fd)) {
-    const claim = { mode: name, on: "", off: "" };
+    const claim = { mode: name, switches: [] };
     Terminal.of(fd).claim(claim, previous);
     claims.set(fd, claim);
   }

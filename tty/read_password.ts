@@ -1,8 +1,8 @@
+import type { InputEvent } from "../keys/events.ts";
 import { matchKey } from "../keys/match_key.ts";
-import { libc } from "./_libc.ts";
-import { checkTime } from "./_source.ts";
-import { descriptorOf, isTerminal, Terminal, writeToTerminal } from "./_terminal.ts";
-import { getControlChars } from "./control_chars.ts";
+import { checkTime } from "./input/_reads.ts";
+import { descriptorOf, isTerminal, knownControlChars, writeToTerminal } from "./modes/_devices.ts";
+import { Terminal } from "./modes/_terminal.ts";
 import type { DeviceOptions, WaitOptions } from "./options.ts";
 import { readLine } from "./read_line.ts";
 import { TermKey } from "./term_key.ts";
@@ -13,18 +13,50 @@ export interface PasswordOptions extends DeviceOptions, WaitOptions {
   prompt?: string;
 }
 
-/** The tty's own editing characters, where they can be read, as the keys that do the same by default. */
-function editingKeys(fd: number): Record<string, string> {
-  const { ERASE, KILL, ERASEWORD, EOF } = (libc() && getControlChars({ fd })) ?? {};
-  const pairs = [[ERASE, "Backspace"], [KILL, "C-u"], [ERASEWORD, "C-w"], [EOF, "C-d"]];
-  return Object.fromEntries(pairs.filter(([char]) => char && char !== "\0" && char < "\x80"));
+/** The tty's editing characters, each with the key that does the same by default. */
+const EDITING_KEYS = { ERASE: "Backspace", KILL: "C-u", ERASEWORD: "C-w", EOF: "C-d" };
+const LAST_ASCII = 0x7f;
+const FINAL_LINE_ENDS = /[\r\n]+$/;
+
+/** Sequences that make the tty's own editing characters act as the default ones, where they can be read. */
+function editingSequences(fd: number): Record<string, string> {
+  const chars = knownControlChars(fd);
+  const sequences: Record<string, string> = {};
+  for (const [name, key] of Object.entries(EDITING_KEYS)) {
+    const byte = chars[name];
+    if (byte && byte <= LAST_ASCII) sequences[String.fromCharCode(byte)] = key;
+  }
+  return sequences;
+}
+
+/** The password after one more event. */
+function edited(password: string, event: InputEvent): string {
+  if (matchKey(event, "Backspace", "C-h")) return password.replace(/.$/su, "");
+  if (matchKey(event, "C-u")) return "";
+  if (matchKey(event, "C-w")) return password.trimEnd().replace(/(?<!\S)\S+$/, "");
+  if (matchKey(event, "Tab")) return `${password}\t`;
+  if (event.type === "key") return password + event.text;
+  if (event.type === "paste") return password + event.text.replace(FINAL_LINE_ENDS, "");
+  return password;
+}
+
+async function readEdited(input: TermKey, deadline: number, signal: AbortSignal | undefined): Promise<string | null> {
+  let password = "";
+  while (true) {
+    const event = await input.waitKey({ timeout: Math.max(deadline - performance.now(), 0), signal });
+    if (!event || matchKey(event, "C-c")) return null;
+    if (matchKey(event, "C-d") && password === "") return null;
+    if (matchKey(event, "Enter", "KPEnter", "C-j")) return password;
+    password = edited(password, event);
+    if (event.type === "paste" && FINAL_LINE_ENDS.test(event.text)) return password;
+  }
 }
 
 /**
- * Reads a line without showing it. Backspace, Ctrl+U and Ctrl+W edit it, and Ctrl+C ends the process, or where
- * the app has made it a key, the read. It needs no
- * permission. If the input is not a terminal, it reads a line and shows no prompt.
+ * Reads a line without showing it. Backspace, Ctrl+U and Ctrl+W edit it. Ctrl+C ends the process or, where the app has
+ * made it a key, the read. It needs no permission. If the input is not a terminal, it reads a line and shows no prompt.
  *
+ * @param options The prompt, which terminal, and how long to wait.
  * @returns The password, or `null` at the timeout, the end of input, or Ctrl+D on an empty line.
  *
  * @example
@@ -35,7 +67,8 @@ function editingKeys(fd: number): Record<string, string> {
  * ```
  */
 export async function readPassword(options: PasswordOptions = {}): Promise<string | null> {
-  const fd = descriptorOf(options.fd), { prompt = "", signal } = options;
+  const fd = descriptorOf(options.fd);
+  const { prompt = "", signal } = options;
   if (!isTerminal(fd)) return readLine(options);
   const deadline = performance.now() + checkTime("timeout", options.timeout ?? Infinity);
   const input = new TermKey({
@@ -43,26 +76,11 @@ export async function readPassword(options: PasswordOptions = {}): Promise<strin
     ctrlC: !Terminal.of(fd).hasSignalKeys,
     keypad: false,
     utf8: true,
-    sequences: editingKeys(fd),
+    sequences: editingSequences(fd),
   });
   try {
     writeToTerminal(fd, prompt);
-    let password = "";
-    for (let event; (event = await input.waitKey({ timeout: Math.max(deadline - performance.now(), 0), signal }));) {
-      const is = (name: string, ...others: string[]): boolean => matchKey(event!, name, ...others);
-      if (is("Enter", "KPEnter", "C-j")) return password;
-      if (is("C-c") || (is("C-d") && password === "")) break;
-      if (is("Backspace", "C-h")) password = password.replace(/.$/su, "");
-      else if (is("C-u")) password = "";
-      else if (is("C-w")) password = password.trimEnd().replace(/(?<!\S)\S+$/, "");
-      else if (is("Tab")) password += "\t";
-      else if (event.type === "key") password += event.text;
-      else if (event.type === "paste") {
-        password += event.text.replace(/[\r\n]+$/, "");
-        if (/[\r\n]$/.test(event.text)) return password;
-      }
-    }
-    return null;
+    return await readEdited(input, deadline, signal);
   } finally {
     input.stop();
     if (isTerminal(fd)) writeToTerminal(fd, "\n");

@@ -1,17 +1,19 @@
-import type { InputEvent } from "../keys/events.ts";
-import type { KeyDecoder } from "../keys/key_decoder.ts";
-import { host, STDOUT } from "../platform/host.ts";
 import { toBytes } from "../internal/bytes.ts";
 import { KeycapsError } from "../internal/error.ts";
+import type { InputEvent } from "../keys/events.ts";
+import type { KeyDecoder } from "../keys/key_decoder.ts";
+import { host, STDIN, STDOUT } from "../platform/host.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import { Connection } from "./_connection.ts";
-import { EventReader } from "./_event_reader.ts";
-import { speaksAnsi } from "./_features.ts";
-import { onRedraw } from "./_guard.ts";
-import * as questions from "./_questions.ts";
-import { checkTime } from "./_source.ts";
 import type { Color, TerminalVersion } from "./answers.ts";
+import { Connection } from "./input/_connection.ts";
+import { EventReader } from "./input/_event_reader.ts";
+import { checkTime, runRead, runReadSync } from "./input/_reads.ts";
+import { speaksAnsi } from "./modes/_features.ts";
 import type { SyncWaitOptions, WaitOptions } from "./options.ts";
+import { FENCE } from "./questions/_open_questions.ts";
+import * as questions from "./questions/_questions.ts";
+import { attendToSignals } from "./signals/_guard.ts";
+import { onRedraw, type RedrawCause } from "./signals/_guarded.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
 import { getTerminalSize } from "./terminal_size.ts";
 
@@ -89,7 +91,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     this.#reader.isStarted = true;
     this.#isResting = false;
     this.#connection.source.acquire(this.#reader);
-    if (this.#connection.tty === 0) this.#stopResizes = onRedraw((isResize) => this.#reportSize(isResize));
+    if (this.#connection.tty === STDIN) this.#stopResizes = onRedraw((cause) => this.#reportSize(cause));
   }
 
   /** Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. */
@@ -113,20 +115,28 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
   async *[Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
     this.#loops++;
     try {
-      for (let event; (event = await this.waitKey());) yield event;
+      while (true) {
+        const event = await this.waitKey();
+        if (!event) return;
+        yield event;
+      }
     } finally {
-      if (--this.#loops === 0 && this.isStarted) this.stop(), this.#isResting = true;
+      this.#loops--;
+      if (this.#loops === 0 && this.isStarted) {
+        this.stop();
+        this.#isResting = true;
+      }
     }
   }
 
   /** The next event, or `null` at the timeout, at the end of input, or when stopped. An I/O error rejects. */
   async waitKey(options: WaitOptions = {}): Promise<InputEvent | null> {
-    return await this.#connection.source.run(this.#awake(), this.#reader.event(), options);
+    return await runRead(this.#connection.source, this.#awake(), this.#reader.event(), options);
   }
 
   /** The same as {@linkcode TermKey.waitKey}, blocking the thread. */
   waitKeySync(options: SyncWaitOptions = {}): InputEvent | null {
-    return this.#connection.source.runSync(this.#awake(), this.#reader.event(), options);
+    return runReadSync(this.#connection.source, this.#awake(), this.#reader.event(), options);
   }
 
   /** The next event among what has already been read, or `null` with the reason in `state`. It does no I/O. */
@@ -141,8 +151,13 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
 
   /** Reads what has arrived, without waiting, for `getKey` to decode. Returns whether there were any bytes. */
   adviseReadable(): boolean {
-    const { source } = this.#connection, before = source.queue.length;
-    if (source.isTurnOf(this.#awake())) source.poll();
+    const { source } = this.#connection;
+    const before = source.queue.length;
+    if (!source.isTurnOf(this.#awake())) return false;
+    // A loop of these calls may never reach the event loop, so it sees to signals itself.
+    source.prepareToBlock();
+    attendToSignals(0);
+    source.waitSync(0, false);
     return source.queue.length > before;
   }
 
@@ -200,8 +215,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     return this.#reader;
   }
 
-  #reportSize(isResize: boolean): void {
-    const size = isResize && this.#reader.hasInBandResize ? null : getTerminalSize({ fd: 0 });
+  #reportSize(cause: RedrawCause): void {
+    const size = cause === "resize" && this.#reader.hasInBandResize ? null : getTerminalSize({ fd: 0 });
     if (size) this.#reader.add({ type: "resize", ...size });
   }
 
@@ -209,18 +224,21 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     make: () => questions.Question<T>,
     { timeout = QUESTION_TIMEOUT, signal }: WaitOptions = {},
   ): Promise<T | null> {
-    const question = make(), reader = this.#awake(), { source, write } = this.#connection;
+    const question = make();
+    const reader = this.#awake();
+    const { source, write } = this.#connection;
     checkTime("timeout", timeout);
     signal?.throwIfAborted();
     if (!source.isTurnOf(reader)) {
       throw new KeycapsError("unsupported", "only the newest started TermKey can ask the terminal a question");
     }
     if (!write || !speaksAnsi(this.terminfo)) return null;
-    const [read, finish] = reader.ask(question, write);
+    write(question.request + FENCE);
+    const asked = reader.questions.add(question);
     try {
-      return await source.run(reader, read, { timeout, signal });
+      return await runRead(source, reader, reader.answer(asked), { timeout, signal });
     } finally {
-      finish();
+      reader.questions.abandon(asked);
     }
   }
 }

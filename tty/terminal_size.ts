@@ -1,7 +1,8 @@
-import { host } from "../platform/host.ts";
-import { KeycapsError, quote } from "../internal/error.ts";
-import { type Libc, libc, requireLibc, systemError } from "./_libc.ts";
-import { descriptorOf } from "./_terminal.ts";
+import { KeycapsError } from "../internal/error.ts";
+import { STDERR, STDIN, STDOUT } from "../platform/host.ts";
+import { tty } from "../platform/tty.ts";
+import { descriptorOf, isTerminal, requireTermios } from "./modes/_devices.ts";
+import { checkSize } from "./modes/_check_size.ts";
 import type { DeviceOptions } from "./options.ts";
 
 /** The size of a terminal's window. */
@@ -16,18 +17,9 @@ export interface TerminalSize {
   readonly pixelHeight: number;
 }
 
-/** In the order of `struct winsize`. */
-const FIELDS = ["rows", "columns", "pixelWidth", "pixelHeight"] as const;
-
-function ioctl(c: Libc, fd: number, request: number, size: Uint16Array): boolean {
-  return c.ioctl(fd, BigInt(request), size, 0, 0, 0, 0, 0, size) === 0;
-}
-
-/** Reads the size into `size`, and gives the descriptor that had it: `fd`, or the first of stdin, stdout and stderr. */
-function findTerminal(c: Libc, fd: number | undefined, size: Uint16Array): number | undefined {
-  return (fd === undefined ? [0, 1, 2] : [descriptorOf(fd)]).find((each) =>
-    ioctl(c, each, c.layout.getWindowSize, size)
-  );
+/** The descriptor that was given, or else the first of stdin, stdout and stderr that is a terminal. */
+function descriptorWithSize(fd: number | undefined): number {
+  return descriptorOf(fd ?? [STDIN, STDOUT, STDERR].find(isTerminal));
 }
 
 /**
@@ -44,19 +36,14 @@ function findTerminal(c: Libc, fd: number | undefined, size: Uint16Array): numbe
  * ```
  */
 export function getTerminalSize({ fd }: DeviceOptions = {}): TerminalSize | null {
-  const c = fd ? requireLibc("a descriptor other than stdin") : libc(), size = new Uint16Array(4);
-  if (c) findTerminal(c, fd, size);
-  else if (fd === undefined || Deno.stdin.isTerminal()) {
-    const { rows = 0, columns = 0 } = host.consoleSize() ?? {};
-    size.set([rows, columns]);
-  }
-  const [rows, columns, pixelWidth, pixelHeight] = size;
-  return rows || columns ? { columns, rows, pixelWidth, pixelHeight } : null;
+  const size = tty.device(descriptorWithSize(fd)).getSize();
+  return size && (size.rows || size.columns) ? size : null;
 }
 
 /**
- * Tells the tty its size, leaving the fields that are not given. The window itself does not change. Needs
- * `--allow-ffi`.
+ * Tells the tty its size. The window itself does not change. Needs `--allow-ffi`.
+ *
+ * @param size The fields to change, each from 0 to 65535.
  *
  * @example
  * ```ts no-run
@@ -66,19 +53,15 @@ export function getTerminalSize({ fd }: DeviceOptions = {}): TerminalSize | null
  * ```
  */
 export function setTerminalSize(size: Partial<TerminalSize>, { fd }: DeviceOptions = {}): void {
-  for (const [name, value] of Object.entries(size)) {
-    if (!FIELDS.some((field) => field === name)) {
-      throw new KeycapsError("invalid-argument", `unknown field ${quote(name)}: use ${FIELDS.join(", ")}`);
-    }
-    if (value !== undefined && value !== (Number(value) & 0xffff)) {
-      throw new KeycapsError(
-        "invalid-argument",
-        `${name} is ${quote(value)}; it must be a whole number from 0 to 65535`,
-      );
-    }
-  }
-  const c = requireLibc("setTerminalSize"), words = new Uint16Array(4), found = findTerminal(c, fd, words);
-  FIELDS.forEach((field, i) => words[i] = size[field] ?? words[i]);
-  if (found === undefined) throw new KeycapsError("io", "cannot set the size: there is no terminal");
-  if (!ioctl(c, found, c.layout.setWindowSize, words)) throw systemError(c, "cannot set the size");
+  checkSize(size);
+  const descriptor = descriptorWithSize(fd);
+  const termios = requireTermios(descriptor, "setTerminalSize");
+  const current = tty.device(descriptor).getSize();
+  if (!current) throw new KeycapsError("io", "cannot set the size: there is no terminal");
+  termios.setSize({
+    columns: size.columns ?? current.columns,
+    rows: size.rows ?? current.rows,
+    pixelWidth: size.pixelWidth ?? current.pixelWidth,
+    pixelHeight: size.pixelHeight ?? current.pixelHeight,
+  });
 }

@@ -1,0 +1,114 @@
+/** The part of the platform that a live terminal needs: descriptors, their modes, signals and the process's end. */
+
+import type { KeycapsError } from "../internal/error.ts";
+import { denoTty } from "./deno/tty.ts";
+
+/** Term::ReadKey's modes, and the two that TermKey uses, in which Enter stays CR and Ctrl+S is a key. */
+export type Mode = "normal" | "noecho" | "cbreak" | "raw" | "ultra-raw" | "keys" | "keys-raw";
+
+/** The signals that matter to a terminal. */
+export type Signal = "SIGINT" | "SIGTERM" | "SIGHUP" | "SIGQUIT" | "SIGBREAK" | "SIGTSTP" | "SIGCONT" | "SIGWINCH";
+
+/** The size of a window. A number that is not known is 0. */
+export interface WindowSize {
+  readonly columns: number;
+  readonly rows: number;
+  readonly pixelWidth: number;
+  readonly pixelHeight: number;
+}
+
+/** Takes bytes, the end of input (`null`), or a failure. The bytes last only until it returns. */
+export type Sink = (result: Uint8Array | null | KeycapsError) => void;
+
+/** A way of getting bytes that takes nothing once it has been stopped, as far as the runtime allows. */
+export interface Reader {
+  /** Starts to pass input to `sink`, perhaps before it returns. Returns the function that stops it. */
+  start(sink: Sink): () => void;
+  /** Calls `done` once all that had arrived by now has reached `sink`, which is the one that `start` was given. */
+  catchUp(sink: Sink, done: () => void): void;
+  /**
+   * Blocks until there is input, the time is up or a signal comes. A reader that cannot keep to a time throws, unless
+   * `mayOverrun` is set.
+   */
+  readSync(sink: Sink, timeout: number, mayOverrun: boolean): void;
+}
+
+/** A terminal's settings as they were found, from which each mode is made. */
+export interface SavedSettings {
+  /** Whether Enter arrives as CR even in the modes in which Term::ReadKey has the tty turn it into LF. */
+  readonly passesCr: boolean;
+  /** Puts the terminal in a mode. */
+  enter(mode: Mode): void;
+  /** Puts the settings back. */
+  restore(): void;
+}
+
+/** What only full access to termios can do. Each getter gives `undefined` if the descriptor is not a terminal. */
+export interface Termios {
+  /** The names of the control characters that this system has. */
+  readonly controlCharNames: readonly string[];
+  getControlChars(): Record<string, number> | undefined;
+  setControlChars(chars: Readonly<Record<string, number>>): void;
+  getSpeed(): { input: number; output: number } | undefined;
+  setSize(size: WindowSize): void;
+}
+
+/** An open descriptor, which may or may not be a terminal. */
+export interface Device {
+  /** Full access to the settings, where the runtime and its permissions give it. */
+  readonly termios: Termios | undefined;
+  isTerminal(): boolean;
+  /** The window's size, or `undefined` if this is not a terminal. */
+  getSize(): WindowSize | undefined;
+  /** Writes all of `bytes` before it returns. */
+  write(bytes: Uint8Array): void;
+  createReader(): Reader;
+  saveSettings(): SavedSettings;
+}
+
+/** A second thread that hears signals while the main one is blocked in a sync read. */
+export interface SignalThread {
+  readonly isRunning: boolean;
+  /** Starts it, unless it is running, and returns once it listens. */
+  start(): void;
+  /** The signals that it has heard since the last call, after waiting up to `timeout` for one. */
+  take(timeout: number): Signal[];
+}
+
+/** Hearing and sending signals. */
+export interface Signals {
+  readonly thread: SignalThread;
+  /** Passes this system's terminal signals to `handler`, in place of their usual effect. */
+  listen(handler: (signal: Signal) => void): void;
+  /** Gives the signals their usual effect again. */
+  stopListening(): void;
+  sendToSelf(signal: Signal): void;
+  /** Sends a signal to every process of the job, as the tty does. Says whether it could. */
+  sendToJob(signal: Signal): boolean;
+  /** Stops this process until a shell continues it. With no shell that could, it does nothing. */
+  stopSelf(): void;
+}
+
+/** What to do as the process ends. */
+export interface ExitHooks {
+  /** The process is about to end. */
+  onExit(): void;
+  /** An error has not been caught. The process ends with no `onExit`, unless the app then deals with it. */
+  onUncaught(): void;
+}
+
+/** What is asked of a runtime for a live terminal. */
+export interface Tty {
+  readonly signals: Signals;
+  /** Throws if the descriptor cannot be used here. */
+  device(fd: number): Device;
+  /** Whether a value is the runtime's own object for stdin. */
+  isStdin(value: unknown): boolean;
+  /** The error that says why a device has no `termios`, which `what` needs. */
+  lacksTermios(what: string): KeycapsError;
+  /** Returns the function that removes the hooks. */
+  addExitHooks(hooks: ExitHooks): () => void;
+}
+
+/** The runtime that this program is running on. */
+export const tty: Tty = denoTty;

@@ -1,0 +1,127 @@
+/** Reading plain text, a character or a line at a time, with no decoding of keys. */
+
+import { KeycapsError } from "../../internal/error.ts";
+import { descriptorOf } from "../modes/_devices.ts";
+import { Terminal } from "../modes/_terminal.ts";
+import type { DeviceOptions } from "../options.ts";
+import type { ByteSource, Owner } from "./_byte_source.ts";
+import { type Read, runRead, runReadSync, type WaitLimits } from "./_reads.ts";
+import { sourceOfDescriptor } from "./_sources.ts";
+
+const MAX_LINE_BYTES = 32 * 1024 * 1024;
+/** How long the rest of a character may take. */
+const CHARACTER_MS = 1000;
+const LF = 0x0a;
+const CR = 0x0d;
+
+type TextRead = (source: ByteSource, owner: Owner, terminal: Terminal) => Read<string | null>;
+
+/** With `isPartial`, a character that more bytes could finish is left out. */
+function decode(bytes: Uint8Array, isPartial = false): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes, { stream: isPartial });
+}
+
+/** Whether a byte has the form 10xxxxxx, which goes on with a character of UTF-8. */
+function isContinuation(byte: number): boolean {
+  return byte >> 6 === 0b10;
+}
+
+/** The length of the first character, a malformed one included, or 0 if more bytes could finish it. */
+function characterLength(bytes: Uint8Array): number {
+  for (let length = 1; length <= bytes.length; length++) {
+    const count = [...decode(bytes.subarray(0, length), true)].length;
+    if (count === 0) continue;
+    // The byte that breaks a character is not part of it.
+    const isBroken = length > 1 && (count > 1 || !isContinuation(bytes[length - 1]));
+    return isBroken ? length - 1 : length;
+  }
+  return 0;
+}
+
+/** Reads one character. */
+export function* character(source: ByteSource, owner: Owner, terminal: Terminal): Read<string | null> {
+  const { queue } = source;
+  let isLate = false;
+  let giveUpAt = Infinity;
+  while (true) {
+    if (source.isTurnOf(owner)) {
+      const length = characterLength(queue.peek());
+      if (length > 0) {
+        const text = decode(queue.take(length));
+        return text === "\r" && terminal.lacksCrTranslation ? "\n" : text;
+      }
+      if (source.takeEnd() || performance.now() >= giveUpAt) return decode(queue.take()) || null;
+      // Only a key that a terminal sent can be judged by how long its bytes take.
+      if (queue.length > 0 && !terminal.readsLines) giveUpAt = Math.min(giveUpAt, performance.now() + CHARACTER_MS);
+    }
+    if (isLate) return null;
+    isLate = yield source.isTurnOf(owner) ? giveUpAt - performance.now() : Infinity;
+  }
+}
+
+/** Reads one line, and gives it without its ending. */
+export function* line(source: ByteSource, owner: Owner, terminal: Terminal): Read<string | null> {
+  const { queue } = source;
+  // On a terminal, Enter is still CR if it was typed outside line mode.
+  const ending = terminal.isTerminal ? CR : LF;
+  let isLate = false;
+  // The bytes before this are known to hold no ending, unless another owner has had the queue meanwhile.
+  let searched = 0;
+  let { changes } = source;
+  while (true) {
+    if (changes !== source.changes) searched = 0;
+    changes = source.changes;
+    if (source.isTurnOf(owner)) {
+      const bytes = queue.peek();
+      while (searched < bytes.length && bytes[searched] !== LF && bytes[searched] !== ending) searched++;
+      if (searched > MAX_LINE_BYTES) {
+        throw new KeycapsError("limit", `a line is longer than the limit of ${MAX_LINE_BYTES} bytes`);
+      }
+      if (searched < bytes.length) return decode(queue.take(searched + 1)).replace(/\r?\n$|\r$/, "");
+      if (source.takeEnd()) return decode(queue.take()) || null;
+    }
+    if (isLate) return null;
+    isLate = yield Infinity;
+  }
+}
+
+/** One read's hold on its source. */
+interface Turn {
+  readonly source: ByteSource;
+  readonly steps: Read<string | null>;
+  end(): void;
+}
+
+function beginTurn(read: TextRead, options: DeviceOptions, owner: Owner): Turn {
+  const fd = descriptorOf(options.fd);
+  const source = sourceOfDescriptor(fd);
+  const terminal = Terminal.of(fd);
+  // A line wants the tty's echo and editing, and no mouse reports, even inside a TermKey's loop.
+  const takeBack = read === line ? terminal.giveBackKeyboard() : undefined;
+  source.acquire(owner);
+  const end = (): void => {
+    source.release(owner);
+    takeBack?.();
+  };
+  return { source, steps: read(source, owner, terminal), end };
+}
+
+export async function readText(read: TextRead, options: DeviceOptions & WaitLimits): Promise<string | null> {
+  const owner = { takesTurns: true };
+  const { source, steps, end } = beginTurn(read, options, owner);
+  try {
+    return await runRead(source, owner, steps, options);
+  } finally {
+    end();
+  }
+}
+
+export function readTextSync(read: TextRead, options: DeviceOptions & WaitLimits): string | null {
+  const owner = {};
+  const { source, steps, end } = beginTurn(read, options, owner);
+  try {
+    return runReadSync(source, owner, steps, options);
+  } finally {
+    end();
+  }
+}

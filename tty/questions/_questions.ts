@@ -1,0 +1,108 @@
+/** The questions that a terminal can be asked, and how to read each answer. */
+
+import { fromBytes, toBytes } from "../../internal/bytes.ts";
+import { KeycapsError, quote } from "../../internal/error.ts";
+import type { InputEvent } from "../../keys/events.ts";
+import { unescapeString } from "../../terminfo/source/escapes.ts";
+import type { Color, TerminalVersion } from "../answers.ts";
+
+/** What to send, and how to know its answer. */
+export interface Question<T> {
+  readonly request: string;
+  /** The answer, `null` for an answer that says "I do not know", and `undefined` for any other event. */
+  read(event: InputEvent): T | null | undefined;
+}
+
+const MAX_MODE = 0xffff;
+const MAX_VERSION_LENGTH = 256;
+/** A capability cannot hold NUL, so this stands for it. */
+const NUL_STAND_IN = 0x80;
+
+export const POSITION: Question<{ line: number; col: number }> = {
+  request: "\x1b[6n",
+  read: (event) => event.type === "position" ? { line: event.line, col: event.col } : undefined,
+};
+
+export const KITTY_FLAGS: Question<number> = {
+  request: "\x1b[?u",
+  read: (event) => event.type === "kittyFlags" ? event.flags : undefined,
+};
+
+/** XTVERSION. The answer is `XTerm(379)` or `tmux 3.3a`. */
+export const VERSION: Question<TerminalVersion> = {
+  request: "\x1b[>0q",
+  read(event: InputEvent): TerminalVersion | undefined {
+    if (event.type !== "dcs") return undefined;
+    const found = /^>\|([^( ]*)[( ]?(.*?)\)?$/s.exec(event.data.slice(0, MAX_VERSION_LENGTH));
+    return found ? { name: found[1], version: found[2] } : undefined;
+  },
+};
+
+/** One part of a colour, from any number of hex digits to the range 0 to 255. */
+function colorPart(hex: string): number {
+  return Math.round(parseInt(hex, 16) * 255 / (16 ** hex.length - 1));
+}
+
+/** OSC 11. Each part of the answer has one to four hex digits. */
+export const BACKGROUND: Question<Color> = {
+  request: "\x1b]11;?\x1b\\",
+  read(event: InputEvent): Color | null | undefined {
+    if (event.type !== "osc" || !event.data.startsWith("11;")) return undefined;
+    const found = /rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(event.data);
+    if (!found) return null;
+    const [red, green, blue] = found.slice(1).map(colorPart);
+    return { red, green, blue };
+  },
+};
+
+/** DA1 or DA2. The first needs no request of its own, because it follows every question. */
+export function deviceAttributes(level: 1 | 2): Question<readonly number[]> {
+  return {
+    request: level === 2 ? "\x1b[>c" : "",
+    read: (event) => event.type === "deviceAttributes" && event.level === level ? event.attributes : undefined,
+  };
+}
+
+/** DECRQM: the state of a mode. */
+export function mode(number: number, isPrivate: boolean): Question<number> {
+  if (!Number.isInteger(number) || number < 0 || number > MAX_MODE) {
+    throw new KeycapsError(
+      "invalid-argument",
+      `the mode is ${quote(number)}; it must be a whole number from 0 to ${MAX_MODE}`,
+    );
+  }
+  return {
+    request: `\x1b[${isPrivate ? "?" : ""}${number}$p`,
+    read(event: InputEvent): number | undefined {
+      const isAnswer = event.type === "modeReport" && event.mode === number && event.private === isPrivate;
+      return isAnswer ? event.value : undefined;
+    },
+  };
+}
+
+/**
+ * A capability's value from the hex of an answer. kitty leaves the escapes of terminfo source in: all of them in a
+ * string with parameters, and elsewhere all but `\E`.
+ */
+function capabilityValue(hex: string): string {
+  const value = fromBytes(Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16) || NUL_STAND_IN));
+  const isSource = /^\^.$|\\[\\,]/.test(value) || (value.includes("\\E") && !value.includes("\x1b"));
+  return isSource ? unescapeString(value, () => {}) : value;
+}
+
+/** XTGETTCAP: `DCS + q name ST`, answered by `DCS 1 + r name = value ST` or `DCS 0 + r ST`, with both in hex. */
+export function capability(name: string): Question<string | true> {
+  const hexName = Array.from(toBytes(name), (byte) => byte.toString(16).padStart(2, "0")).join("").toUpperCase();
+  return {
+    request: `\x1bP+q${hexName}\x1b\\`,
+    read(event: InputEvent): string | true | null | undefined {
+      const found = event.type === "dcs" && /^([01])\+r([^=]*)(?:=([\da-f]*))?/i.exec(event.data);
+      if (!found) return undefined;
+      const [, status, answeredName, hexValue] = found;
+      if (status === "0") return null;
+      if (answeredName.toUpperCase() !== hexName) return undefined;
+      // A boolean has no value.
+      return hexValue === undefined ? true : capabilityValue(hexValue);
+    },
+  };
+}
