@@ -1,8 +1,21 @@
-/** A byte above 0x7f is held in a string as this plus the byte. */
-const SURROGATE = 0xdc00;
+/**
+ * Bytes held in strings. A capability is bytes, not text, yet it is handiest as a string. So a byte above 0x7f is held
+ * as the lone surrogate U+DC00 + byte, which no text contains, and capabilities and text can be joined freely.
+ */
+
+const FIRST_NON_ASCII = 0x80;
+const HELD_BYTE_BASE = 0xdc00;
 const HELD_BYTES = /[\udc80-\udcff]+/gu;
-const encoder = new TextEncoder();
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const NON_ASCII = /[^\0-\x7f]/;
+/** The most bytes of UTF-8 that one UTF-16 code unit becomes. */
+const MAX_BYTES_PER_UNIT = 3;
+/** Up to this many bytes, a loop is quicker than a call of the runtime's decoder. */
+const SHORT_RUN = 64;
+/** A string that is built a character at a time takes thirty times its length in memory, so it is built in pieces. */
+const PIECE_LENGTH = 4096;
+
+let encoder: TextEncoder | undefined;
+let strictDecoder: TextDecoder | undefined;
 
 /**
  * Turns a capability, or text mixed with capabilities, into the bytes to write. A capability holds a byte above 0x7f as
@@ -15,34 +28,51 @@ const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
  * const term = loadTerminfo("xterm");
  * Deno.stdout.writeSync(toBytes(`${term.expand("bold") ?? ""}héllo${term.expand("sgr0") ?? ""}\n`));
  * ```
+ *
+ * @param text Capabilities and text, in any mix.
+ * @returns The bytes that the terminal should receive.
  */
 export function toBytes(text: string): Uint8Array {
+  encoder ??= new TextEncoder();
   if (text.isWellFormed()) return encoder.encode(text);
-  const bytes = new Uint8Array(text.length * 3);
-  let length = 0, from = 0;
+  const bytes = new Uint8Array(text.length * MAX_BYTES_PER_UNIT);
+  let length = 0;
+  let from = 0;
   for (const { 0: held, index } of text.matchAll(HELD_BYTES)) {
     length += encoder.encodeInto(text.slice(from, index), bytes.subarray(length)).written;
-    for (let i = 0; i < held.length; i++) bytes[length++] = held.charCodeAt(i);
+    for (let i = 0; i < held.length; i++) bytes[length++] = byteAt(held, i);
     from = index + held.length;
   }
   length += encoder.encodeInto(text.slice(from), bytes.subarray(length)).written;
   return bytes.slice(0, length);
 }
 
+function codeUnitOf(byte: number): number {
+  return byte < FIRST_NON_ASCII ? byte : HELD_BYTE_BASE + byte;
+}
+
 /** The character that holds one byte. */
 export function byteChar(byte: number): string {
-  return String.fromCharCode(byte < 0x80 ? byte : SURROGATE + byte);
+  return String.fromCharCode(codeUnitOf(byte));
+}
+
+/** The byte that one character holds, in a string of one character a byte. */
+export function byteAt(text: string, index: number): number {
+  return text.charCodeAt(index) & 0xff;
 }
 
 /** Holds bytes in a string, one character each. */
 export function fromBytes(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  const ascii = end - start > 64 ? decodeUtf8(bytes.subarray(start, end)) : undefined;
-  if (ascii?.length === end - start) return ascii;
+  if (end - start > SHORT_RUN) {
+    // UTF-8 that decodes to one character a byte is ASCII, which is held as it is.
+    const decoded = decodeUtf8(bytes.subarray(start, end));
+    if (decoded?.length === end - start) return decoded;
+  }
   let text = "";
-  // A piece at a time: a string built by the character takes thirty times its length in memory.
-  for (let at = start; at < end;) {
+  for (let from = start; from < end; from += PIECE_LENGTH) {
+    const to = Math.min(from + PIECE_LENGTH, end);
     const units: number[] = [];
-    for (; at < end && units.length < 4096; at++) units.push(bytes[at] < 0x80 ? bytes[at] : SURROGATE + bytes[at]);
+    for (let at = from; at < to; at++) units.push(codeUnitOf(bytes[at]));
     text += String.fromCharCode(...units);
   }
   return text;
@@ -50,13 +80,14 @@ export function fromBytes(bytes: Uint8Array, start = 0, end = bytes.length): str
 
 /** Rewrites text so that each character is one byte of its UTF-8. */
 export function asByteString(text: string): string {
-  return /[^\0-\x7f]/.test(text) ? fromBytes(toBytes(text)) : text;
+  return NON_ASCII.test(text) ? fromBytes(toBytes(text)) : text;
 }
 
 /** Decodes UTF-8, or gives `undefined` if the bytes are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   try {
-    return strictUtf8.decode(bytes);
+    return strictDecoder.decode(bytes);
   } catch {
     return undefined;
   }

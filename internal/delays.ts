@@ -1,9 +1,15 @@
-/** `$<` milliseconds, with at most one decimal that counts, then `*` for "per line" and `/` for "always" `>`. */
+/** How a capability asks for a pause, which old terminals needed after slow operations. */
+
+/**
+ * terminfo's form, such as `$<2.5*>`. The first group is the milliseconds. The second holds the flags: `*` for "for each
+ * line affected" and `/` for "even with flow control".
+ */
 export const DELAY = /\$<(\d+(?:\.\d*)?|\.\d+)([*/]{0,2})>/g;
 
-/** termcap's form of a delay: the same number and `*` at the start of the string. */
+/** termcap's form: the milliseconds and an optional `*` at the start of the string. */
 export const LEADING_DELAY = /^(\d+(?:\.\d*)?)(\*?)/;
 
+/** A capability without its `$<...>` marks. */
 export function withoutDelays(text: string): string {
   return text.includes("$<") ? text.replace(DELAY, "") : text;
 }

@@ -1,6 +1,13 @@
 import { printable } from "./printable.ts";
 
+/** The most characters in a message, which may quote input of any size. */
 const MAX_MESSAGE = 4096;
+/** The most characters in one quotation. */
+const MAX_QUOTE = 80;
+
+function shorten(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit)}...` : text;
+}
 
 /** What kind of failure a {@linkcode KeycapsError} reports. */
 export type KeycapsErrorCode =
@@ -49,11 +56,17 @@ export class KeycapsError extends Error implements ErrorPlace {
   /** The column, from 1, when the input is text. */
   readonly column?: number;
 
-  /** Makes an error whose message is `file:line:column: reason`, less the parts that are not known. */
+  /**
+   * Makes an error whose message is `file:line:column: reason`, less the parts that are not known.
+   *
+   * @param code What kind of failure it is.
+   * @param reason What went wrong, without the place.
+   * @param options The place, and the error that caused this one.
+   */
   constructor(code: KeycapsErrorCode, reason: string, options: ErrorPlace & ErrorOptions = {}) {
     const place = [options.file, options.line, options.column].filter((part) => part !== undefined).join(":");
     const message = place ? `${place}: ${reason}` : reason;
-    super(printable(message.length > MAX_MESSAGE ? `${message.slice(0, MAX_MESSAGE)}...` : message), options);
+    super(printable(shorten(message, MAX_MESSAGE)), options);
     this.name = "KeycapsError";
     this.code = code;
     this.file = options.file;
@@ -64,8 +77,7 @@ export class KeycapsError extends Error implements ErrorPlace {
 
 /** Quotes a piece of input for a message, shortened if it is long. */
 export function quote(value: unknown): string {
-  const text = String(value);
-  return `"${text.length > 80 ? `${text.slice(0, 80)}...` : text}"`;
+  return `"${shorten(String(value), MAX_QUOTE)}"`;
 }
 
 /** The message of anything thrown. */

@@ -1,7 +1,12 @@
+import { byteAt } from "./bytes.ts";
+
+/** The C0 and C1 controls, DEL, and bytes that are held as surrogates. */
 const UNSAFE = /[\0-\x1f\x7f-\x9f\udc80-\udcff]/gu;
+/** `replace` holds all its matches in memory at once, so a long text is taken in pieces. */
+const PIECE = /[^]{1,4096}/gu;
 
 function escapeCharacter(char: string): string {
-  return `\\x${(char.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`;
+  return `\\x${byteAt(char, 0).toString(16).padStart(2, "0")}`;
 }
 
 /**
@@ -13,8 +18,10 @@ function escapeCharacter(char: string): string {
  *
  * console.log(printable("\x1b[2Jhéllo")); // \x1b[2Jhéllo, and the screen is not cleared
  * ```
+ *
+ * @param text Text that may come from anyone.
+ * @returns The text with nothing in it that a terminal would act on.
  */
 export function printable(text: string): string {
-  // A piece at a time, because `replace` holds all its matches in memory at once.
-  return text.replace(/[^]{1,4096}/gu, (piece) => piece.replace(UNSAFE, escapeCharacter));
+  return text.replace(PIECE, (piece) => piece.replace(UNSAFE, escapeCharacter));
 }

@@ -1,12 +1,13 @@
-import { capabilityTable } from "./entry/_capability_table.ts";
-import { findEntry, notInDatabase, unknownTerminal } from "./database/_database.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
+import { host } from "../platform/host.ts";
+import { readFile } from "./database/_files.ts";
+import { findEntry } from "./database/_find_entry.ts";
+import { notInDatabase, unknownTerminal } from "./database/_not_found.ts";
+import { requireTerminalName } from "./database/environment.ts";
+import { chosenTable } from "./entry/_chosen_table.ts";
 import { MAX_FILE_BYTES } from "./entry/_limits.ts";
 import { nameProblem } from "./entry/_valid_names.ts";
 import { openInput } from "./input/_open_input.ts";
-import { readFile } from "./database/_files.ts";
-import { requireTerminalName } from "./database/environment.ts";
-import { host } from "../platform/host.ts";
-import { KeycapsError, quote } from "../internal/error.ts";
 import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode loadTerminfo}. */
@@ -17,11 +18,34 @@ export interface LoadOptions extends DatabaseOptions {
   sourceText?: string;
 }
 
+/** The file that stands in for the database. `$KEYCAPS_SOURCE` gives way to any option that says where to look. */
+function sourceFileOf({ sourceFile, sourceText, dirs }: LoadOptions): string | undefined {
+  if (sourceFile !== undefined) return sourceFile;
+  if (sourceText !== undefined || dirs !== undefined) return undefined;
+  return host.getEnv("KEYCAPS_SOURCE") || undefined;
+}
+
+function loadFromSource(name: string, source: Uint8Array | string, options: LoadOptions, file?: string): Terminfo {
+  const input = openInput(source, options, file);
+  const entry = input.find(name);
+  if (entry) return entry;
+  throw unknownTerminal(name, [file ?? "the source text"], input.names());
+}
+
+function loadFromDatabase(name: string, options: LoadOptions): Terminfo {
+  const warnings: string[] = [];
+  const onWarning = (warning: KeycapsError): void => {
+    warnings.push(warning.message);
+    options.onWarning?.(warning);
+  };
+  const entry = findEntry(name, { ...options, onWarning }, chosenTable(options));
+  if (entry) return entry;
+  throw notInDatabase(name, options, warnings);
+}
+
 /**
- * Loads a terminal's entry, `$TERM`'s by default. It searches `$TERMINFO`, `~/.terminfo`, `$TERMINFO_DIRS`, the
- * system's folders, `$TERMCAP`, `$TERMPATH` and the built-in entries, as far as permissions allow, and never prompts.
- *
- * @throws {KeycapsError} If there is no such entry, or its file is damaged.
+ * Loads a terminal's entry. It searches `$TERMINFO`, `~/.terminfo`, `$TERMINFO_DIRS`, the system's folders, `$TERMCAP`,
+ * `$TERMPATH` and the built-in entries, as far as permissions allow, and never prompts.
  *
  * @example
  * ```ts
@@ -31,24 +55,17 @@ export interface LoadOptions extends DatabaseOptions {
  * term.number("max_colors"); // 256
  * term.expand("cup", 4, 10); // "\x1b[5;11H"
  * ```
+ *
+ * @param name The terminal's name or an alias. Default `$TERM`, or where Windows sets none, `ms-terminal`.
+ * @param options Where to search.
+ * @returns The first entry that has the name.
+ * @throws {KeycapsError} If there is no such entry, or its file is damaged.
  */
 export function loadTerminfo(name: string = requireTerminalName(), options: LoadOptions = {}): Terminfo {
   const problem = typeof name === "string" ? nameProblem(name) : "it is not a string";
   if (problem) throw new KeycapsError("invalid-argument", `${quote(name)} is not a terminal name: ${problem}`);
-  const isGiven = options.sourceText !== undefined || options.dirs !== undefined;
-  const file = options.sourceFile ?? (isGiven ? undefined : host.getEnv("KEYCAPS_SOURCE") || undefined);
-  const source = file === undefined ? options.sourceText : readFile(file, MAX_FILE_BYTES);
-  if (source === undefined) {
-    const faults: string[] = [];
-    const onWarning = (warning: KeycapsError): void => {
-      faults.push(warning.message);
-      options.onWarning?.(warning);
-    };
-    const entry = findEntry(name, { ...options, onWarning }, capabilityTable(options.capabilityTable));
-    if (entry) return entry;
-    throw notInDatabase(name, options, faults);
-  }
-  const input = openInput(source, options, file), entry = input.find(name);
-  if (entry) return entry;
-  throw unknownTerminal(name, [file ?? "the source text"], input.names());
+  const file = sourceFileOf(options);
+  if (file !== undefined) return loadFromSource(name, readFile(file, MAX_FILE_BYTES), options, file);
+  if (options.sourceText !== undefined) return loadFromSource(name, options.sourceText, options);
+  return loadFromDatabase(name, options);
 }

@@ -8,10 +8,8 @@ export interface ParseOptions extends DatabaseOptions {
 }
 
 /**
- * Reads a compiled entry, terminfo source, termcap or keycaps' JSON, told apart by content. `use=` and `tc=` are
- * resolved within the input, then from the database.
- *
- * @throws {KeycapsError} With file, line, column and cause, if the input is damaged or past a limit.
+ * Reads terminfo source, termcap, keycaps' JSON, a compiled entry or what `infocmp -Q` prints, told apart by content.
+ * `use=` and `tc=` are resolved within the input, then from the database.
  *
  * @example
  * ```ts
@@ -20,6 +18,11 @@ export interface ParseOptions extends DatabaseOptions {
  * const [term] = parseTerminfo("mine|my terminal,\n\tcols#100, bold=\\E[1m, use=vt100,\n");
  * term.number("cols"); // 100
  * ```
+ *
+ * @param input A file's bytes, or its text.
+ * @param options What to call the input, where to find the entries that it uses, and who hears of warnings.
+ * @returns The entries, in the order of the input.
+ * @throws {KeycapsError} With file, line, column and cause, if the input is damaged or past a limit.
  */
 export function parseTerminfo(input: Uint8Array | string, options: ParseOptions = {}): Terminfo[] {
   return openInput(input, options, options.file).all();

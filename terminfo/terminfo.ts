@@ -1,5 +1,5 @@
-import type { FlagName, NumberName, StringName } from "./generated/capability_names.ts";
 import type { KeycapsError } from "../internal/error.ts";
+import type { FlagName, NumberName, StringName } from "./generated/capability_names.ts";
 
 /** Any other name, such as an extended capability's. Unlike plain `string`, it leaves autocompletion working. */
 export type ExtendedName = string & Record<never, never>;
@@ -33,7 +33,13 @@ export interface Terminfo {
   number(name: NumberName | ExtendedName): number | undefined;
   /** A string capability as it is stored, by short or long name. */
   string(name: StringName | ExtendedName): string | undefined;
-  /** A string capability ready to print: parameters applied and padding marks removed. */
+  /**
+   * A string capability ready to print: parameters applied and padding marks removed.
+   *
+   * @param name The capability's short or long name.
+   * @param parameters Its parameters, such as the row and column of `cup`. One that is missing is 0.
+   * @returns The string to send, or `undefined` if the terminal lacks the capability.
+   */
   expand(name: StringName | ExtendedName, ...parameters: CapabilityParameter[]): string | undefined;
   /** Everything the entry has, standard and extended. */
   capabilities(): Capabilities;

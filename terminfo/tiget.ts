@@ -1,8 +1,8 @@
-import { FLAG, type Kind, NUMBER, STRING } from "./entry/_capability_table.ts";
-import { current } from "./xopen/_current.ts";
+import { FLAG, type Kind, NUMBER, STRING } from "./entry/_kinds.ts";
 import type { FlagName, NumberName, StringName } from "./generated/capability_names.ts";
-import { currentEntry } from "./setupterm.ts";
 import type { ExtendedName } from "./terminfo.ts";
+import { current } from "./xopen/_current.ts";
+import { currentEntry } from "./xopen/_select.ts";
 
 /** Whether the current terminal knows `name` as a capability of this kind, with or without a value. */
 function isKnown(kind: Kind, name: string): boolean {
@@ -11,7 +11,7 @@ function isKnown(kind: Kind, name: string): boolean {
 }
 
 /**
- * A boolean of the current terminal, by short or long name.
+ * A boolean of the current terminal.
  *
  * @example
  * ```ts
@@ -20,13 +20,16 @@ function isKnown(kind: Kind, name: string): boolean {
  * setupterm("xterm");
  * tvgetflag("auto_right_margin"); // true
  * ```
+ *
+ * @param name The capability's short or long name.
+ * @returns Whether the terminal has it.
  */
 export function tvgetflag(name: FlagName | ExtendedName): boolean {
   return currentEntry()?.flag(name) ?? false;
 }
 
 /**
- * A number of the current terminal, by short or long name, or `undefined`.
+ * A number of the current terminal.
  *
  * @example
  * ```ts
@@ -35,14 +38,18 @@ export function tvgetflag(name: FlagName | ExtendedName): boolean {
  * setupterm("xterm");
  * tvgetnum("max_colors"); // 8
  * ```
+ *
+ * @param name The capability's short or long name.
+ * @returns Its value, or `undefined` if the terminal lacks it.
  */
 export function tvgetnum(name: NumberName | ExtendedName): number | undefined {
   const entry = currentEntry();
-  return current.size.get(entry?.table.find(NUMBER, name)?.name ?? name) ?? entry?.number(name);
+  const shortName = entry?.table.find(NUMBER, name)?.name ?? name;
+  return current.size?.get(shortName) ?? entry?.number(name);
 }
 
 /**
- * A string of the current terminal, by short or long name, or `undefined`.
+ * A string of the current terminal.
  *
  * @example
  * ```ts
@@ -51,13 +58,16 @@ export function tvgetnum(name: NumberName | ExtendedName): number | undefined {
  * setupterm("xterm");
  * tvgetstr("enter_bold_mode"); // "\x1b[1m"
  * ```
+ *
+ * @param name The capability's short or long name.
+ * @returns Its value as it is stored, or `undefined` if the terminal lacks it.
  */
 export function tvgetstr(name: StringName | ExtendedName): string | undefined {
   return currentEntry()?.string(name);
 }
 
 /**
- * A boolean of the current terminal: 1, 0 if absent or cancelled, -1 if `name` is not a boolean.
+ * A boolean of the current terminal, with X/Open's return values.
  *
  * @example
  * ```ts
@@ -66,13 +76,17 @@ export function tvgetstr(name: StringName | ExtendedName): string | undefined {
  * setupterm("xterm");
  * tigetflag("am"); // 1
  * ```
+ *
+ * @param name The capability's short or long name.
+ * @returns 1, or 0 if it is absent or cancelled, or -1 if `name` is not a boolean.
  */
 export function tigetflag(name: FlagName | ExtendedName): 1 | 0 | -1 {
-  return tvgetflag(name) ? 1 : isKnown(FLAG, name) ? 0 : -1;
+  if (tvgetflag(name)) return 1;
+  return isKnown(FLAG, name) ? 0 : -1;
 }
 
 /**
- * A number of the current terminal: its value, -1 if absent or cancelled, -2 if `name` is not a number.
+ * A number of the current terminal, with X/Open's return values.
  *
  * @example
  * ```ts
@@ -81,13 +95,16 @@ export function tigetflag(name: FlagName | ExtendedName): 1 | 0 | -1 {
  * setupterm("xterm");
  * tigetnum("colors"); // 8
  * ```
+ *
+ * @param name The capability's short or long name.
+ * @returns Its value, or -1 if it is absent or cancelled, or -2 if `name` is not a number.
  */
 export function tigetnum(name: NumberName | ExtendedName): number {
   return tvgetnum(name) ?? (isKnown(NUMBER, name) ? -1 : -2);
 }
 
 /**
- * A string of the current terminal: its value, `null` if absent or cancelled, -1 if `name` is not a string.
+ * A string of the current terminal, with X/Open's return values.
  *
  * @example
  * ```ts
@@ -96,6 +113,9 @@ export function tigetnum(name: NumberName | ExtendedName): number {
  * setupterm("xterm");
  * tigetstr("bold"); // "\x1b[1m"
  * ```
+ *
+ * @param name The capability's short or long name.
+ * @returns Its value, or `null` if it is absent or cancelled, or -1 if `name` is not a string.
  */
 export function tigetstr(name: StringName | ExtendedName): string | null | -1 {
   return tvgetstr(name) ?? (isKnown(STRING, name) ? null : -1);

@@ -13,21 +13,35 @@ const tinfo = Deno.dlopen("libtinfo.so.6", {
   _nc_get_alias_table: { parameters: ["bool"], result: "pointer" },
 }).symbols;
 
+const POINTER_SIZE = 8;
+const LINE_LENGTH = 110;
+/** The columns of ncurses' table of aliases: the vendor's name, the standard one and the vendor. */
+const ALIAS_COLUMNS = 3;
+
+type Capability = [name: string, code: string, longName: string];
+
 /** Reads a C array of rows of `width` strings, up to the row that starts with NULL. */
-function rows(array: Deno.PointerValue, width: number): string[][] {
+function readRows(array: Deno.PointerValue, width: number): string[][] {
   const view = new Deno.UnsafePointerView(array!);
   const cell = (index: number): string => {
-    const pointer = view.getPointer(index * 8);
+    const pointer = view.getPointer(index * POINTER_SIZE);
     return pointer ? Deno.UnsafePointerView.getCString(pointer) : "";
   };
-  const found: string[][] = [];
-  for (let at = 0; cell(at); at += width) found.push(Array.from({ length: width }, (_, i) => cell(at + i)));
-  return found;
+  const rows: string[][] = [];
+  for (let at = 0; cell(at) !== ""; at += width) rows.push(Array.from({ length: width }, (_, i) => cell(at + i)));
+  return rows;
 }
 
-function table(prefix: "bool" | "num" | "str"): string[][] {
-  const codes = rows(tinfo[`${prefix}codes`], 1), long = rows(tinfo[`${prefix}fnames`], 1);
-  return rows(tinfo[`${prefix}names`], 1).map(([name], i) => [name, codes[i][0], long[i][0]]);
+function readCapabilities(kind: "bool" | "num" | "str"): Capability[] {
+  const names = readRows(tinfo[`${kind}names`], 1).flat();
+  const codes = readRows(tinfo[`${kind}codes`], 1).flat();
+  const longNames = readRows(tinfo[`${kind}fnames`], 1).flat();
+  return names.map((name, i) => [name, codes[i], longNames[i]]);
+}
+
+/** Each vendor's name, followed by the standard one or `-`. */
+function readAliases(isTermcap: boolean): string[] {
+  return readRows(tinfo._nc_get_alias_table(isTermcap), ALIAS_COLUMNS).flatMap(([from, to]) => [from, to || "-"]);
 }
 
 function run(command: string, ...args: string[]): string {
@@ -37,9 +51,10 @@ function run(command: string, ...args: string[]): string {
 }
 
 /** Gives tic `5%d` for every termcap string, to see where it takes a delay and where it takes parameters. */
-function termcapReadings(strings: string[][]): Map<string, string> {
+function termcapReadings(strings: Capability[]): Map<string, string> {
   const dir = Deno.makeTempDirSync();
-  Deno.writeTextFileSync(`${dir}/probe`, strings.map(([, code], i) => `probe${i}|a probe:${code}=5%d:\n`).join(""));
+  const probes = strings.map(([_name, code], i) => `probe${i}|a probe:${code}=5%d:\n`);
+  Deno.writeTextFileSync(`${dir}/probe`, probes.join(""));
   run("tic", "-x", "-o", dir, `${dir}/probe`);
   const readings = new Map(strings.map(([name], i) => {
     const dump = run("infocmp", "-1", "-x", "-A", dir, `probe${i}`);
@@ -49,51 +64,62 @@ function termcapReadings(strings: string[][]): Map<string, string> {
   return readings;
 }
 
-function wrap(words: string[], separator: string): string {
-  const lines = [""];
+/** Joins words into lines. */
+function wrap(words: string[]): string {
+  const lines: string[] = [];
+  let line = "";
   for (const word of words) {
-    if (lines.at(-1)!.length + word.length > 110) lines.push("");
-    lines[lines.length - 1] += (lines.at(-1) ? separator : "") + word;
+    if (line.length + word.length > LINE_LENGTH) {
+      lines.push(line);
+      line = "";
+    }
+    line += line === "" ? word : ` ${word}`;
   }
-  return lines.join("\n");
+  return [...lines, line].join("\n");
 }
 
-const text = (name: string, doc: string, items: string[][]): string =>
-  `/** ${doc} */\nexport const ${name}: string = \`${wrap(items.flat(), " ")}\`;\n`;
+/** Declares a constant that holds a list of words. */
+function wordList(name: string, doc: string, words: string[]): string {
+  return `/** ${doc} */\nexport const ${name}: string = \`${wrap(words)}\`;\n`;
+}
 
-const union = (name: string, doc: string, items: string[][]): string =>
-  `/** ${doc} */\n// deno-fmt-ignore\nexport type ${name} =\n` +
-  wrap([...new Set(items.flatMap(([short, , long]) => [short, long]))].map((n) => `| "${n}"`), " ")
-    .replace(/^/gm, "  ") +
-  ";\n";
+/** Declares the type of the short and long names of some capabilities. */
+function nameType(name: string, doc: string, capabilities: Capability[]): string {
+  const names = new Set(capabilities.flatMap(([shortName, _code, longName]) => [shortName, longName]));
+  const members = wrap([...names].map((each) => `| "${each}"`)).replace(/^/gm, "  ");
+  return `/** ${doc} */\n// deno-fmt-ignore\nexport type ${name} =\n${members};\n`;
+}
 
-const [flags, numbers, strings] = [table("bool"), table("num"), table("str")];
+const flags = readCapabilities("bool");
+const numbers = readCapabilities("num");
+const strings = readCapabilities("str");
 const readings = termcapReadings(strings);
-const readAs = (value: string): string[][] =>
-  strings.filter(([name]) => readings.get(name) === value).map(([name]) => [name]);
-const aliases = (termcap: boolean): string[][] =>
-  rows(tinfo._nc_get_alias_table(termcap), 3).map(([from, to]) => [from, to || "-"]);
+const stringsReadAs = (value: string): string[] => [...readings.keys()].filter((name) => readings.get(name) === value);
 const header = `// Generated by tools/generate_capabilities.ts from ${run("tic", "-V").trim()}. Do not edit.\n`;
 
 Deno.writeTextFileSync(
   new URL("../terminfo/generated/_capability_data.ts", import.meta.url),
   [
     header,
-    text("FLAGS", "Terminfo name, termcap code and long name of each boolean, in compiled order.", flags),
-    text("NUMBERS", "The same for numbers.", numbers),
-    text("STRINGS", "The same for strings.", strings),
-    text("PARAMETERISED", "Strings in which termcap's % codes are parameters.", readAs("%p1%d$<5/>")),
-    text("UNPADDED", "Strings in which termcap's leading digits are not a delay.", readAs("5%d")),
-    text("TERMINFO_ALIASES", "Pairs of a vendor's terminfo name and the standard one.", aliases(false)),
-    text("TERMCAP_ALIASES", "Pairs of a vendor's termcap code and the standard one, or - for none.", aliases(true)),
+    wordList("FLAGS", "Terminfo name, termcap code and long name of each boolean, in compiled order.", flags.flat()),
+    wordList("NUMBERS", "The same for numbers.", numbers.flat()),
+    wordList("STRINGS", "The same for strings.", strings.flat()),
+    wordList("PARAMETERISED", "Strings in which termcap's % codes are parameters.", stringsReadAs("%p1%d$<5/>")),
+    wordList("UNPADDED", "Strings in which termcap's leading digits are not a delay.", stringsReadAs("5%d")),
+    wordList("TERMINFO_ALIASES", "Pairs of a vendor's terminfo name and the standard one.", readAliases(false)),
+    wordList(
+      "TERMCAP_ALIASES",
+      "Pairs of a vendor's termcap code and the standard one, or - for none.",
+      readAliases(true),
+    ),
   ].join("\n"),
 );
 Deno.writeTextFileSync(
   new URL("../terminfo/generated/capability_names.ts", import.meta.url),
   [
     header,
-    union("FlagName", "The short and long names of the standard boolean capabilities.", flags),
-    union("NumberName", "The short and long names of the standard numeric capabilities.", numbers),
-    union("StringName", "The short and long names of the standard string capabilities.", strings),
+    nameType("FlagName", "The short and long names of the standard boolean capabilities.", flags),
+    nameType("NumberName", "The short and long names of the standard numeric capabilities.", numbers),
+    nameType("StringName", "The short and long names of the standard string capabilities.", strings),
   ].join("\n"),
 );

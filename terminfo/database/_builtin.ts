@@ -1,35 +1,65 @@
-import { BUILTIN_SOURCE } from "../generated/_builtin_data.ts";
-import { capabilityTable } from "../entry/_capability_table.ts";
+/**
+ * The built-in entries. Each is one line of fields with tabs between them: its names, the name of the entry that it is
+ * based on (or nothing), and then how it differs from that one, in the notation of terminfo source.
+ *
+ * They do not go through the reader of source files, whose first use would take several milliseconds of start-up.
+ */
+
+import { standardTable } from "../entry/_capability_table.ts";
 import { Entry } from "../entry/_entry.ts";
-import { SourceFile } from "../source/_source_file.ts";
+import { FLAG, NUMBER, STRING } from "../entry/_kinds.ts";
+import { emptyValues, type Values } from "../entry/_values.ts";
+import { BUILTIN_ENTRIES } from "../generated/_builtin_data.ts";
+import { unescapeString } from "../source/escapes.ts";
 
-let source: SourceFile | undefined;
+/** What ends a field's name: the mark of a string, a number or a cancel, or the end of a boolean. */
+const NAME_END = /[=#@]|$/;
 
-function open(): SourceFile {
-  return source ??= new SourceFile(BUILTIN_SOURCE, {
-    file: "built-in",
-    table: capabilityTable(),
-    findParent: () => undefined,
-  });
+function namesOf(line: string): string {
+  return line.slice(0, line.indexOf("\t"));
 }
 
-/** Each entry is stored as its difference from another, so its cancels are not the terminal's own. */
-function withoutCancels(entry: Entry): Entry {
-  const [flags, numbers, strings] = entry.values.map((values) =>
-    new Map([...values].filter(([, value]) => value !== null && value !== undefined))
-  );
-  return new Entry(entry.names, [flags, numbers, strings], entry.table, entry.origin);
+/** The name and the aliases, without the description. */
+function lookUpNames(line: string): string[] {
+  return namesOf(line).split("|").slice(0, -1);
 }
 
-export function loadBuiltin(name: string): Entry | undefined {
-  const entry = open().find(name);
-  return entry && withoutCancels(entry);
+function lineOf(name: string): string | undefined {
+  return BUILTIN_ENTRIES.find((line) => lookUpNames(line).includes(name));
+}
+
+function applyField(values: Values, field: string): void {
+  const markAt = field.search(NAME_END);
+  const name = field.slice(0, markAt);
+  const mark = field.charAt(markAt);
+  const value = field.slice(markAt + 1);
+  if (mark === "=") values[STRING].set(name, unescapeString(value, () => {}));
+  else if (mark === "#") values[NUMBER].set(name, Number(value));
+  else if (mark === "") values[FLAG].set(name, true);
+  else values.forEach((ofKind) => ofKind.delete(name));
+}
+
+function valuesOf(line: string): Values {
+  const [_names, base, ...fields] = line.split("\t");
+  const values = base === "" ? emptyValues() : valuesOf(lineOf(base)!);
+  for (const field of fields) applyField(values, field);
+  return values;
+}
+
+function entryOf(line: string): Entry {
+  return new Entry(namesOf(line), valuesOf(line), standardTable(), "built-in");
+}
+
+export function findBuiltin(name: string): Entry | undefined {
+  const line = lineOf(name);
+  return line === undefined ? undefined : entryOf(line);
 }
 
 export function builtinEntries(): Entry[] {
-  return open().all().map(withoutCancels);
+  return BUILTIN_ENTRIES.map(entryOf);
 }
 
+/** Every name and alias. */
 export function builtinNames(): string[] {
-  return [...open().names()];
+  return BUILTIN_ENTRIES.flatMap(lookUpNames);
 }

@@ -55,9 +55,13 @@ export function listSeparator(): string {
   return host.os === "windows" ? ";" : ":";
 }
 
-/** Whether a place in the search path is no folder, but an entry itself, written as `hex:...` or `b64:...`. */
+/**
+ * Whether a place in the search path is no folder, but an entry itself, written as `hex:...` or `b64:...`. `infocmp`
+ * prints a comment line before it.
+ */
 export function isInline(place: string): boolean {
-  return place.startsWith("hex:") || place.startsWith("b64:");
+  // Nearly every place is a folder, and the first test spares those the cost of compiling the pattern.
+  return place.includes(":") && /^[ \t]*(?:hex|b64):/m.test(place);
 }
 
 /** The places that the user has chosen, in order: `$TERMINFO`, `~/.terminfo` and `$TERMINFO_DIRS`. */

@@ -1,7 +1,13 @@
-import { asEntry, Entry } from "../entry/_entry.ts";
+/** Look-ups for callers that would rather have a similar entry, or none, than an error. */
+
 import { KeycapsError } from "../../internal/error.ts";
+import { asEntry, Entry } from "../entry/_entry.ts";
 import { loadTerminfo } from "../load_terminfo.ts";
 import type { DatabaseOptions, Terminfo } from "../terminfo.ts";
+
+// The name may come from a remote client, and each candidate costs a search, so only its start is used.
+const MAX_NAME_LENGTH = 100;
+const MAX_PARTS = 6;
 
 /** The entry with this name, or `undefined` if there is none that can be read. */
 export function tryLoad(name: string, options: DatabaseOptions = {}): Terminfo | undefined {
@@ -13,19 +19,29 @@ export function tryLoad(name: string, options: DatabaseOptions = {}): Terminfo |
   }
 }
 
-/** Names are a model and then variants, as in `screen.foo-256color`: these drop one part after another. */
+/** A name is a model and then its variants, as in `screen.foo-256color`. These names drop one variant after another. */
 function simplerNames(name: string): string[] {
-  const parts = name.slice(0, 100).split(/(?=[-.])/, 6),
-    colours = /256|direct|truecolor/.test(name) ? ["-256color", ""] : [""];
-  const shorter = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(""));
-  // Terminals that call themselves xterm-something all have 256 colours.
-  return shorter.flatMap((stem) => stem === "xterm" ? ["xterm-256color"] : colours.map((suffix) => stem + suffix));
+  const parts = name.slice(0, MAX_NAME_LENGTH).split(/(?=[-.])/, MAX_PARTS);
+  const hasManyColours = /256|direct|truecolor/.test(name);
+  const names: string[] = [];
+  for (let kept = parts.length; kept > 0; kept--) {
+    const stem = parts.slice(0, kept).join("");
+    // Terminals that call themselves xterm-something all have 256 colours.
+    if (hasManyColours || stem === "xterm") names.push(`${stem}-256color`);
+    if (stem !== "xterm") names.push(stem);
+  }
+  return names;
 }
 
 /** The entry of the nearest known name, or of `fallback`, with an origin that says so. */
 export function nearestEntry(name: string, options: DatabaseOptions = {}, fallback?: string): Terminfo | undefined {
-  for (const candidate of [...simplerNames(name), ...fallback ? [fallback] : []]) {
-    const found = tryLoad(candidate, options), entry = found && asEntry(found);
-    if (entry) return new Entry(entry.names, entry.values, entry.table, `nearest known name: ${entry.name}`);
+  const candidates = simplerNames(name);
+  if (fallback) candidates.push(fallback);
+  for (const candidate of candidates) {
+    const found = tryLoad(candidate, options);
+    if (!found) continue;
+    const entry = asEntry(found);
+    return new Entry(entry.names, entry.values, entry.table, `nearest known name: ${entry.name}`);
   }
+  return undefined;
 }

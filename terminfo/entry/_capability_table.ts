@@ -1,100 +1,95 @@
-import { FLAGS, NUMBERS, STRINGS, TERMCAP_ALIASES, TERMINFO_ALIASES } from "../generated/_capability_data.ts";
-import { KeycapsError, quote } from "../../internal/error.ts";
+import { FLAGS, NUMBERS, STRINGS } from "../generated/_capability_data.ts";
+import { type Kind, type PerKind, perKind } from "./_kinds.ts";
 
-export const FLAG = 0, NUMBER = 1, STRING = 2;
-/** A capability's type, usable as an index. */
-export type Kind = typeof FLAG | typeof NUMBER | typeof STRING;
-export const KINDS: readonly Kind[] = [FLAG, NUMBER, STRING];
-export const KIND_NAMES: readonly string[] = ["boolean", "number", "string"];
-
+/** A predefined capability. One that an entry names and its table lacks is called extended. */
 export interface Capability {
   readonly kind: Kind;
   /** Its position among those of its kind in a compiled entry. */
   readonly index: number;
+  /** Its terminfo name, such as `cup`. */
   readonly name: string;
+  /** Its termcap code, such as `cm`. */
   readonly code: string;
+  /** Its long name, such as `cursor_address`. */
   readonly longName: string;
 }
 
-/** The predefined capabilities of one terminfo implementation. */
-export class CapabilityTable {
-  readonly byKind: readonly Capability[][] = [[], [], []];
-  /** By terminfo name and by long name. */
-  readonly byName: Map<string, Capability> = new Map();
-  #byCode?: Map<string, Capability>[];
-  #sorted: Partial<Record<"name" | "longName" | "code", Capability[][]>> = {};
+type Naming = "name" | "longName" | "code";
 
-  add(kind: Kind, name: string, code: string, longName: string): void {
-    const capability = { kind, index: this.byKind[kind].length, name, code, longName };
-    this.byKind[kind].push(capability);
-    this.byName.set(name, capability).set(longName, capability);
+/** The predefined capabilities of one terminfo implementation. Each index is built when it is first needed. */
+export class CapabilityTable {
+  /** In compiled order. */
+  readonly byKind: PerKind<readonly Capability[]>;
+  #byName?: Map<string, Capability>;
+  #byCode?: PerKind<Map<string, Capability>>;
+  #sorted: Partial<Record<Naming, PerKind<Capability[]>>> = {};
+
+  constructor(byKind: PerKind<readonly Capability[]>) {
+    this.byKind = byKind;
   }
 
+  /** The terminfo names of one kind, in compiled order. */
   names(kind: Kind): readonly string[] {
     return this.byKind[kind].map(({ name }) => name);
   }
 
+  /** The capability of any kind that has this terminfo name or long name. */
+  named(name: string): Capability | undefined {
+    this.#byName ??= this.#indexByName();
+    return this.#byName.get(name);
+  }
+
+  /** The capability of one kind that has this terminfo name or long name. */
   find(kind: Kind, name: string): Capability | undefined {
-    const capability = this.byName.get(name);
+    const capability = this.named(name);
     return capability?.kind === kind ? capability : undefined;
   }
 
-  sorted(kind: Kind, by: "name" | "longName" | "code"): readonly Capability[] {
-    return (this.#sorted[by] ??= this.byKind.map((list) => list.toSorted((a, b) => a[by] < b[by] ? -1 : 1)))[kind];
+  /** The capability that has this termcap code. Where two share a code, as with `ML`, the later one has it. */
+  findCode(kind: Kind, code: string): Capability | undefined {
+    this.#byCode ??= perKind((each) => new Map(this.byKind[each].map((capability) => [capability.code, capability])));
+    return this.#byCode[kind].get(code);
   }
 
-  /** Where two capabilities share a code (`ML`), the later one has it. */
-  findCode(kind: Kind, code: string): Capability | undefined {
-    this.#byCode ??= this.byKind.map((list) => new Map(list.map((capability) => [capability.code, capability])));
-    return this.#byCode[kind].get(code);
+  /** The capabilities of one kind, in the order of one of their three names. */
+  sorted(kind: Kind, by: Naming): readonly Capability[] {
+    this.#sorted[by] ??= perKind((each) => this.byKind[each].toSorted((a, b) => a[by] < b[by] ? -1 : 1));
+    return this.#sorted[by][kind];
+  }
+
+  #indexByName(): Map<string, Capability> {
+    const byName = new Map<string, Capability>();
+    for (const capability of this.byKind.flat()) {
+      byName.set(capability.name, capability);
+      byName.set(capability.longName, capability);
+    }
+    return byName;
   }
 }
 
 /** Splits one of the generated lists. */
 export function words(list: string): string[] {
-  return list.split(/[ \n]/);
+  return list.replaceAll("\n", " ").split(" ");
 }
 
-let aliases: Map<string, string>[] | undefined;
-
-/** The standard name or code for a vendor's, or `-` for one that has no equal. */
-export function standardNameFor(name: string, isTermcap: boolean): string | undefined {
-  aliases ??= [TERMINFO_ALIASES, TERMCAP_ALIASES].map((list) => {
-    const pairs = words(list);
-    return new Map(pairs.flatMap((from, i) => i % 2 ? [] : [[from, pairs[i + 1]]]));
-  });
-  return aliases[Number(isTermcap)].get(name);
+/** The generated lists have three words for each capability. */
+function standardCapabilities(kind: Kind): Capability[] {
+  const list = words([FLAGS, NUMBERS, STRINGS][kind]);
+  const capabilities: Capability[] = [];
+  for (let at = 0; at < list.length; at += 3) {
+    capabilities.push({ kind, index: at / 3, name: list[at], code: list[at + 1], longName: list[at + 2] });
+  }
+  return capabilities;
 }
 
 let standard: CapabilityTable | undefined;
 
-function standardTable(): CapabilityTable {
-  const table = new CapabilityTable();
-  for (const kind of KINDS) {
-    const list = words([FLAGS, NUMBERS, STRINGS][kind]);
-    for (let i = 0; i < list.length; i += 3) table.add(kind, list[i], list[i + 1], list[i + 2]);
-  }
-  return table;
+/** ncurses' own table. */
+export function standardTable(): CapabilityTable {
+  standard ??= new CapabilityTable(perKind(standardCapabilities));
+  return standard;
 }
 
-/** Reads lines of `long_name capname bool|num|str termcap ...`, the layout of ncurses' Caps files. */
-function parseTable(text: string): CapabilityTable {
-  const table = new CapabilityTable();
-  text.split("\n").forEach((row, index) => {
-    const [longName, name, type, code] = row.trim().split(/\s+/);
-    if (/^(#|$|(capalias|infoalias|userdef|used_by)$)/.test(longName)) return;
-    const kind = KINDS[["bool", "num", "str"].indexOf(type)];
-    const fail = (reason: string): never => {
-      throw new KeycapsError("syntax", reason, { file: "capability table", line: index + 1, column: 1 });
-    };
-    if (kind === undefined || !code) fail(`expected "long_name name bool|num|str code", found ${quote(row.trim())}`);
-    if (table.byName.has(name)) fail(`${quote(name)} is defined twice`);
-    table.add(kind, name, code, longName);
-  });
-  return table;
-}
-
-/** The table that the `capabilityTable` option describes, or ncurses' own. */
-export function capabilityTable(text?: string): CapabilityTable {
-  return text === undefined ? standard ??= standardTable() : parseTable(text);
-}
+// For tty/detect_terminfo.ts.
+export { FLAG, type Kind, KINDS, NUMBER, STRING } from "./_kinds.ts";
+export { standardTable as capabilityTable };

@@ -1,28 +1,29 @@
-import { type Capability, type CapabilityTable, FLAG, type Kind, NUMBER, STRING } from "./_capability_table.ts";
 import { withoutDelays } from "../../internal/delays.ts";
+import { KeycapsError } from "../../internal/error.ts";
+import type { Capabilities, CapabilityParameter, Terminfo } from "../terminfo.ts";
 import { compileProgram } from "../tparm/_compile.ts";
 import { createVariables, type Program } from "../tparm/_program.ts";
 import { runProgram } from "../tparm/_run.ts";
-import { KeycapsError } from "../../internal/error.ts";
-import type { Capabilities, CapabilityParameter, Terminfo } from "../terminfo.ts";
+import type { Capability, CapabilityTable } from "./_capability_table.ts";
+import { FLAG, type Kind, NUMBER, STRING } from "./_kinds.ts";
+import { isPresent, type Value, type Values } from "./_values.ts";
 
-/** `null` is cancelled. `undefined` is absent, which an extended capability can be while its name is kept. */
-export type Value = true | number | string | null | undefined;
-
-/** An entry's booleans, numbers and strings, indexed by {@linkcode Kind} and then by terminfo name. */
-export type Values = readonly [Map<string, Value>, Map<string, Value>, Map<string, Value>];
-
-export function emptyValues(): Values {
-  return [new Map(), new Map(), new Map()];
-}
-
-/** Values that are decoded only when they are asked for. */
+/** Values that are decoded only when they are asked for, since most programs ask for few. */
 export interface LazyValues {
+  /** The value of one predefined capability. */
   standard(capability: Capability): Value;
   all(): Values;
 }
 
-/** The one implementation of {@linkcode Terminfo}. */
+function presentOnly<T extends Value>(values: Map<string, Value>): Map<string, T> {
+  const present = new Map<string, T>();
+  values.forEach((value, name) => {
+    if (isPresent(value)) present.set(name, value as T);
+  });
+  return present;
+}
+
+/** The one implementation of {@linkcode Terminfo}. What the library alone needs is private or behind a getter. */
 export class Entry implements Terminfo {
   readonly name: string;
   readonly aliases: readonly string[];
@@ -32,6 +33,7 @@ export class Entry implements Terminfo {
   readonly #table: CapabilityTable;
   #values: Values | LazyValues;
   #variables?: number[];
+  /** The strings that have been expanded, by the name that they were asked for under. */
   #programs?: Map<string, Program>;
 
   constructor(names: string, values: Values | LazyValues, table: CapabilityTable, origin: string) {
@@ -54,16 +56,19 @@ export class Entry implements Terminfo {
     return this.#table;
   }
 
+  /** Every value, cancels included. */
   get values(): Values {
-    return this.#values = "all" in this.#values ? this.#values.all() : this.#values;
+    if ("all" in this.#values) this.#values = this.#values.all();
+    return this.#values;
   }
 
   /** The variables A to Z of parameterised strings, which last for the terminal. */
   get variables(): number[] {
-    return this.#variables ??= createVariables();
+    this.#variables ??= createVariables();
+    return this.#variables;
   }
 
-  value(kind: Kind, name: string): Value {
+  #value(kind: Kind, name: string): Value {
     const capability = this.#table.find(kind, name);
     if (capability && "standard" in this.#values) return this.#values.standard(capability);
     return this.values[kind].get(capability?.name ?? name);
@@ -71,45 +76,48 @@ export class Entry implements Terminfo {
 
   /** The names of the extended capabilities of one kind, in the order that a compiled entry keeps them. */
   extendedNames(kind: Kind): string[] {
-    const names: string[] = [];
-    for (const name of this.values[kind].keys()) if (this.#table.find(kind, name)?.name !== name) names.push(name);
-    return names.sort();
+    return [...this.values[kind].keys()].filter((name) => !this.#table.find(kind, name)).sort();
   }
 
   flag(name: string): boolean {
-    return this.value(FLAG, name) === true;
+    return this.#value(FLAG, name) === true;
   }
 
   number(name: string): number | undefined {
-    return this.value(NUMBER, name) as number | null ?? undefined;
+    const value = this.#value(NUMBER, name);
+    return typeof value === "number" ? value : undefined;
   }
 
   string(name: string): string | undefined {
-    return this.value(STRING, name) as string | null ?? undefined;
+    const value = this.#value(STRING, name);
+    return typeof value === "string" ? value : undefined;
   }
 
   expand(name: string, ...parameters: CapabilityParameter[]): string | undefined {
-    let program = this.#programs?.get(name);
-    if (program === undefined) {
-      const text = this.string(name);
-      if (text === undefined) return undefined;
-      // Delays go before parameters come, so that a parameter that reads like a delay is left alone.
-      program = compileProgram(withoutDelays(text));
-      (this.#programs ??= new Map()).set(name, program);
-    }
+    const program = this.#programs?.get(name) ?? this.#compile(name);
+    if (program === undefined) return undefined;
     // A capability that takes no parameters is plain bytes, in which % means nothing: \E%!0 is not an operator.
-    return parameters.length === 0 && program.isPlain
-      ? program.source
-      : runProgram(program, parameters, this.variables);
+    if (parameters.length === 0 && program.isPlain) return program.source;
+    return runProgram(program, parameters, this.variables);
+  }
+
+  #compile(name: string): Program | undefined {
+    const text = this.string(name);
+    if (text === undefined) return undefined;
+    // The delays are removed before the parameters are applied, so a parameter that reads like a delay is left alone.
+    const program = compileProgram(withoutDelays(text));
+    this.#programs ??= new Map();
+    this.#programs.set(name, program);
+    return program;
   }
 
   capabilities(): Capabilities {
-    const present = <T extends Value>(kind: Kind): Map<string, T> => {
-      const found = new Map<string, T>();
-      this.values[kind].forEach((value, name) => value !== null && value !== undefined && found.set(name, value as T));
-      return found;
+    const { values } = this;
+    return {
+      flags: new Set(presentOnly(values[FLAG]).keys()),
+      numbers: presentOnly<number>(values[NUMBER]),
+      strings: presentOnly<string>(values[STRING]),
     };
-    return { flags: new Set(present(FLAG).keys()), numbers: present(NUMBER), strings: present(STRING) };
   }
 }
 
@@ -118,3 +126,11 @@ export function asEntry(term: Terminfo): Entry {
   if (term instanceof Entry) return term;
   throw new KeycapsError("invalid-argument", "expected an entry from loadTerminfo() or parseTerminfo()");
 }
+
+/** Whether an entry has this name or alias. */
+export function isNamed(entry: Entry, name: string): boolean {
+  return entry.name === name || entry.aliases.includes(name);
+}
+
+// For tty/detect_terminfo.ts.
+export { emptyValues } from "./_values.ts";

@@ -1,3 +1,5 @@
+/** The limits that keep time and memory bounded, whatever the input. */
+
 /** The most bytes in a source, termcap or JSON input. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 /** The most entries in one input. */
@@ -14,6 +16,8 @@ export const MAX_USE_DEPTH = 256;
 export const MAX_USES = 256;
 /** The most capabilities that one input may state or inherit, all entries together. */
 export const MAX_CAPABILITIES = 10_000_000;
+/** The most warnings for one input. Past this many they say little and cost much. */
+export const MAX_WARNINGS = 1000;
 /** The largest numeric capability. */
 export const MAX_NUMBER = 0x7fffffff;
 /** The most characters in a parameterised string or its result. */

@@ -1,26 +1,28 @@
 /** Makes an entry from what a terminal says of itself when it is asked for its capabilities (XTGETTCAP). */
 
 import type { Terminfo } from "../terminfo.ts";
-import { capabilityTable, FLAG, type Kind, KINDS, NUMBER, STRING } from "./_capability_table.ts";
-import { asEntry, emptyValues, Entry, type Values } from "./_entry.ts";
+import { standardTable } from "./_capability_table.ts";
+import { asEntry, Entry } from "./_entry.ts";
+import { FLAG, type Kind, KINDS, NUMBER, type PerKind, STRING } from "./_kinds.ts";
 import { MAX_NUMBER } from "./_limits.ts";
 import { nameProblem } from "./_valid_names.ts";
+import { emptyValues, type Values } from "./_values.ts";
 
 /** What a terminal answered for each name: a value, `true` for a boolean, or `null` for one that it does not know. */
 export type CapabilityAnswers = ReadonlyMap<string, string | true | null>;
 
 /** A terminal cannot be asked to list what it has, so the extended capabilities in wide use are asked for by name. */
-const EXTENDED: Record<Kind, string> = {
-  [FLAG]: "AX XT Tc Su fullkbd",
-  [NUMBER]: "",
-  [STRING]: "BD BE PE PS Cr Cs Se Ss Ms E3 Smulx Setulc Sync fd fe smxx rmxx setrgbf setrgbb",
-};
+const EXTENDED: PerKind<string> = [
+  "AX XT Tc Su fullkbd",
+  "",
+  "BD BE PE PS Cr Cs Se Ss Ms E3 Smulx Setulc Sync fd fe smxx rmxx setrgbf setrgbb",
+];
 
 /** Capabilities that only termcap had are named with this prefix. */
 const OBSOLETE_PREFIX = "OT";
 
 function namesOfKind(kind: Kind): string[] {
-  const standard = capabilityTable().names(kind).filter((name) => !name.startsWith(OBSOLETE_PREFIX));
+  const standard = standardTable().names(kind).filter((name) => !name.startsWith(OBSOLETE_PREFIX));
   const extended = EXTENDED[kind].match(/\w+/g) ?? [];
   return [...standard, ...extended];
 }
@@ -35,7 +37,7 @@ export function isUsableName(name: unknown): name is string {
   return typeof name === "string" && nameProblem(name) === undefined && /^[\w.+-]+$/.test(name);
 }
 
-/** The kinds of capability that the terminal keeps quiet about: xterm tells only its keys and colours, kitty no booleans. */
+/** The kinds that the terminal keeps quiet about: xterm tells only its keys and colours, and kitty no booleans. */
 function kindsNotTold(answers: CapabilityAnswers): readonly Kind[] {
   const isAnswered = (name: string): boolean => (answers.get(name) ?? null) !== null;
   if (!isAnswered("cup")) return KINDS;
@@ -67,5 +69,5 @@ export function entryFromAnswers(name: string, answers: CapabilityAnswers, base:
       if (answer !== null) addAnswer(values, kind, capability, answer);
     }
   }
-  return new Entry(`${name}|as the terminal describes itself`, values, capabilityTable(), "terminal");
+  return new Entry(`${name}|as the terminal describes itself`, values, standardTable(), "terminal");
 }

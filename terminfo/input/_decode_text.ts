@@ -1,21 +1,44 @@
 import { decodeUtf8, fromBytes } from "../../internal/bytes.ts";
 import { KeycapsError } from "../../internal/error.ts";
 
-function decodeBytes(bytes: Uint8Array): string {
-  const [first, second, third, fourth] = bytes;
-  const isLittle = (first === 0xff && second === 0xfe) || (first > 0 && second === 0 && third > 0 && fourth === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0 && fourth > 0);
-  if (isLittle || isBig) return new TextDecoder(isLittle ? "utf-16le" : "utf-16be").decode(bytes);
-  // What is not UTF-8 is in a code page that the file does not name, so its bytes are kept as they are.
-  return decodeUtf8(bytes) ?? fromBytes(bytes, first === 0xef && second === 0xbb && third === 0xbf ? 3 : 0);
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
+const UTF16_LE_MARK = [0xff, 0xfe];
+const UTF16_BE_MARK = [0xfe, 0xff];
+const BYTE_ORDER_MARK = "\ufeff";
+/** ^Z, which DOS editors put at the end of a file. */
+const DOS_END = "\x1a";
+/** gzip's magic number, as held bytes. */
+const GZIP_START = "\x1f\udc8b";
+
+function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
+  return mark.every((byte, i) => bytes[i] === byte);
 }
 
-/** Turns a text file, however it was encoded, into text without a byte-order mark or DOS's final ^Z. */
+/** Which UTF-16 the bytes are in, if any. Without a mark, the zero halves of the first two characters show it. */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, UTF16_LE_MARK)) return "utf-16le";
+  if (startsWith(bytes, UTF16_BE_MARK)) return "utf-16be";
+  const [first, second, third, fourth] = bytes;
+  if (first > 0 && second === 0 && third > 0 && fourth === 0) return "utf-16le";
+  if (first === 0 && second > 0 && third === 0 && fourth > 0) return "utf-16be";
+  return undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const encoding = utf16Encoding(bytes);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  // What is not UTF-8 is in a code page that the file does not name, so its bytes are kept as they are.
+  return decodeUtf8(bytes) ?? fromBytes(bytes, startsWith(bytes, UTF8_MARK) ? UTF8_MARK.length : 0);
+}
+
+/** Turns a text file, however it was encoded, into text without a byte-order mark or a final ^Z. */
 export function decodeText(data: Uint8Array | string, file: string | undefined): string {
   const text = typeof data === "string" ? data : decodeBytes(data);
   if (text.includes("\0")) {
-    const kind = text.startsWith("\x1f\udc8b") ? "gzip data; unpack it first" : "binary data, and not a compiled entry";
+    const kind = text.startsWith(GZIP_START) ? "gzip data; unpack it first" : "binary data, and not a compiled entry";
     throw new KeycapsError("bad-entry", `not terminfo or termcap: it is ${kind}`, { file });
   }
-  return text.slice(text[0] === "\ufeff" ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  const start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+  const end = text.endsWith(DOS_END) ? text.length - 1 : text.length;
+  return text.slice(start, end);
 }

@@ -1,43 +1,51 @@
-import { capabilityTable } from "../entry/_capability_table.ts";
-import { findEntry } from "../database/_database.ts";
-import { decodeText } from "./_decode_text.ts";
-import type { Entry } from "../entry/_entry.ts";
-import { readJson } from "../json/_json.ts";
-import { MAX_COMPILED_BYTES, MAX_FILE_BYTES } from "../entry/_limits.ts";
-import { isCompiled, readCompiled } from "../compiled/_read_compiled.ts";
-import { SourceFile } from "../source/_source_file.ts";
 import { KeycapsError } from "../../internal/error.ts";
+import { isEncoded, readEncoded } from "../compiled/_encoded.ts";
+import { isCompiled, readCompiled } from "../compiled/_read.ts";
+import { findEntry } from "../database/_find_entry.ts";
+import { chosenTable } from "../entry/_chosen_table.ts";
+import { type Entry, isNamed } from "../entry/_entry.ts";
+import { MAX_COMPILED_BYTES, MAX_FILE_BYTES } from "../entry/_limits.ts";
+import { isJson, readJson } from "../json/_read.ts";
+import { SourceFile } from "../source/_source_file.ts";
 import type { DatabaseOptions } from "../terminfo.ts";
+import { decodeText } from "./_decode_text.ts";
 
 /** The entries of one input, whatever its form. */
 export interface Input {
   all(): Entry[];
   /** The first entry with this name or alias. */
   find(name: string): Entry | undefined;
+  /** Every name and alias. */
   names(): Iterable<string>;
 }
 
 function inputOf(entries: Entry[]): Input {
   return {
     all: () => entries,
-    find: (name) => entries.find((entry) => entry.name === name || entry.aliases.includes(name)),
+    find: (name) => entries.find((entry) => isNamed(entry, name)),
     names: () => entries.flatMap((entry) => [entry.name, ...entry.aliases]),
   };
 }
 
-/** Tells compiled entries, JSON and source apart by their content. */
+function checkSize(size: number, limit: number, file: string | undefined): void {
+  if (size > limit) throw new KeycapsError("limit", `the input is larger than the limit of ${limit} bytes`, { file });
+}
+
+/** Tells the forms apart by their content: compiled, compiled and encoded as text, JSON, and source. */
 export function openInput(data: Uint8Array | string, options: DatabaseOptions, file: string | undefined): Input {
   if (typeof data !== "string" && !(data instanceof Uint8Array)) {
     throw new KeycapsError("invalid-argument", "expected a string or a Uint8Array");
   }
-  const table = capabilityTable(options.capabilityTable), isBinary = typeof data !== "string" && isCompiled(data);
-  const limit = isBinary ? MAX_COMPILED_BYTES : MAX_FILE_BYTES;
-  if (data.length > limit) {
-    throw new KeycapsError("limit", `the input is larger than the limit of ${limit} bytes`, { file });
+  const table = chosenTable(options);
+  if (typeof data !== "string" && isCompiled(data)) {
+    checkSize(data.length, MAX_COMPILED_BYTES, file);
+    // The entry reads its bytes later, so it gets a copy that the caller cannot change.
+    return inputOf([readCompiled(new Uint8Array(data), table, file)]);
   }
-  if (isBinary) return inputOf([readCompiled(new Uint8Array(data), table, file)]);
+  checkSize(data.length, MAX_FILE_BYTES, file);
   const text = decodeText(data, file);
-  if (/^\s*(?:\{\s*["}]|\[\s*[{\]])/.test(text)) return inputOf(readJson(text, table, file));
-  const { onWarning } = options;
-  return new SourceFile(text, { file, table, onWarning, findParent: (name) => findEntry(name, options, table) });
+  if (isJson(text)) return inputOf(readJson(text, table, file));
+  if (isEncoded(text)) return inputOf(readEncoded(text, table, file));
+  const findParent = (name: string): Entry | undefined => findEntry(name, options, table);
+  return new SourceFile(text, { file, table, onWarning: options.onWarning, findParent });
 }

@@ -1,98 +1,89 @@
+/** Reading the escapes of a string in terminfo or termcap source: `\E`, `\033`, `^[` and their like. */
+
 import { asByteString, byteChar } from "../../internal/bytes.ts";
 
-const ESCAPED = new Map(Object.entries({
-  E: "\x1b",
-  e: "\x1b",
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  l: "\n",
-  n: "\n",
-  r: "\r",
-  s: " ",
-  t: "\t",
+const PERCENT = 0x25;
+const BACKSLASH = 0x5c;
+const CARET = 0x5e;
+const DEL = 0x7f;
+/** `^X` is X with only these bits kept. */
+const CONTROL_BITS = 0x1f;
+/** A capability cannot hold NUL, so this byte stands for it. Terminals with seven bits take it for NUL. */
+const NUL_STAND_IN = 0x80;
+const MAX_OCTAL_DIGITS = 3;
+
+/** What a backslash and each of these characters stand for. */
+const ESCAPES: Readonly<Record<string, string | undefined>> = {
+  "E": "\x1b",
+  "e": "\x1b",
+  "a": "\x07",
+  "b": "\b",
+  "f": "\f",
+  "l": "\n",
+  "n": "\n",
+  "r": "\r",
+  "s": " ",
+  "t": "\t",
   "\\": "\\",
   "^": "^",
   ",": ",",
   ":": ":",
   "|": "|",
-}));
+};
 
-/** A capability cannot hold NUL, so 0x80 stands for it. */
-function heldByte(byte: number): string {
-  return byteChar(byte & 0xff || 0x80);
+type Warn = (reason: string) => void;
+
+function storedByte(value: number): string {
+  const byte = value & 0xff;
+  return byteChar(byte === 0 ? NUL_STAND_IN : byte);
 }
 
-/** Reads the escapes of a string in terminfo or termcap source. A caret right after `%` is the XOR operator. */
+function readControl(char: string): string {
+  return storedByte(char === "?" ? DEL : char.charCodeAt(0) & CONTROL_BITS);
+}
+
+/** The digits of the octal escape that starts at `start`, or `""` if none does. As in tic, an 8 or 9 may follow. */
+function octalDigitsAt(text: string, start: number): string {
+  if (text[start] < "0" || text[start] > "7") return "";
+  const limit = Math.min(start + MAX_OCTAL_DIGITS, text.length);
+  let end = start + 1;
+  while (end < limit && text[end] >= "0" && text[end] <= "9") end++;
+  return text.slice(start, end);
+}
+
+function readOctal(digits: string, warn: Warn): string {
+  let value = 0;
+  for (const digit of digits) {
+    if (digit > "7") warn(`${digit} is not an octal digit`);
+    value = value * 8 + Number(digit);
+  }
+  return storedByte(value);
+}
+
+function readLetter(char: string, warn: Warn): string {
+  const meaning = ESCAPES[char];
+  if (meaning === undefined) warn(`\\${char} is not an escape, and is read as ${char}`);
+  return meaning ?? char;
+}
+
+/** Reads a string's escapes, and gives its bytes, one character each. `warn` is told of those that are malformed. */
 export function unescapeString(source: string, warn: (reason: string) => void): string {
   const text = asByteString(source);
-  let out = "", from = 0;
-  for (let i = 0; i < text.length - 1; i++) {
-    const char = text[i];
-    if (char !== "\\" && (char !== "^" || (i > from && text[i - 1] === "%"))) continue;
-    const next = text[i + 1], code = text.charCodeAt(i + 1);
-    out += text.slice(from, i++);
-    if (char === "^") out += heldByte(next === "?" ? 0x7f : code & 0x1f);
-    else if (next >= "0" && next <= "7") {
-      let value = code - 0x30;
-      for (let digits = 1; digits < 3 && text[i + 1] >= "0" && text[i + 1] <= "9"; digits++) {
-        if (text[++i] > "7") warn(`${text[i]} is not an octal digit`);
-        value = value * 8 + Number(text[i]);
-      }
-      out += heldByte(value);
-    } else {
-      if (!ESCAPED.has(next)) warn(`\\${next} is not an escape, and is read as ${next}`);
-      out += ESCAPED.get(next) ?? next;
-    }
-    from = i + 1;
+  let result = "";
+  let copied = 0;
+  // A backslash or caret at the very end stands for itself.
+  for (let at = 0; at < text.length - 1; at++) {
+    const code = text.charCodeAt(at);
+    if (code !== BACKSLASH && code !== CARET) continue;
+    const isXorOperator = code === CARET && at > copied && text.charCodeAt(at - 1) === PERCENT;
+    if (isXorOperator) continue;
+    result += text.slice(copied, at);
+    const digits = code === BACKSLASH ? octalDigitsAt(text, at + 1) : "";
+    if (digits !== "") result += readOctal(digits, warn);
+    else if (code === CARET) result += readControl(text[at + 1]);
+    else result += readLetter(text[at + 1], warn);
+    at += Math.max(digits.length, 1);
+    copied = at + 1;
   }
-  return out + text.slice(from);
-}
-
-export function octal(byte: number): string {
-  return `\\${byte.toString(8).padStart(3, "0")}`;
-}
-
-const NAMED = new Map([[0x1b, "\\E"], [0x0a, "\\n"], [0x0d, "\\r"], [0x80, "\\0"], [0x2c, "\\,"], [0x5e, "\\^"], [
-  0x5c,
-  "\\\\",
-]]);
-
-/** Writes one character, or gives `""` for a control character that may be either `^X` or octal. */
-function escapeAt(value: string, i: number, lastVisible: number): string {
-  const byte = value.charCodeAt(i) & 0xff, isBeforeDigit = value[i + 1] >= "0" && value[i + 1] <= "9";
-  if (byte === 0x20 && (i === 0 || i > lastVisible)) return "\\s";
-  // infocmp writes \0 before a digit too, which reads back as another byte.
-  if (byte === 0x80 && isBeforeDigit) return octal(byte);
-  const named = NAMED.get(byte);
-  if (named) return named;
-  if (byte > 0x7f) return octal(byte);
-  if (byte >= 0x20 && byte < 0x7f) return value[i];
-  return isBeforeDigit && byte < 0x20 ? caret(byte) : "";
-}
-
-function caret(byte: number): string {
-  return `^${String.fromCharCode(byte ^ 0x40)}`;
-}
-
-/** Writes a string as infocmp does: control characters are `^X` in a short string, and octal in a longer one. */
-export function escapeString(value: string): string {
-  if (/^\x1b?[!-+\--[\]_-~]*$/.test(value)) return value[0] === "\x1b" ? `\\E${value.slice(1)}` : value;
-  let lastVisible = value.length - 1;
-  while (value[lastVisible] === " ") lastVisible--;
-  let asOctal = "", asCaret = "", controls = 0, others = 0, isOperator = false;
-  for (let i = 0; i < value.length; i++) {
-    // What follows % is an operator, which stands as it is unless it would end the field or start an escape.
-    const text: string = isOperator && (value[i] === "^" || (value[i] === " " && i < value.length - 1))
-      ? value[i]
-      : escapeAt(value, i, lastVisible);
-    const byte = value.charCodeAt(i) & 0xff, followsPercent = value[i - 1] === "%";
-    isOperator = text === "%" && !isOperator;
-    // A caret after % would be read as an operator.
-    if (followsPercent && (text === "" || (text.length === 2 && text[0] === "^"))) {
-      asOctal += octal(byte), asCaret += octal(byte), others += 4;
-    } else if (text === "") asOctal += octal(byte), asCaret += caret(byte), controls++;
-    else asOctal += text, asCaret += text, others += text.length;
-  }
-  return controls <= 10 && others < 4 ? asCaret : asOctal;
+  return result + text.slice(copied);
 }

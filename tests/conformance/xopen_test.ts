@@ -1,12 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
 import * as k from "../../mod.ts";
-import { capabilityTable } from "../../terminfo/entry/_capability_table.ts";
+import { standardTable } from "../../terminfo/entry/_capability_table.ts";
 import { seeded } from "../support/random.ts";
-import { TPARM_CASES } from "../terminfo/tparm_cases.ts";
+import { TPARM_CASES } from "../terminfo/tparm/cases.ts";
 import { ENTRIES } from "./_database.ts";
 import { ncurses } from "./_ncurses.ts";
 
-const STANDARD = capabilityTable().byKind.flat();
+const STANDARD = standardTable().byKind.flat();
 const NUMBERS = [0, 1, 2, 7, 8, 9, 15, 16, 23, 31, 79, 95, 96, 127, 128, 224, 255, 256, 1000, 65535, 16777215, -1];
 
 Deno.test("ncurses gives the result that each tparm() case expects", () => {

@@ -15,3 +15,6 @@ export function values(term) {
   const { flags, numbers, strings } = term.capabilities();
   return Object.fromEntries([...[...flags].map((name) => [name, true]), ...numbers, ...strings]);
 }
+
+/** The bytes of a small file of a kind that is easily misread. */
+export const misread = (name) => Deno.readFileSync(new URL(`../fixtures/misread/${name}`, import.meta.url));

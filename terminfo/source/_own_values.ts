@@ -1,0 +1,171 @@
+/** The third step of reading source: from an entry's fields to its own values, before it inherits any. */
+
+import { quote } from "../../internal/error.ts";
+import type { Capability, CapabilityTable } from "../entry/_capability_table.ts";
+import { FLAG, type Kind, KIND_NAMES, KINDS, NUMBER, STRING } from "../entry/_kinds.ts";
+import { MAX_NUMBER, MAX_USES } from "../entry/_limits.ts";
+import { isCapabilityName } from "../entry/_valid_names.ts";
+import { emptyValues, type Value, type Values } from "../entry/_values.ts";
+import { readTermcapString } from "../termcap/_strings.ts";
+import { charConstant } from "../tparm/_constants.ts";
+import { trimBlanks } from "./_blanks.ts";
+import type { Heading } from "./_names.ts";
+import type { Reporter } from "./_reporter.ts";
+import { type Field, isUse, type Mark, splitFields } from "./_split_fields.ts";
+import { NO_EQUAL, standardNameFor } from "./_vendor_names.ts";
+import { unescapeString } from "./escapes.ts";
+
+/** A number as C writes it: hex, octal or decimal. */
+const LEADING_NUMBER = /^(?:0x[\da-f]+|0[0-7]*|\d+)/i;
+/** A constant such as `%{32}`, or else a backslash and the character that it shields. */
+const NUMBER_CONSTANT = /\\.|%\{ *(0x[\da-f]+|\d+)\}/gis;
+const NO_BREAK_SPACE = "\u00a0";
+const TERMCAP_CODE_LENGTH = 2;
+
+/** What one entry says itself. */
+export interface OwnValues {
+  readonly values: Values;
+  /** Its `use=` and `tc=` fields, in order. */
+  readonly uses: Field[];
+}
+
+/** The kind that a field is written as. A cancel shows none. */
+function kindOfMark(mark: Mark): Kind | undefined {
+  if (mark === "=") return STRING;
+  if (mark === "#") return NUMBER;
+  return mark === "" ? FLAG : undefined;
+}
+
+function parseNumber(digits: string): number {
+  return /^0\d/.test(digits) ? parseInt(digits, 8) : Number(digits);
+}
+
+/** tic stores a printable constant in its shorter form: `%{32}` as `%' '`. */
+function shortenConstants(text: string): string {
+  if (!text.includes("%{")) return text;
+  return text.replace(NUMBER_CONSTANT, (whole, digits?: string) => {
+    if (digits === undefined) return whole;
+    return charConstant(parseNumber(digits)) ?? whole;
+  });
+}
+
+/** Reads the fields of one entry into `values`. */
+class FieldReader {
+  readonly values: Values = emptyValues();
+  readonly #table: CapabilityTable;
+  readonly #isTermcap: boolean;
+  readonly #report: Reporter;
+
+  constructor(table: CapabilityTable, isTermcap: boolean, report: Reporter) {
+    this.#table = table;
+    this.#isTermcap = isTermcap;
+    this.#report = report;
+  }
+
+  read(field: Field): void {
+    const capability = this.#lookUp(field.name, field.mark);
+    if (capability) return this.#readPredefined(field, capability);
+    const standardName = standardNameFor(field.name, this.#isTermcap);
+    if (standardName === undefined) this.#readExtended(field);
+    else this.#readVendors(field, standardName);
+  }
+
+  #lookUp(name: string, mark: Mark): Capability | undefined {
+    if (!this.#isTermcap) return this.#table.named(name);
+    // A few termcap codes belong to two kinds, so the kind as written is tried first.
+    const kinds: Kind[] = [kindOfMark(mark) ?? NUMBER, STRING, NUMBER, FLAG];
+    for (const kind of kinds) {
+      const capability = this.#table.findCode(kind, name);
+      if (capability) return capability;
+    }
+    return name.length > TERMCAP_CODE_LENGTH ? this.#table.named(name) : undefined;
+  }
+
+  #leaveOut(field: Field, reason: string): void {
+    this.#report.warn(`${reason}, and is left out`, field.offset);
+  }
+
+  #readPredefined(field: Field, capability: Capability): void {
+    const { kind } = capability;
+    const written = kindOfMark(field.mark) ?? kind;
+    // A string's name alone is an empty string.
+    const fits = written === kind || (written === FLAG && kind === STRING);
+    if (fits) this.values[kind].set(capability.name, this.#valueOf(field, kind, capability));
+    else this.#leaveOut(field, `${field.name} is a ${KIND_NAMES[kind]}, not a ${KIND_NAMES[written]}`);
+  }
+
+  #readVendors(field: Field, standardName: string): void {
+    if (standardName === NO_EQUAL) {
+      return this.#leaveOut(field, `${field.name} is a vendor's capability with no standard equal`);
+    }
+    this.#report.warn(`${field.name} is a vendor's name, and is read as ${standardName}`, field.offset);
+    const capability = this.#lookUp(standardName, field.mark);
+    if (capability) this.#readPredefined(field, capability);
+    else this.#readExtended(field);
+  }
+
+  #readExtended(field: Field): void {
+    const { name, mark } = field;
+    if (mark === "" && name.includes("|")) {
+      const reason = `${quote(name)} looks like an entry's names, which must not be indented`;
+      throw this.#report.error("syntax", reason, field.offset);
+    }
+    if (!isCapabilityName(name)) return this.#leaveOut(field, `${quote(name)} is not a capability name`);
+    const written = kindOfMark(mark);
+    // In termcap, a terminfo name such as `el` would be stored as if it were that capability.
+    if (this.#isTermcap && written !== undefined && this.#table.find(written, name)) {
+      return this.#leaveOut(field, `${name} is not a termcap code`);
+    }
+    // A cancel does not show its kind. It counts as a string until a parent shows otherwise.
+    const kind = written ?? KINDS.find((each) => this.values[each].has(name)) ?? STRING;
+    this.values[kind].set(name, this.#valueOf(field, kind, undefined));
+  }
+
+  #valueOf(field: Field, kind: Kind, capability: Capability | undefined): Value {
+    if (field.mark === "@") return null;
+    if (kind === FLAG) return true;
+    return kind === NUMBER ? this.#numberOf(field) : this.#stringOf(field, capability);
+  }
+
+  #numberOf({ name, value, offset }: Field): number {
+    const digits = LEADING_NUMBER.exec(value)?.[0] ?? "";
+    const number = parseNumber(digits);
+    if (digits === "" || digits !== trimBlanks(value)) {
+      this.#report.warn(`${name}: ${quote(value)} is not a number, and is read as ${number}`, offset);
+    }
+    if (number <= MAX_NUMBER) return number;
+    this.#report.warn(`${name}: ${quote(value)} is too large, and is read as ${MAX_NUMBER}`, offset);
+    return MAX_NUMBER;
+  }
+
+  #stringOf({ name, value, offset }: Field, capability: Capability | undefined): string {
+    const warn = (reason: string): void => this.#report.warn(`${name}: ${reason}`, offset);
+    if (value.includes(NO_BREAK_SPACE)) warn("a no-break space is kept as its two bytes; for a space, write \\s");
+    const unescaped = unescapeString(value, warn);
+    const text = this.#isTermcap ? readTermcapString(unescaped, capability?.name, warn) : unescaped;
+    return capability ? shortenConstants(text) : text;
+  }
+}
+
+function checkUse({ name, mark, value, offset }: Field, report: Reporter): void {
+  if (mark === "=" && value.trim() !== "") return;
+  throw report.error("syntax", `${name} needs the name of an entry, as in ${name}=vt100`, offset);
+}
+
+/** Reads the capabilities that follow an entry's names. */
+export function readOwnValues({ text, bodyStart }: Heading, table: CapabilityTable, report: Reporter): OwnValues {
+  const reader = new FieldReader(table, text.isTermcap, report);
+  const uses: Field[] = [];
+  for (const field of splitFields(text, bodyStart, report)) {
+    if (isUse(field)) {
+      checkUse(field, report);
+      uses.push(field);
+    } else {
+      reader.read(field);
+    }
+  }
+  if (uses.length > MAX_USES) {
+    throw report.error("limit", `an entry has more than the limit of ${MAX_USES} parents`, uses[MAX_USES].offset);
+  }
+  return { values: reader.values, uses };
+}
