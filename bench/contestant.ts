@@ -8,6 +8,11 @@ type Work = () => number;
 type Expand = (...parameters: number[]) => string;
 
 const TERM = "xterm-256color";
+const EXPANSIONS_IN_BATCH = 10_000;
+const STRETCHES = 60;
+const STRETCH_TIME = 10;
+
+/** Every result is added to this, so that the work cannot be optimised away. */
 let sink = 0;
 
 function repeat(count: number, step: () => number): Work {
@@ -22,7 +27,10 @@ function decode(chunks: Uint8Array[], term: string): Work {
   const decodeChunk = (count: number, chunk: Uint8Array): number => {
     let seen = 0;
     decoder.pushBytes(chunk);
-    for (let event; (event = decoder.getKey()); count++) seen |= (event as KeyEvent).modifiers;
+    for (let event = decoder.getKey(); event; event = decoder.getKey()) {
+      seen |= (event as KeyEvent).modifiers;
+      count++;
+    }
     sink += seen;
     return count;
   };
@@ -36,33 +44,46 @@ function expansions(work: string, expand: Expand): Work {
   const loops: Record<string, () => number> = {
     cup(): number {
       let sum = 0;
-      for (let i = 0; i < 10000; i++) sum += expand(i % 50, i % 199).charCodeAt(3);
+      for (let i = 0; i < EXPANSIONS_IN_BATCH; i++) sum += expand(i % 50, i % 199).charCodeAt(3);
       return sum;
     },
     setaf(): number {
       let sum = 0;
-      for (let i = 0; i < 10000; i++) sum += expand(i & 255).charCodeAt(3);
+      for (let i = 0; i < EXPANSIONS_IN_BATCH; i++) sum += expand(i & 255).charCodeAt(3);
       return sum;
     },
     sgr(): number {
       let sum = 0;
-      for (let i = 0; i < 10000; i++) {
+      for (let i = 0; i < EXPANSIONS_IN_BATCH; i++) {
         sum += expand(i & 1, i >> 1 & 1, i >> 2 & 1, i >> 3 & 1, i >> 4 & 1, i >> 5 & 1, i >> 6 & 1, 0, i >> 7 & 1)
           .charCodeAt(3);
       }
       return sum;
     },
   };
-  return () => (sink += loops[work](), 10000);
+  return () => {
+    sink += loops[work]();
+    return EXPANSIONS_IN_BATCH;
+  };
 }
 
 const LITERALS: Record<string, Expand> = {
   cup: (row, column) => `\x1b[${row + 1};${column + 1}H`,
-  setaf: (colour) => colour < 8 ? `\x1b[3${colour}m` : colour < 16 ? `\x1b[9${colour - 8}m` : `\x1b[38;5;${colour}m`,
-  sgr: (standout, underline, reverse, blink, dim, bold, invisible, _, lines) =>
-    `${lines ? "\x1b(0" : "\x1b(B"}\x1b[0${bold ? ";1" : ""}${dim ? ";2" : ""}${underline ? ";4" : ""}${
-      standout | reverse ? ";7" : ""
-    }${blink ? ";5" : ""}${invisible ? ";8" : ""}m`,
+  setaf(color) {
+    if (color < 8) return `\x1b[3${color}m`;
+    if (color < 16) return `\x1b[9${color - 8}m`;
+    return `\x1b[38;5;${color}m`;
+  },
+  sgr(standout, underline, reverse, blink, dim, bold, invisible, _protected, lineDrawing) {
+    let text = lineDrawing ? "\x1b(0\x1b[0" : "\x1b(B\x1b[0";
+    if (bold) text += ";1";
+    if (dim) text += ";2";
+    if (underline) text += ";4";
+    if (standout || reverse) text += ";7";
+    if (blink) text += ";5";
+    if (invisible) text += ";8";
+    return `${text}m`;
+  },
 };
 
 function keycaps(work: string): Work {
@@ -82,7 +103,8 @@ function keycaps(work: string): Work {
 
 async function readline(work: string): Promise<Work> {
   const [{ emitKeypressEvents }, { PassThrough }] = await Promise.all([import("node:readline"), import("node:stream")]);
-  const stream = new PassThrough(), chunks = chunksOf(INPUTS[work]().subarray(0, 65536), 1024);
+  const stream = new PassThrough();
+  const chunks = chunksOf(INPUTS[work]().subarray(0, 65536), 1024);
   let count = 0;
   emitKeypressEvents(stream);
   stream.on("keypress", () => count++);
@@ -94,20 +116,20 @@ async function readline(work: string): Promise<Work> {
 }
 
 async function blessed(work: string): Promise<Work> {
-  const { Tput } = (await import("blessed")).default,
-    load = (): Record<string, Expand> => new Tput({ terminal: TERM, extended: true });
+  const { Tput } = (await import("blessed")).default;
+  const load = (): Record<string, Expand> => new Tput({ terminal: TERM, extended: true });
   if (work === "load") return repeat(5, () => load().cup(1, 1).length);
   const tput = load();
   return expansions(work, (...parameters) => tput[work](...parameters));
 }
 
-/** The best of 60 stretches of 10 ms, each long enough to include garbage collection. */
+/** The best of many stretches, each of enough milliseconds to include garbage collection. */
 function measure(work: Work): number {
   let best = Infinity;
-  for (let stretch = 0; stretch < 60; stretch++) {
+  for (let stretch = 0; stretch < STRETCHES; stretch++) {
     const start = performance.now();
     let items = 0;
-    while (performance.now() - start < 10) items += work();
+    while (performance.now() - start < STRETCH_TIME) items += work();
     best = Math.min(best, (performance.now() - start) * 1e6 / items);
   }
   return best;
@@ -122,5 +144,4 @@ const makers: Record<string, (work: string) => Work | Promise<Work>> = {
 };
 const work = await makers[contestant](name);
 console.log(measure(work));
-// Using the sum keeps the work from being optimised away.
 if (Number.isNaN(sink)) throw new Error("a result was too short to be right");

@@ -1,5 +1,6 @@
-/* Does one piece of work with libtermkey or ncurses, and prints nanoseconds an item: driver WORK [INPUT-FILE]. */
+/* Does one piece of work with libtermkey or ncurses, and prints nanoseconds an item: driver WORK, or driver decode FILE. */
 #include <curses.h>
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,6 +9,10 @@
 #include <time.h>
 
 #define CHUNK 1024
+#define TERMINAL "xterm-256color"
+
+/* Does a batch and returns how many items it had. */
+typedef long (*Work)(void);
 
 static char input[1 << 21];
 static size_t input_length;
@@ -19,8 +24,12 @@ static long decode(void) {
   TermKeyKey key;
   long count = 0;
   for (size_t at = 0; at < input_length; at += CHUNK) {
-    termkey_push_bytes(termkey, input + at, input_length - at < CHUNK ? input_length - at : CHUNK);
-    while (termkey_getkey(termkey, &key) == TERMKEY_RES_KEY) sink += key.modifiers, count++;
+    size_t left = input_length - at;
+    termkey_push_bytes(termkey, input + at, left < CHUNK ? left : CHUNK);
+    while (termkey_getkey(termkey, &key) == TERMKEY_RES_KEY) {
+      sink += key.modifiers;
+      count++;
+    }
   }
   return count;
 }
@@ -45,7 +54,7 @@ static long sgr(void) {
 static long load(void) {
   int status;
   for (int i = 0; i < 100; i++) {
-    setupterm("xterm-256color", 1, &status);
+    setupterm(TERMINAL, 1, &status);
     sink += tigetstr("cup")[3];
     del_curterm(cur_term);
   }
@@ -53,7 +62,7 @@ static long load(void) {
 }
 
 static long construct(void) {
-  for (int i = 0; i < 100; i++) termkey_destroy(termkey_new_abstract("xterm-256color", TERMKEY_FLAG_UTF8));
+  for (int i = 0; i < 100; i++) termkey_destroy(termkey_new_abstract(TERMINAL, TERMKEY_FLAG_UTF8));
   return 100;
 }
 
@@ -64,7 +73,7 @@ static double now(void) {
 }
 
 /* The best of 60 stretches of 10 ms. On a shared machine, the others measure the neighbours. */
-static double measure(long (*work)(void)) {
+static double measure(Work work) {
   double best = 1e18;
   for (int stretch = 0; stretch < 60; stretch++) {
     double start = now();
@@ -76,21 +85,36 @@ static double measure(long (*work)(void)) {
   return best;
 }
 
-int main(int argc, char **argv) {
-  const char *name = argv[1];
-  long (*work)(void) = !strcmp(name, "load") ? load : !strcmp(name, "construct") ? construct : NULL;
+static Work decoding(const char *path) {
+  FILE *file = fopen(path, "rb");
+  if (!file) err(1, "%s", path);
+  input_length = fread(input, 1, sizeof input, file);
+  fclose(file);
+  /* Under xterm-256color, libtermkey misreads SGR mouse reports. */
+  termkey = termkey_new_abstract("tmux-256color", TERMKEY_FLAG_UTF8);
+  termkey_set_buffer_size(termkey, CHUNK * 2);
+  return decode;
+}
+
+static Work expanding(const char *capability, Work loop) {
   int status;
-  if (argc > 2) {
-    input_length = fread(input, 1, sizeof input, fopen(argv[2], "rb"));
-    /* Under xterm-256color, libtermkey misreads SGR mouse reports. */
-    termkey = termkey_new_abstract("tmux-256color", TERMKEY_FLAG_UTF8);
-    termkey_set_buffer_size(termkey, CHUNK * 2);
-    work = decode;
-  } else if (!work) {
-    setupterm("xterm-256color", 1, &status);
-    format = tigetstr(name);
-    work = !strcmp(name, "cup") ? cup : !strcmp(name, "setaf") ? setaf : sgr;
-  }
-  printf("%f\n", measure(work));
+  setupterm(TERMINAL, 1, &status);
+  format = tigetstr(capability);
+  return loop;
+}
+
+static Work work_named(const char *name, const char *path) {
+  if (strcmp(name, "decode") == 0) return decoding(path);
+  if (strcmp(name, "load") == 0) return load;
+  if (strcmp(name, "construct") == 0) return construct;
+  if (strcmp(name, "cup") == 0) return expanding(name, cup);
+  if (strcmp(name, "setaf") == 0) return expanding(name, setaf);
+  if (strcmp(name, "sgr") == 0) return expanding(name, sgr);
+  errx(2, "unknown work: %s", name);
+}
+
+int main(int argc, char **argv) {
+  if (argc < 2) errx(2, "usage: driver WORK [FILE]");
+  printf("%f\n", measure(work_named(argv[1], argv[2])));
   return 0;
 }

@@ -18,7 +18,10 @@ function feed(chunks: Uint8Array[]): number {
 
 /** Heap and buffers in use after a full collection, in megabytes. */
 async function retained(): Promise<string> {
-  for (let i = 0; i < 3; i++) gc(), await new Promise((resolve) => setTimeout(resolve, 20));
+  for (let i = 0; i < 3; i++) {
+    gc();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
   const { heapUsed, external } = Deno.memoryUsage();
   return `${((heapUsed + external) / 1e6).toFixed(1)} MB`;
 }
@@ -26,13 +29,15 @@ async function retained(): Promise<string> {
 const typing = chunksOf(encode("héllo 東京\x1b[A\x1b[1;5C\x7f\r".repeat(20_000)), 1024);
 for (let i = 0; i < 30; i++) feed(typing);
 gc();
-const before = Deno.memoryUsage().heapUsed, keys = feed(typing);
+const before = Deno.memoryUsage().heapUsed;
+const keys = feed(typing);
 console.log(`steady typing: ${Deno.memoryUsage().heapUsed - before} bytes allocated over ${keys} keys`);
 
 const characters = Array.from({ length: 40_000 }, (_, i) => String.fromCodePoint(0x20000 + i)).join("");
 const others = encode(`${characters}\x1b[200~${"x".repeat(900_000)}\x1b[201~\x1b]11;rgb:0/0/0\x07\x1b[97;65:3u`);
 const mixed = [...Object.values(INPUTS).map((make) => make()), others].flatMap((bytes) => chunksOf(bytes, 4096));
-const roundBytes = mixed.reduce((sum, chunk) => sum + chunk.length, 0), samples: string[] = [];
+const roundBytes = mixed.reduce((sum, chunk) => sum + chunk.length, 0);
+const samples: string[] = [];
 for (let tenth = 0; tenth < 10; tenth++) {
   for (let bytes = 0; bytes < 1e8; bytes += roundBytes) feed(mixed);
   samples.push(await retained());

@@ -1,0 +1,91 @@
+/** Whole apps on the built package: in Deno from a stand-in for JSR, and in Node from the npm package. */
+
+import { join } from "node:path";
+import { scriptOf } from "../../tools/build/layout.ts";
+import { programOf } from "../../tools/runtimes/catalogue.ts";
+import { serveRegistry } from "../../tools/stand_in_registry.ts";
+import { INPUTS } from "../inputs.ts";
+import { type Group, reported, ROOT, type Row, run, type Scratch, timed, type Trial } from "./row.ts";
+
+const PACKAGE = "@keycaps/keycaps";
+const NODE = "node-26";
+
+/** The times of a start vary more than those of a loop, and cost less to take. */
+const START_ROUNDS = 63;
+
+/** Makes command lines that run an app, given as its text. */
+interface Launchers {
+  readonly env: Record<string, string>;
+  deno(app: string, ...flags: string[]): string[];
+  node(app: string): string[];
+}
+
+async function launchers(scratch: Scratch): Promise<Launchers> {
+  await run([Deno.execPath(), "run", "-A", join(ROOT, "tools/runtimes/install.ts"), NODE]);
+  await run([Deno.execPath(), "run", "-A", join(ROOT, "tools/build/main.ts")]);
+  const registry = scratch.use(serveRegistry(join(ROOT, "dist/jsr")));
+  const save = (app: string): string => scratch.write(`${crypto.randomUUID()}.mjs`, app);
+  return {
+    env: { JSR_URL: registry.url, DENO_DIR: scratch.path("cache") },
+    deno(app, ...flags) {
+      const script = save(app.replace(PACKAGE, `jsr:${PACKAGE}`));
+      return [Deno.execPath(), "run", "--quiet", "--no-config", "-R", "-E", ...flags, script];
+    },
+    node: (app) => [programOf(NODE), save(app.replace(PACKAGE, join(ROOT, "dist/npm", scriptOf("."))))],
+  };
+}
+
+/** A row in which live/terminal.c plays the terminal. `work` gives the arguments that tell it what to do. */
+function liveRow(title: string, work: (scratch: Scratch) => string[], rounds?: number): Row {
+  return {
+    title,
+    rounds,
+    async prepare(scratch): Promise<Group[]> {
+      const { env, deno, node } = await launchers(scratch);
+      const terminal = [await scratch.compile("live/terminal.c"), ...work(scratch)];
+      const onPty = (command: string[]): Trial => reported([...terminal, ...command], env);
+      const keycaps = Deno.readTextFileSync(join(ROOT, "bench/live/keycaps.js"));
+      const readline = Deno.readTextFileSync(join(ROOT, "bench/live/readline.js"));
+      return [
+        {
+          "keycaps": onPty(deno(keycaps)),
+          "keycaps with FFI": onPty(deno(keycaps, "--allow-ffi")),
+          "node:readline": onPty(deno(readline)),
+          "libtermkey": onPty([await scratch.compile("live/libtermkey.c")]),
+        },
+        { "keycaps in Node": onPty(node(keycaps)), "node:readline in Node": onPty(node(readline)) },
+      ];
+    },
+  };
+}
+
+const loadAndPrint = (module: string): string =>
+  `import { loadTerminfo } from "${module}"; console.log(loadTerminfo().string("bold"));`;
+
+export const APP_ROWS: Record<string, Row> = {
+  flood: liveRow(
+    "a flood of typed text through for await on a pseudo-terminal, a key",
+    (scratch) => ["flood", scratch.write("input", INPUTS.text())],
+  ),
+  roundtrip: liveRow("one key's round trip on a pseudo-terminal", () => ["roundtrip"]),
+  start: liveRow("from start to the first key", () => ["start"], START_ROUNDS),
+  import: {
+    title: "import, load $TERM and print",
+    rounds: START_ROUNDS,
+    showsDifference: true,
+    async prepare(scratch): Promise<Group[]> {
+      const { env, deno, node } = await launchers(scratch);
+      const app = loadAndPrint(PACKAGE);
+      return [
+        {
+          "an empty script": timed(deno(""), env),
+          "keycaps": timed(deno(app), env),
+          "keycaps with FFI": timed(deno(app, "--allow-ffi"), env),
+          "only ./terminfo": timed(deno(loadAndPrint(`${PACKAGE}/terminfo`)), env),
+          "the source in a clone": timed(deno(loadAndPrint(join(ROOT, "mod.ts"))), env),
+        },
+        { "an empty script in Node": timed(node("")), "keycaps in Node": timed(node(app)) },
+      ];
+    },
+  },
+};
