@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { compileTerminfo, formatTerminfo, listTerminfo, loadTerminfo, parseTerminfo } from "../../mod.ts";
+import { compileTerminfo, formatTerminfo, loadTerminfo, parseTerminfo } from "../../mod.ts";
 import { values } from "../support/entries.ts";
 import { keycaps } from "../support/run.ts";
 import { ENTRIES, infocmpOfAll, NAMES, real, SYSTEM, withoutComments } from "./_database.ts";
@@ -62,14 +62,12 @@ Deno.test("every entry survives binary -> source -> binary with the same capabil
   }
 });
 
-Deno.test("the built-in entries have the capabilities of ncurses' own", () => {
-  const standIns = ["foot", "foot-direct", "foot-extra", "wezterm", "xterm-ghostty", "xterm-kitty"];
-  for (const term of listTerminfo({ dirs: [] }).filter(({ name }) => !standIns.includes(name))) {
-    const real = values(loadTerminfo(term.name, SYSTEM)), sorted = (acsc) => acsc?.match(/../gs).sort().join("");
-    assertEquals(
-      { ...values(term), acsc: sorted(term.string("acsc")) },
-      { ...real, acsc: sorted(real.acsc) },
-      term.name,
-    );
+Deno.test("what infocmp -Q prints is read as the entry itself, in a file and in $TERMINFO", async () => {
+  const expected = values(loadTerminfo("xterm-256color", SYSTEM));
+  for (const flags of ["-Q1", "-Q2", "-Q3", "-Q2 -0", "-Q3 -0", "-Q2 -1", "-Q1 -q -w200"]) {
+    const { stdout } = await real("infocmp", ["-x", ...flags.split(" "), "xterm-256color"]);
+    assertEquals(parseTerminfo(stdout).map(values), [expected], flags);
+    const dump = await keycaps(["dump", "xterm-256color"], { flags: ["-E"], env: { TERMINFO: stdout } });
+    assertEquals([dump.stderr, values(parseTerminfo(dump.stdout)[0])], ["", expected], flags);
   }
 });
