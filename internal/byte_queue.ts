@@ -28,6 +28,18 @@ export class ByteQueue {
     this.end += data.length;
   }
 
+  /** Puts a few bytes back at the front. */
+  unshift(data: Uint8Array): void {
+    if (data.length > this.start) {
+      const waiting = this.take();
+      this.push(data);
+      this.push(waiting);
+      return;
+    }
+    this.start -= data.length;
+    this.bytes.set(data, this.start);
+  }
+
   /** Removes and returns the first `count` bytes, or all. */
   take(count = this.length): Uint8Array {
     const taken = this.bytes.slice(this.start, this.start + count);

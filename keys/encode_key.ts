@@ -5,7 +5,9 @@ import { decodeKeys } from "./decode_keys.ts";
 import { eventForms } from "./encoder/_event_forms.ts";
 import type { InputEvent } from "./events.ts";
 import { formatKey } from "./format_key.ts";
+import { keyOf } from "./model/_key.ts";
 import { eventOf } from "./model/_key_event.ts";
+import { legacyStandIn } from "./names/_key_ids.ts";
 import { readKeyName } from "./names/_read_key_name.ts";
 import type { DecoderOptions } from "./options.ts";
 
@@ -35,9 +37,15 @@ function findBytes(event: InputEvent, options: EncodeOptions): Uint8Array | unde
   return undefined;
 }
 
+/** What a legacy terminal sends for a press such as Ctrl+/, which decodes as another key that the name matches. */
+function findStandIn(event: InputEvent, options: EncodeOptions): Uint8Array | undefined {
+  const standIn = event.type === "key" && options.protocol === "legacy" ? legacyStandIn(keyOf(event)) : undefined;
+  return standIn === undefined ? undefined : findBytes(eventOf(standIn), options);
+}
+
 /**
  * The bytes that a terminal sends for an event, or for a key named as `matchKey` takes it. Decoding them with the same
- * options gives the event back, so an app can be tested without a terminal.
+ * options gives the event back, or one that matches the name, so an app can be tested without a terminal.
  *
  * @param key Any event, or a key's name.
  * @param options The terminal's entry, its protocol, and the flags of the decoder that is to read the bytes.
@@ -54,7 +62,7 @@ function findBytes(event: InputEvent, options: EncodeOptions): Uint8Array | unde
  */
 export function encodeKey(key: InputEvent | string, options: EncodeOptions = {}): Uint8Array {
   const event = typeof key === "string" ? eventOf(readKeyName(key).key) : key;
-  const bytes = findBytes(event, options);
+  const bytes = findBytes(event, options) ?? (typeof key === "string" ? findStandIn(event, options) : undefined);
   if (bytes) return bytes;
   const terminal = options.terminfo?.name ?? "a terminal with no entry";
   const protocol = options.protocol ? ` in the ${options.protocol} protocol` : "";

@@ -156,7 +156,7 @@ export interface KittyFlagsEvent {
   readonly flags: number;
 }
 
-/** A well-formed control sequence that means nothing to the decoder. */
+/** A control sequence that means nothing to the decoder. */
 export interface UnknownCsiEvent {
   /** Tells the events apart. */
   readonly type: "unknownCsi";
@@ -166,6 +166,8 @@ export interface UnknownCsiEvent {
   readonly args: readonly number[];
   /** For each parameter, what follows it after colons. Set only if there was a colon. */
   readonly subArgs?: readonly (readonly number[])[];
+  /** Set when the sequence stalled and its end never came. `command` then has no final character. */
+  readonly incomplete?: true;
 }
 
 /** A control sequence was skipped because it, or a number in it, was past the limit. */

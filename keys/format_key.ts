@@ -23,7 +23,7 @@ function nameOf(event: InputEvent, flags: KeyFormatFlags): string {
     case "modeReport":
       return `Mode(${event.private ? "?" : ""}${event.mode}=${event.value})`;
     case "unknownCsi":
-      return `CSI ${event.command.at(-1)}`;
+      return event.incomplete ? "CSI" : `CSI ${event.command.at(-1)}`;
     case "osc":
     case "dcs":
     case "apc":

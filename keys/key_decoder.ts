@@ -7,6 +7,7 @@ import { parse } from "./decoder/_parse.ts";
 import { DEFAULT_FLAGS, MORE, OPENED, Scan } from "./decoder/_scan.ts";
 import { conflictsWithCommonCsi, takeCommonCsi } from "./decoder/_shortcuts.ts";
 import { addSequence, Trie } from "./decoder/_trie.ts";
+import { brokenOffEvent, isUnderWay } from "./decoder/_unfinished.ts";
 import { entryKeys, MAX_KEY_BYTES } from "./entry/_entry_keys.ts";
 import type { InputEvent, KeyEvent } from "./events.ts";
 import { type Key, keyOf } from "./model/_key.ts";
@@ -19,6 +20,11 @@ const DEFAULT_LIMIT = 32 * 1024 * 1024;
 const MAX_LIMIT = 256 * 1024 * 1024;
 /** Room for a character that the limit cuts, and for some text before it. */
 const MIN_TEXT_LIMIT = 8;
+
+/** The length of `ESC ESC [`. */
+const MAX_LONE_INTRODUCER = 3;
+const DEFAULT_SHORT_WAIT_MS = 50;
+const DEFAULT_LONG_WAIT_MS = 1500;
 
 /** A table from a byte to its event, with none in it. */
 const NO_BYTE_EVENTS: readonly (KeyEvent | undefined)[] = /* @__PURE__ */ new Array(256).fill(undefined);
@@ -33,7 +39,7 @@ function checkSize(name: string, size: number, least: number): number {
 
 /**
  * Turns a terminal's bytes into events. It does no I/O and keeps no timers: when `state` is `"again"`, wait for more
- * bytes, and call {@linkcode KeyDecoder.getKeyForce} if none come.
+ * bytes as long as {@linkcode KeyDecoder.timeToWait} says, and call {@linkcode KeyDecoder.getKeyAfterWait} if none come.
  *
  * @example
  * ```ts
@@ -43,7 +49,8 @@ function checkSize(name: string, size: number, least: number): number {
  * decoder.pushBytes(new TextEncoder().encode("\x1b[1;5A\x1b"));
  * formatKey(decoder.getKey()!); // "C-Up"
  * decoder.getKey(); // null, and decoder.state is "again"
- * formatKey(decoder.getKeyForce()!); // "Escape"
+ * decoder.timeToWait(); // 50
+ * formatKey(decoder.getKeyAfterWait()!); // "Escape"
  * ```
  */
 export class KeyDecoder {
@@ -84,7 +91,7 @@ export class KeyDecoder {
     return this.#state;
   }
 
-  /** Whether a paste or a string reply is under way. Give these far longer than the escape timeout before forcing. */
+  /** Whether a paste or a string reply is under way. */
   get isInText(): boolean {
     return this.#carryOver.isInText;
   }
@@ -167,12 +174,13 @@ export class KeyDecoder {
     }
     const taken = Math.min(input.length, this.bufferRemaining);
     this.#queue.push(taken < input.length ? input.subarray(0, taken) : input);
-    this.#carryOver.hasNewBytes = true;
+    this.#carryOver.pushed += taken;
     return taken;
   }
 
   /** Removes and returns the bytes that wait to be decoded, for another reader to have. */
   takeBytes(): Uint8Array {
+    this.#carryOver.forgetQueue();
     return this.#queue.take();
   }
 
@@ -201,12 +209,72 @@ export class KeyDecoder {
   }
 
   /**
-   * The same as {@linkcode KeyDecoder.getKey}, but an unfinished sequence is settled as it stands.
+   * The same as {@linkcode KeyDecoder.getKey}, but an unfinished sequence is settled as it stands, as libtermkey does:
+   * `ESC [ 1` becomes the keys `A-[` and `1`.
    *
    * @returns The event, or `null` if no bytes wait.
    */
   getKeyForce(): InputEvent | null {
     return this.#decode(true);
+  }
+
+  /**
+   * How long to wait for more bytes after {@linkcode KeyDecoder.getKey} has given `null`.
+   *
+   * @param short The wait for what a person could have pressed: ESC, or ESC and one character. Default 50.
+   * @param long The wait for what is clearly under way: a sequence, a character, a paste or a string. Default 1500.
+   * @returns Milliseconds from the last input, or `Infinity` if nothing is unfinished. It is `short` or `long`, except
+   * for a brief pause of the decoder's own while it tells a paste from typing.
+   *
+   * @example
+   * ```ts
+   * import { KeyDecoder } from "@keycaps/keycaps";
+   *
+   * const decoder = new KeyDecoder();
+   * decoder.pushBytes("\x1b[1;");
+   * decoder.getKey(); // null
+   * decoder.timeToWait(25, 1000); // 1000
+   * ```
+   */
+  timeToWait(short: number = DEFAULT_SHORT_WAIT_MS, long: number = DEFAULT_LONG_WAIT_MS): number {
+    if (this.#queue.length === 0 && !this.#carryOver.isCollecting) return Infinity;
+    const longer = Math.max(short, long);
+    return this.#carryOver.timeToWait(short, longer) ?? (this.#isUnderWay() ? longer : short);
+  }
+
+  /**
+   * Settles what is unfinished once {@linkcode KeyDecoder.timeToWait} has passed with no input. It is
+   * {@linkcode KeyDecoder.getKeyForce} for a live terminal: half a sequence is one event marked `incomplete` and not
+   * keys, and half a character at the end of a stalled paste is kept for the rest of that paste.
+   *
+   * @returns The event, or `null` if no bytes wait.
+   */
+  getKeyAfterWait(): InputEvent | null {
+    const ready = this.getKey();
+    if (ready !== null || this.#state !== "again") return ready;
+    const brokenOff = this.#takeBrokenOff();
+    if (brokenOff) return brokenOff;
+    this.#scan.isAfterWait = true;
+    const event = this.#decode(true);
+    this.#scan.isAfterWait = false;
+    return event;
+  }
+
+  #isUnderWay(): boolean {
+    return isUnderWay(this.#queue.peek(), this.#scan, this.#trie);
+  }
+
+  /** Takes the first part of a sequence that has stalled for good. */
+  #takeBrokenOff(): InputEvent | undefined {
+    if (this.#carryOver.hasClaim || !this.#isUnderWay()) return undefined;
+    const event = brokenOffEvent(this.#queue.peek());
+    if (event) this.#expectRestOf(this.#queue.take());
+    return event;
+  }
+
+  #expectRestOf(forced: Uint8Array): void {
+    this.#carryOver.expectRestOf(forced);
+    this.#setShortcuts(this.#carryOver.isIdle);
   }
 
   #addSequence(text: string, key: string | KeyEvent): void {
@@ -234,6 +302,7 @@ export class KeyDecoder {
 
     if (entry) scan.tildeKeys = entry.tildeKeys;
     scan.hasC1 = !flags.utf8 || (entry?.hasC1 ?? false);
+    scan.isMultiplexed = /^(?:tmux|screen)/.test(terminfo?.name ?? "");
     scan.erasesWithDel = flags.eraseByte === null ? terminfo?.string("kbs") === "\x7f" : flags.eraseByte === DELETE;
 
     this.#byteEvents = NO_BYTE_EVENTS.slice();
@@ -253,15 +322,16 @@ export class KeyDecoder {
     scan.bytes = queue.bytes;
     scan.end = queue.end;
     scan.isForced = isForced || this.#isEnded;
+    const isFull = queue.length >= this.#bufferSize;
     if (this.#byteShortcuts === NO_BYTE_EVENTS) {
-      const carried = this.#carryOver.resume();
+      const carried = this.#carryOver.resume(isFull);
       if (carried !== undefined) return carried === MORE ? this.#noEvent() : carried;
       this.#setShortcuts(this.#carryOver.isIdle);
     }
     const at = queue.start;
     if (at === queue.end) return this.#noEvent();
     // A sequence that fills the buffer can get no longer.
-    if (queue.length >= this.#bufferSize) scan.isForced = true;
+    if (isFull) scan.isForced = true;
 
     const answer = parse(scan, this.#trie, at);
     if (answer === MORE || answer === undefined) return this.#noEvent();
@@ -272,6 +342,8 @@ export class KeyDecoder {
       return this.#decode(isForced);
     }
     if (answer.type === "key") this.#noteKey(answer, at);
+    const isLoneIntroducer = scan.bytes[at] === ESC && scan.end - at <= MAX_LONE_INTRODUCER;
+    if (isForced && isLoneIntroducer) this.#expectRestOf(scan.bytes.subarray(at, scan.end));
     return answer;
   }
 

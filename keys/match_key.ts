@@ -19,7 +19,8 @@ function cachedIdsOf(name: string): readonly KeyId[] {
 /**
  * Whether an event is a press or a repeat of a key, named as people name keys in config files: `ctrl+c`, `C-x`,
  * `<M-Left>`, `Shift+Tab`, `Esc`, `PgUp`. A letter's case does not count after `+`, `Ctrl-` or `Alt-`, so `Ctrl+C`
- * is `C-c`.
+ * is `C-c`. A name also matches what the terminal sends in its place: `Enter` the keypad's Enter, and `ctrl+/` the
+ * `C-_` of a legacy terminal.
  *
  * @param event Any event, or `null` as a read gives when there is none.
  * @param name The key's name.

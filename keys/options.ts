@@ -21,6 +21,13 @@ export interface DecoderFlags {
   readonly utf8Mouse: boolean;
   /** Whether SGR mouse reports count pixels (mode 1016). Default `false`. */
   readonly pixelMouse: boolean;
+  /** Whether ESC before a key is that key with Alt. If not, it is `Escape` and then that key. Default `true`. */
+  readonly altPrefix?: boolean;
+  /**
+   * Report several lines that arrive together as a paste, for a terminal that does not mark its pastes. It needs a loop
+   * that waits as long as {@linkcode KeyDecoder.timeToWait} says. Default `false`.
+   */
+  readonly guessPaste?: boolean;
 }
 
 /** Options of {@linkcode KeyDecoder} and {@linkcode decodeKeys}. */

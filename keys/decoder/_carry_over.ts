@@ -1,22 +1,49 @@
 import type { ByteQueue } from "../../internal/byte_queue.ts";
 import type { InputEvent, KeyEvent } from "../events.ts";
+import { latin1 } from "../protocols/_ascii.ts";
 import type { Collector } from "../text/_collector.ts";
-import { findMarker, PASTE_END, PASTE_START } from "../text/_markers.ts";
+import { BURST_PAUSE_MS, BurstCollector, TextRun } from "../text/_guessed_paste.ts";
 import { OverflowCollector } from "../text/_overflow_collector.ts";
-import { PasteCollector, StringCollector, TextCollector } from "../text/_text_collector.ts";
+import { PasteCollector } from "../text/_paste_collector.ts";
+import { StalledPaste } from "../text/_stalled_paste.ts";
+import { StringCollector } from "../text/_string_collector.ts";
+import { WrappedCollector } from "../text/_wrapped_collector.ts";
+import { LateMouse } from "./_late_mouse.ts";
 import { MORE, type Opening, type Scan } from "./_scan.ts";
 
-/** What earlier input has begun, and so has the first claim on the next bytes. */
+/** An event, `MORE` to wait, or `undefined` when the next bytes are for the parsers. */
+type Outcome = InputEvent | typeof MORE | undefined;
+
+/** The first part of a mouse report in any encoding, at the end of some bytes. */
+const REPORT_START = /\x1b(?:\[<?[\d;]*)?$/;
+const MAX_REPORT_START = 24;
+
+function createCollector({ type, endsAtC1, isWrapped }: Opening, limit: number): Collector {
+  if (type === "overflow") return new OverflowCollector();
+  const collector = type === "paste" ? new PasteCollector(limit, endsAtC1) : new StringCollector(limit, type, endsAtC1);
+  return isWrapped ? new WrappedCollector(collector) : collector;
+}
+
+/**
+ * What earlier input has begun, and so has the first claim on the next bytes: a key's repeats, a paste or string being
+ * collected, and the three cases in which bytes are held until it is clear whether they are keys.
+ */
 export class CarryOver {
+  /** How many bytes have been pushed in all. Places in the input are counted from its start. */
+  pushed = 0;
   readonly #queue: ByteQueue;
   readonly #scan: Scan;
   readonly #textLimit: number;
+
   #repeated: KeyEvent | undefined;
   #collector: Collector | undefined;
-  /** Whether a paste was forced before its end came. */
-  #isPasteCut = false;
-  /** Whether bytes have come since then. */
-  hasNewBytes = false;
+  /** What the collector is for, unless that is a guessed paste. */
+  #opening: Opening | undefined;
+  #stalledPaste: StalledPaste | undefined;
+  #lateMouse: LateMouse | undefined;
+  #textRun: TextRun | undefined;
+  /** The bytes before this place have been judged to be keys, and are not held again. */
+  #keysEnd = 0;
 
   constructor(queue: ByteQueue, scan: Scan, textLimit: number) {
     this.#queue = queue;
@@ -24,9 +51,10 @@ export class CarryOver {
     this.#textLimit = textLimit;
   }
 
-  /** Whether nothing is carried over, so that the next bytes may take a shortcut. */
+  /** Whether nothing is carried over or could be held, so that the next bytes may take a shortcut. */
   get isIdle(): boolean {
-    return this.#collector === undefined && !this.#isPasteCut && this.#scan.repeats === 0;
+    const { repeats, flags } = this.#scan;
+    return !this.#collector && !this.#stalledPaste && !this.#lateMouse && repeats === 0 && !flags.guessPaste;
   }
 
   get isCollecting(): boolean {
@@ -34,7 +62,25 @@ export class CarryOver {
   }
 
   get isInText(): boolean {
-    return this.#collector instanceof TextCollector;
+    return this.isCollecting && this.#opening?.type !== "overflow";
+  }
+
+  /** Where the front of the queue is. */
+  get #place(): number {
+    return this.pushed - this.#queue.length;
+  }
+
+  /** Whether it is this, and not a parser, that waits for more bytes. */
+  get hasClaim(): boolean {
+    return this.timeToWait(0, 0) !== undefined;
+  }
+
+  /** How long to wait for more, or `undefined` if it is a parser that waits. */
+  timeToWait(short: number, long: number): number | undefined {
+    if (this.#collector) return this.#opening ? long : BURST_PAUSE_MS;
+    if (this.#place < this.#keysEnd) return undefined;
+    if (this.#lateMouse) return this.#lateMouse.isUnderWay ? long : short;
+    return (this.#stalledPaste ?? this.#textRun)?.pause;
   }
 
   /** Gives a key again, as often as `scan.repeats` says. */
@@ -43,41 +89,99 @@ export class CarryOver {
   }
 
   /** Starts collecting what a parser has opened. */
-  open({ type, endsAtC1 }: Opening): void {
-    if (type === "overflow") this.#collector = new OverflowCollector();
-    else if (type === "paste") this.#collector = new PasteCollector(this.#textLimit, endsAtC1);
-    else this.#collector = new StringCollector(this.#textLimit, type, endsAtC1);
+  open(opening: Opening): void {
+    this.#opening = opening;
+    this.#collector = createCollector(opening, this.#textLimit);
+    if (opening.type === "paste") this.#stalledPaste = undefined;
   }
 
-  /** Carries on. It gives `undefined` when the next bytes are for the parsers. */
-  resume(): InputEvent | typeof MORE | undefined {
-    const queue = this.#queue;
+  /** Notes that the last of the input is being forced. If it starts a mouse report, the rest may still come. */
+  expectRestOf(forced: Uint8Array): void {
+    const start = forced.length <= MAX_REPORT_START && REPORT_START.exec(latin1(forced, 0, forced.length));
+    if (!start) return;
+    this.#lateMouse = new LateMouse(start[0]);
+    this.#keysEnd = this.pushed;
+  }
+
+  /** Forgets what it has seen of the bytes in the queue, because another reader has taken them. */
+  forgetQueue(): void {
+    this.#textRun = undefined;
+    this.#lateMouse = undefined;
+  }
+
+  /** Carries on. While `isFull`, no more bytes can come, and so none are held. */
+  resume(isFull: boolean): Outcome {
     const scan = this.#scan;
     if (scan.repeats > 0) {
       scan.repeats--;
       return this.#repeated;
     }
-    if (this.#isPasteCut && this.hasNewBytes && !this.#collector) this.#rejoinPaste();
-    const collector = this.#collector;
-    if (!collector) return undefined;
-    const event = collector.feed(scan, queue.start);
-    queue.start = scan.next;
-    if (collector.isDone) {
-      this.#collector = undefined;
-      this.#isPasteCut = event?.type === "paste" && event.incomplete === true;
-      this.hasNewBytes = false;
-      queue.shrink();
-      scan.bytes = queue.bytes;
+    if (!this.#collector && this.#queue.length > 0 && this.#place >= this.#keysEnd) {
+      const { isForced } = scan;
+      scan.isForced ||= isFull;
+      const outcome = this.#hold();
+      scan.isForced = isForced;
+      if (outcome !== undefined) return outcome;
     }
-    return event ?? MORE;
+    return this.#collector && this.#collect(this.#collector);
   }
 
-  /** If the first bytes after a paste that was forced hold its end, they are the rest of it and not keys. */
-  #rejoinPaste(): void {
-    const { bytes, start, end } = this.#queue;
-    const marker = findMarker(bytes, start, end, PASTE_END);
-    this.#isPasteCut = false;
-    if (marker + PASTE_END.length > end || findMarker(bytes, start, end, PASTE_START) < marker) return;
-    this.open({ type: "paste", endsAtC1: false });
+  /** Looks at bytes that may not be the keys they seem. It may start a collector for them. */
+  #hold(): Outcome {
+    const late = this.#lateMouse && this.#readLateMouse(this.#lateMouse);
+    if (late !== undefined || this.#place < this.#keysEnd) return late;
+    if (this.#stalledPaste) return this.#judgeAfterStall(this.#stalledPaste);
+    if (this.#scan.flags.guessPaste) return this.#judgeTextRun();
+    this.#textRun = undefined;
+    return undefined;
+  }
+
+  #readLateMouse(lateMouse: LateMouse): Outcome {
+    const outcome = lateMouse.read(this.#scan, this.#queue);
+    if (outcome === MORE) return MORE;
+    this.#lateMouse = undefined;
+    // A report can stall again after its bracket. No later stall is allowed for, or slow typing could spell a report.
+    if (lateMouse.text === "\x1b[" && !this.#stalledPaste) {
+      this.#lateMouse = new LateMouse(lateMouse.text);
+      this.#keysEnd = this.pushed;
+    }
+    return outcome;
+  }
+
+  #judgeAfterStall(stalled: StalledPaste): Outcome {
+    const verdict = stalled.judge(this.#scan, this.#queue);
+    if (verdict === "undecided") return MORE;
+    if (verdict === "paste") this.open(stalled.opening);
+    else if (stalled.isOver) this.#stalledPaste = undefined;
+    else this.#keysEnd = this.pushed;
+    return undefined;
+  }
+
+  #judgeTextRun(): Outcome {
+    const run = this.#textRun ?? new TextRun();
+    const verdict = run.judge(this.#scan, this.#queue.start);
+    this.#textRun = verdict === "undecided" ? run : undefined;
+    if (verdict === "undecided") return MORE;
+    if (verdict === "keys") this.#keysEnd = this.#place + run.length;
+    else this.#collector = new BurstCollector(this.#textLimit);
+    return undefined;
+  }
+
+  #collect(collector: Collector): Outcome {
+    const queue = this.#queue;
+    const scan = this.#scan;
+    scan.bytes = queue.bytes;
+    scan.end = queue.end;
+    const event = collector.feed(scan, queue.start);
+    queue.start = scan.next;
+    if (!collector.isDone) return event ?? MORE;
+
+    if (collector.unused) queue.unshift(collector.unused);
+    if (collector.tail && this.#opening) this.#stalledPaste = new StalledPaste(this.#opening, collector.tail);
+    this.#collector = undefined;
+    this.#opening = undefined;
+    queue.shrink();
+    scan.bytes = queue.bytes;
+    return event;
   }
 }

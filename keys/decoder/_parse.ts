@@ -3,11 +3,13 @@
 import type { KeyEvent } from "../events.ts";
 import { ALT, char, keyOf } from "../model/_key.ts";
 import { eventOf } from "../model/_key_event.ts";
+import { originalOf } from "../model/_origin.ts";
 import { C1_OFFSET, CONTROL_MASK, ESC, FIRST_NON_ASCII, isC1, LEFT_BRACKET } from "../protocols/_ascii.ts";
 import { openString, STRING_TYPES } from "../protocols/_control_strings.ts";
 import { parseCsi } from "../protocols/_csi.ts";
 import { parseSs3 } from "../protocols/_ss3.ts";
 import { parseUtf8 } from "../protocols/_utf8.ts";
+import { parseWrapped } from "../protocols/_win32_wrapped.ts";
 import { type Answer, MORE, type Scan } from "./_scan.ts";
 import { matchTrie, type Trie } from "./_trie.ts";
 
@@ -42,7 +44,9 @@ export function parseStandard(scan: Scan, at: number): Answer {
 /** The entry decides first, except that a position that was asked for is not the key with the same bytes. */
 function parseSequence(scan: Scan, trie: Trie, at: number): Answer {
   const entryKey = matchTrie(trie, scan, at);
-  if (entryKey === undefined) return parseStandard(scan, at);
+  if (entryKey === undefined) {
+    return parseWrapped(scan, at, (inner) => parseSequence(inner, trie, 0)) ?? parseStandard(scan, at);
+  }
   if (entryKey === MORE) return MORE;
   const keyEnd = scan.next;
   if (scan.positionsExpected === 0 || scan.bytes[keyEnd - 1] !== POSITION_FINAL) return entryKey;
@@ -55,13 +59,13 @@ function parseSequence(scan: Scan, trie: Trie, at: number): Answer {
 /** ESC can stand for Alt only before a single, plain press that does not have Alt already. */
 function takesAltPrefix(scan: Scan, answer: Answer): answer is KeyEvent {
   if (typeof answer !== "object" || answer.type !== "key") return false;
-  const isPlainPress = answer === eventOf(keyOf(answer));
+  const isPlainPress = originalOf(answer) === eventOf(keyOf(answer));
   return isPlainPress && !answer.alt && scan.repeats === 0;
 }
 
 /** ESC and then a key is that key with Alt. ESC before anything else is the Escape key. */
 function parseEscape(scan: Scan, trie: Trie, at: number): Answer {
-  if (at + 1 < scan.end) {
+  if (scan.flags.altPrefix && at + 1 < scan.end) {
     const { positionsExpected } = scan;
     const following = parseSequence(scan, trie, at + 1) ?? parseCharacter(scan, at + 1);
     if (following === MORE) return MORE;

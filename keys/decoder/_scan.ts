@@ -31,6 +31,8 @@ export interface Opening {
   readonly type: "paste" | "overflow" | StringEvent["type"];
   /** Whether an 8-bit control ends it. */
   readonly endsAtC1: boolean;
+  /** Whether it comes wrapped in win32 key records. */
+  readonly isWrapped?: boolean;
 }
 
 export const DEFAULT_FLAGS: DecoderFlags = /* @__PURE__ */ Object.freeze({
@@ -43,6 +45,8 @@ export const DEFAULT_FLAGS: DecoderFlags = /* @__PURE__ */ Object.freeze({
   numberedFunctionKeys: false,
   utf8Mouse: false,
   pixelMouse: false,
+  altPrefix: true,
+  guessPaste: false,
 });
 
 /** For each control byte, the character that Ctrl is held with to send it. */
@@ -54,6 +58,8 @@ export class Scan {
   end = 0;
   /** Whether no more bytes are to be waited for. */
   isForced = false;
+  /** Whether that is because a wait has run out, so that the input may still go on. */
+  isAfterWait = false;
 
   /** Where the bytes of the last answer end. */
   next = 0;
@@ -71,6 +77,8 @@ export class Scan {
   erasesWithDel = false;
   /** Whether bytes such as 0x9b start sequences, which in UTF-8 they otherwise cannot. */
   hasC1 = false;
+  /** Whether `CSI u` comes from tmux or screen, which put the shifted symbol where kitty has the unshifted key. */
+  isMultiplexed = false;
 
   /** The answer when the input ends inside a sequence. */
   more(): Answer {

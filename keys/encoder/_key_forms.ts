@@ -32,7 +32,8 @@ function modifyOtherKeysForms(key: Key): string[] {
   const codepoint = codepointOf(key);
   if (codepoint === undefined || modifiersOf(key) === 0) return [];
   const modifiers = modifiersOf(key) | (isCapital(codepoint) ? SHIFT : 0);
-  return [`\x1b[27;${modifiers + 1};${codepoint}~`];
+  // The first form cannot say Shift beside a symbol, because there Shift has chosen the symbol.
+  return [`\x1b[27;${modifiers + 1};${codepoint}~`, `\x1b[${codepoint};${modifiers + 1}u`];
 }
 
 /** `; modifiers : action` in the kitty protocol, or nothing for a plain press. */

@@ -10,9 +10,10 @@ import { MAX_XTERM_PARAMETER } from "../protocols/_modifiers.ts";
  * - `named`: other keys that keyboards have, and keys with modifiers.
  * - `numbered`: F0 and F13 on, which are often other keys or keys with modifiers.
  * - `rare`: functions that entries put on whatever key is free.
- * - `keypad`: the keypad.
+ * - `keypadPlace`: a place on the keypad, such as its upper left, which entries give to different keys.
+ * - `keypad`: a key of the keypad by what is printed on it.
  */
-export type Group = "everyday" | "named" | "numbered" | "rare" | "keypad";
+export type Group = "everyday" | "named" | "numbered" | "rare" | "keypadPlace" | "keypad";
 
 export interface CapabilityKey {
   readonly key: Key;
@@ -40,7 +41,9 @@ kUND:Undo`;
 const RARE = `kil1:InsertLine kdl1:DeleteLine krmir:ExitInsert kel:ClearToEndOfLine ked:ClearToEndOfScreen kll:HomeDown
 kind:ScrollForward kri:ScrollBackward khts:SetTab kctab:ClearTab ktbc:ClearAllTabs`;
 
-const KEYPAD = `ka1:KP7 ka2:KP8 ka3:KP9 kb1:KP4 kb2:KP5 kb3:KP6 kc1:KP1 kc2:KP2 kc3:KP3 kpZRO:KP0 kp1:KP1 kp2:KP2
+const KEYPAD_PLACES = "ka1:KP7 ka2:KP8 ka3:KP9 kb1:KP4 kb2:KP5 kb3:KP6 kc1:KP1 kc2:KP2 kc3:KP3";
+
+const KEYPAD = `kpZRO:KP0 kp1:KP1 kp2:KP2
 kp3:KP3 kp4:KP4 kp5:KP5 kp6:KP6 kp7:KP7 kp8:KP8 kp9:KP9 kpADD:KPPlus kpSUB:KPMinus kpMUL:KPMult kpDIV:KPDiv
 kpCMA:KPComma kpDOT:KPPeriod kpNUM:NumLock`;
 
@@ -69,10 +72,12 @@ function buildTable(): Map<string, CapabilityKey> {
     for (let n = 2; n <= MAX_XTERM_PARAMETER; n++) add(`${capability}${n}`, key | (n - 1), "named");
   }
   for (let n = LAST_EVERYDAY_FUNCTION_KEY + 1; n <= LAST_FUNCTION_KEY; n++) add(`kf${n}`, functionKey(n), "numbered");
+  // A VT100 has kf0 on its keypad, so an entry that also names that key is more exact.
+  for (const [capability, key] of pairsOf(KEYPAD)) add(capability, key, "keypad");
   add("kf0", functionKey(0), "numbered");
   for (let n = 1; n <= LAST_FUNCTION_KEY; n++) add(`kF${n}`, functionKey(n) | SHIFT, "rare");
   for (const [capability, key] of pairsOf(RARE)) add(capability, key, "rare");
-  for (const [capability, key] of pairsOf(KEYPAD)) add(capability, key, "keypad");
+  for (const [capability, key] of pairsOf(KEYPAD_PLACES)) add(capability, key, "keypadPlace");
   return built;
 }
 

@@ -4,7 +4,7 @@ import { withoutDelays } from "../../internal/delays.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { parseStandard } from "../decoder/_parse.ts";
 import { Scan } from "../decoder/_scan.ts";
-import { BASIC_MODIFIERS, type Key, keyOf, modifiersOf, named } from "../model/_key.ts";
+import { BASIC_MODIFIERS, BEGIN, type Key, keyOf, modifiersOf, named } from "../model/_key.ts";
 import { type KeyTable, standardKeys } from "../protocols/_standard_keys.ts";
 import { type CapabilityKey, capabilityKey } from "./_capability_keys.ts";
 
@@ -37,6 +37,7 @@ interface Context {
 
 // In a capability, the 8-bit CSI is held as \udc9b and the 8-bit SS3 as \udc8f.
 const STANDARD_UP = /^(?:\x1b[[O]|\udc9b|\udc8f)A$/;
+const STANDARD_ARROW = /^\x1b[[O][A-D]$/;
 const XTERM_MODIFIED = /^(?:\x1b\[|\udc9b)\d+;\d+[~A-Z]$|^(?:\x1bO|\udc8f)(?:1;)?\d+[A-Z]$/;
 const RXVT_SUFFIXED = /^\x1b\[\d+[$^@]$/;
 const RXVT_ARROW = /^\x1b[[O][a-d]$/;
@@ -63,7 +64,7 @@ function tildeKeysOf(keys: readonly EntryKey[]): KeyTable {
   const table = standardKeys().tilde.slice();
   // Backwards, so that the key with the highest precedence is written last.
   for (const { sequence, key, group } of keys.toReversed()) {
-    if (group === "rare" || group === "keypad" || modifiersOf(key) !== 0) continue;
+    if (group === "rare" || group === "keypad" || group === "keypadPlace" || modifiersOf(key) !== 0) continue;
     const found = TILDE_SEQUENCE.exec(sequence);
     if (found && table[Number(found[1])] !== undefined) table[Number(found[1])] = key;
   }
@@ -104,8 +105,12 @@ function isBelieved(entryKey: EntryKey, context: Context): boolean {
   const { sequence, key, group } = entryKey;
   if (group === "everyday" || (group === "numbered" && context.numberedFunctionKeys)) return true;
   if (isOrdinaryByte(entryKey)) return false;
-  // Entries place the keypad's capabilities freely (ka1 is KP1 on a VT100), while the bytes say which key it is.
-  if (group !== "keypad" && !isModifiedForm(sequence, context)) return true;
+  // PuTTY's entry lists the arrows of the other cursor mode as scrolling keys.
+  if (group === "rare" && context.isXtermLike && STANDARD_ARROW.test(sequence)) return false;
+  // xterm's kp5 is that key with Num Lock off, which every other terminal calls Begin.
+  if (group === "keypad") return standardKey(sequence, context.probe) !== BEGIN;
+  // Entries fill the keypad's places freely (ka1 is KP1 on a VT100), while the bytes say which key it is.
+  if (group !== "keypadPlace" && !isModifiedForm(sequence, context)) return true;
   const standard = standardKey(sequence, context.probe);
   if (standard === undefined) return true;
   // Terminals disagree on the modifiers past Ctrl, so there an entry that names the modifiers is believed.

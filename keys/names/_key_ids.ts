@@ -4,8 +4,26 @@
  */
 
 import type { KeyEvent } from "../events.ts";
-import { ALT, char, comparable, isCapital, type Key, keyOf, META, modifiersOf, SHIFT } from "../model/_key.ts";
+import {
+  ALT,
+  char,
+  comparable,
+  CTRL,
+  ENTER,
+  isCapital,
+  type Key,
+  keyOf,
+  KEYPAD_ENTER,
+  keypadCodepoint,
+  META,
+  modifiersOf,
+  SHIFT,
+  SUPER,
+  withoutModifiers,
+} from "../model/_key.ts";
+import { characterOf, protocolOf, SENT_ALIKE_WITH_CTRL } from "../model/_origin.ts";
 import { FIRST_NON_ASCII } from "../protocols/_ascii.ts";
+import { standardKeys } from "../protocols/_standard_keys.ts";
 import { readKeyName } from "./_read_key_name.ts";
 
 /** A key with its modifiers, in the one form that comparisons use. `eventOf` makes an event of it. */
@@ -33,11 +51,51 @@ function placeId({ baseKey, codepoint, modifiers, unshiftedKey }: KeyEvent): Key
   return characterId(baseKey, isShifted ? modifiers | SHIFT : modifiers);
 }
 
+/** The key on the main keyboard that does what a keypad key does. */
+function mainKeyboardId(key: Key): KeyId | undefined {
+  if (withoutModifiers(key) === KEYPAD_ENTER) return ENTER | modifiersOf(key);
+  const codepoint = keypadCodepoint(key);
+  return codepoint === 0 ? undefined : char(codepoint) | modifiersOf(key);
+}
+
+/** Whether an event has nothing that only a newer protocol could have said. */
+function couldBeLegacy(event: KeyEvent): boolean {
+  const hasDetails = event.capsLock || event.numLock || event.baseKey !== undefined || event.shiftedKey !== undefined;
+  return !hasDetails && event.action === "press" && !event.hyper && !event.meta && protocolOf(event) === undefined;
+}
+
+/** The other presses for which a legacy terminal sends the same control character. */
+function sentAlikeIds(event: KeyEvent): KeyId[] {
+  const others = SENT_ALIKE_WITH_CTRL[characterOf(event)];
+  if (others === undefined || event.shift || event.super || !couldBeLegacy(event)) return [];
+  return [...others].map((character) => characterId(character, event.modifiers));
+}
+
+/** Whether the modifier that kitty calls Super came in a form that xterm sends too, where it is Meta. */
+function couldBeMeta(event: KeyEvent, key: Key): boolean {
+  if (protocolOf(event) === "modifyOtherKeys") return !event.meta;
+  const { ss3, tilde } = standardKeys();
+  const base = withoutModifiers(key);
+  return couldBeLegacy(event) && (ss3.includes(base) || tilde.includes(base));
+}
+
 /** The ids that a key event answers to, whatever its action: its own first, and then the others from near to far. */
 export function idsOfEvent(event: KeyEvent): KeyId[] {
-  const ids = [comparable(keyOf(event))];
+  const key = keyOf(event);
+  const ids = [comparable(key)];
   if (event.unshiftedKey) ids.push(characterId(event.unshiftedKey, event.modifiers | SHIFT));
-  const place = placeId(event);
-  if (place !== undefined) ids.push(place);
+  const twin = mainKeyboardId(key) ?? placeId(event);
+  if (twin !== undefined) ids.push(twin);
+  if (event.ctrl) ids.push(...sentAlikeIds(event));
+  if (event.super && couldBeMeta(event, key)) ids.push(...ids.map((id) => (id & ~SUPER) | META));
   return ids;
+}
+
+/** The key that a legacy terminal sends for a press that it has no bytes of its own for, such as `C-_` for `C-/`. */
+export function legacyStandIn(id: KeyId): Key | undefined {
+  for (const [own, others] of Object.entries(SENT_ALIKE_WITH_CTRL)) {
+    const isAmongOthers = [...others ?? ""].some((character) => characterId(character, id) === id);
+    if (isAmongOthers && (modifiersOf(id) & ~ALT) === CTRL) return characterId(own, id);
+  }
+  return undefined;
 }

@@ -5,7 +5,7 @@ import { BEGIN, CTRL, functionKey, type Key, SHIFT } from "../model/_key.ts";
 import { C1_CSI, isFinal, isInitial, isInsideSequence, latin1, LEFT_BRACKET, LESS_THAN } from "./_ascii.ts";
 import { KITTY_BEGIN, parseCsiU, parseModifyOtherKeys } from "./_csi_u.ts";
 import { MAX_XTERM_PARAMETER, parseModifiedKey } from "./_modifiers.ts";
-import { parseSgrMouse, parseSignedSgrMouse, parseUrxvtMouse, parseX10Mouse } from "./_mouse.ts";
+import { parsePlacelessMouse, parseSgrMouse, parseSignedSgrMouse, parseUrxvtMouse, parseX10Mouse } from "./_mouse.ts";
 import { MAX_SEQUENCE, param, params, readParams } from "./_params.ts";
 import { parseReport, unknownCsi } from "./_reports.ts";
 import { parseWin32Key } from "./_win32.ts";
@@ -15,6 +15,7 @@ const RXVT_SHIFT = 0x24; // $
 const RXVT_CTRL_SHIFT = 0x40; // @
 const LINUX_F1 = 0x41; // A
 const MOUSE_PRESS = 0x4d; // M
+const NAN_START = 0x4e; // N
 const POSITION = 0x52; // R
 const RXVT_CTRL = 0x5e; // ^
 const WIN32_KEY = 0x5f; // _
@@ -61,9 +62,11 @@ function isPosition(scan: Scan): boolean {
   return !couldBeF3 || scan.positionsExpected > 0;
 }
 
-/** `CSI 1 ; modifiers letter`. */
+/** `CSI 1 ; modifiers letter`, or `CSI modifiers letter` as older terminals send it. */
 function parseLetterKey(scan: Scan, key: Key, final: number): Answer {
   if (final === POSITION && isPosition(scan)) return undefined;
+  const only = params.count === 1 && !params.hasSubs ? param(0, 1) : 1;
+  if (only > 1 && only <= MAX_XTERM_PARAMETER) return scan.key(key | (only - 1), scan.next);
   return parseModifiedKey(scan, key);
 }
 
@@ -130,6 +133,8 @@ export function parseCsi(scan: Scan, start: number, from: number): Answer {
   if (at === limit) return scan.open("overflow", start, false);
   if (at >= end) return scan.more();
   if (!isFinal(bytes[at])) return undefined;
+  const placeless = bytes[at] === NAN_START ? parsePlacelessMouse(scan, from) : undefined;
+  if (placeless !== undefined) return placeless;
   scan.next = at + 1;
   if (params.isTooLarge) return { type: "overflow", length: scan.next - start };
   return interpret(scan, start, from, paramsEnd);

@@ -7,6 +7,7 @@ import {
   char,
   codeOf,
   foldShift,
+  hasCase,
   isCapital,
   isChar,
   isCodepoint,
@@ -18,7 +19,8 @@ import {
   toUpper,
 } from "../model/_key.ts";
 import { CAPS_LOCK, type Details, withDetails } from "../model/_key_event.ts";
-import { BS, FIRST_NON_ASCII } from "./_ascii.ts";
+import { sentIn } from "../model/_origin.ts";
+import { BS, FIRST_NON_ASCII, SP } from "./_ascii.ts";
 import { locksOf, readAction, readModifierBits } from "./_modifiers.ts";
 import { MISSING, param, params, subParam, subParamsOf } from "./_params.ts";
 import { byNumber, functionKeyNames } from "./_standard_keys.ts";
@@ -80,13 +82,14 @@ export function parseModifyOtherKeys(scan: Scan): Answer {
   let key = base | modifiersOf(bits);
   let locks = locksOf(bits);
   if (isShiftedCharacter(key, number)) {
-    if (US_SHIFTED_SYMBOLS.includes(String.fromCodePoint(number))) key &= ~SHIFT;
+    // The character is the one that Shift chose, on any layout. Only the space bar has no other.
+    if (!hasCase(number) && number !== SP) key &= ~SHIFT;
   } else if (isChar(key) && isCapital(codeOf(key))) {
     // xterm sends a capital without Shift when Caps Lock is on.
     key = char(toLower(number)) | modifiersOf(key);
     locks |= CAPS_LOCK;
   }
-  return withDetails(scan.key(foldShift(key), scan.next, action), locks);
+  return sentIn("modifyOtherKeys", withDetails(scan.key(foldShift(key), scan.next, action), locks));
 }
 
 /** The fields of `CSI number : shifted : base ; modifiers : action ; text u` that say which key it is. */
@@ -99,11 +102,31 @@ interface KittyKey {
   readonly base: number;
   /** The code points that it typed, where the terminal says. */
   readonly typed: readonly number[];
+  /** Set when `number` is, against the rule, what the key types with Shift. */
+  readonly isShiftApplied?: true;
 }
 
-function readKittyKey(): KittyKey {
+/**
+ * After a dead key, kitty sends the composed character as the number, beside the shifted form of the key that finished
+ * it: É comes with E, and ^ with the blank. Shift has then been applied already.
+ */
+function isComposed(number: number, shifted: number): boolean {
+  if (!isPrintable(number) || !isPrintable(shifted) || number === shifted) return false;
+  if (shifted === SP) return true;
+  const [letter, accent] = String.fromCodePoint(number).normalize("NFD");
+  return isCapital(number) || (accent !== undefined && toUpper(letter.codePointAt(0)!) === toUpper(shifted));
+}
+
+function readKittyKey(bits: number): KittyKey {
   const typed = params.count < 3 ? [] : [param(2, MISSING), ...subParamsOf(2)].filter(isPrintable);
-  return { number: param(0, MISSING), shifted: subParam(0, 1), base: subParam(0, 2), typed };
+  const report = { number: param(0, MISSING), shifted: subParam(0, 1), base: subParam(0, 2), typed };
+  const { number, shifted } = report;
+  if (isComposed(number, shifted)) return { ...report, shifted: MISSING, isShiftApplied: true };
+  // A dead key has no character of its own, but may have one with Shift.
+  if (number === NO_KEY && typed.length === 0 && bits & SHIFT && isPrintable(shifted)) {
+    return { ...report, number: shifted, isShiftApplied: true };
+  }
+  return report;
 }
 
 function detailsOf({ number, shifted, base, typed }: KittyKey): Details | undefined {
@@ -121,25 +144,47 @@ function shiftedCharacter({ shifted, typed }: KittyKey, bits: number): number | 
   return typed.length === 1 && !(bits & CAPS_LOCK) ? typed[0] : undefined;
 }
 
+/**
+ * Whether a bare number that came with Shift is the shifted symbol, and not the unshifted key as kitty's protocol has
+ * it. That can be so under a multiplexer, and with Shift alone, where kitty would have sent the symbol as text.
+ */
+function isShiftedSymbol(scan: Scan, number: number, bits: number): boolean {
+  return (scan.isMultiplexed || bits === SHIFT) && US_SHIFTED_SYMBOLS.includes(String.fromCodePoint(number));
+}
+
+/** The key that a report names, before its modifiers. */
+function baseKeyOf(scan: Scan, { number, shifted, base, typed }: KittyKey): Key | undefined {
+  if (number !== NO_KEY) return keyOfNumber(scan, number);
+  if (typed.length > 0) return keyOfNumber(scan, typed[0]);
+  // A key that has a place but no character is a dead key, and not the Ctrl+Space that 0 is as a byte.
+  return shifted === MISSING && base === MISSING ? keyOfNumber(scan, number) : undefined;
+}
+
 /** `CSI number : shifted : base ; modifiers : action ; text u`. */
 export function parseCsiU(scan: Scan): Answer {
   const bits = readModifierBits();
   const action = readAction();
-  const report = readKittyKey();
-  const { number, typed } = report;
-  const base = keyOfNumber(scan, number === NO_KEY && typed.length > 0 ? typed[0] : number);
-  if (base === undefined || bits === undefined || action === undefined || params.count > 3) return undefined;
+  if (bits === undefined || action === undefined || params.count > 3) return undefined;
+  const report = readKittyKey(bits);
+  const base = baseKeyOf(scan, report);
+  if (base === undefined) return undefined;
+
+  const { number } = report;
   let key = base | modifiersOf(bits);
   let details = detailsOf(report);
   if (isShiftedCharacter(key, number)) {
     // A shifted symbol is that symbol without Shift, as it is on a terminal that sends only the symbol.
-    const shifted = shiftedCharacter(report, bits);
-    if (shifted === undefined) {
-      if (US_SHIFTED_SYMBOLS.includes(String.fromCodePoint(number))) key &= ~SHIFT;
-    } else if (shifted !== number) {
+    const shifted = shiftedCharacter(report, bits) ?? number;
+    const isBare = report.shifted === MISSING && report.typed.length === 0;
+    if (shifted !== number) {
       if (shifted !== toUpper(number)) details = { ...details, unshiftedKey: String.fromCodePoint(number) };
       key = char(shifted) | (modifiersOf(key) & ~SHIFT);
+    } else if (report.isShiftApplied || (isBare && isShiftedSymbol(scan, number, bits))) {
+      if (!hasCase(number)) key &= ~SHIFT;
     }
+  } else if (bits & CAPS_LOCK && isChar(key) && isCapital(codeOf(key))) {
+    // Caps Lock made this capital out of a dead key and a letter, and a lock never changes a key's name.
+    key = char(toLower(codeOf(key))) | modifiersOf(key);
   }
-  return withDetails(scan.key(foldShift(key), scan.next, action), locksOf(bits), details);
+  return sentIn("kitty", withDetails(scan.key(foldShift(key), scan.next, action), locksOf(bits), details));
 }

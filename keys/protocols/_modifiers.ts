@@ -4,6 +4,7 @@ import type { Answer, Scan } from "../decoder/_scan.ts";
 import type { KeyEvent } from "../events.ts";
 import { ALL_MODIFIERS, type Key, modifiersOf } from "../model/_key.ts";
 import { ACTIONS, withDetails } from "../model/_key_event.ts";
+import { sentIn } from "../model/_origin.ts";
 import { param, params, subParam } from "./_params.ts";
 
 /** The parameter is one more than the bits. xterm has four of them, and kitty eight. */
@@ -30,6 +31,6 @@ export function parseModifiedKey(scan: Scan, key: Key): Answer {
   const bits = readModifierBits();
   const action = readAction();
   if (bits === undefined || action === undefined || params.count > 2) return undefined;
-  const event = scan.key(key | modifiersOf(bits), scan.next, action);
-  return withDetails(event, locksOf(bits));
+  const event = withDetails(scan.key(key | modifiersOf(bits), scan.next, action), locksOf(bits));
+  return params.hasSubs ? sentIn("kitty", event) : event;
 }

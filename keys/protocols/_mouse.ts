@@ -3,7 +3,7 @@
 import type { Answer, Scan } from "../decoder/_scan.ts";
 import type { MouseEvent } from "../events.ts";
 import { latin1, NUL } from "./_ascii.ts";
-import { param, params } from "./_params.ts";
+import { MISSING, param, params } from "./_params.ts";
 import { appendBits, continuationCount, isContinuation, leadBits } from "./_utf8.ts";
 
 // The bits of a report's code.
@@ -142,4 +142,23 @@ export function parseSignedSgrMouse(scan: Scan, from: number, isRelease: boolean
   // `| 0` turns "-0" into 0.
   const [code, col, line] = found.slice(1).map((digits) => Number(digits) | 0);
   return sgrEvent(scan, code, col, line, isRelease);
+}
+
+const PLACELESS_REPORT = /^(?=<|\d)(<?)((?:\d{1,9}|NaN)(?:;(?:-?\d{1,9}|NaN)){2})([Mm])/;
+const PLACELESS_REPORT_START = /^(?=<|\d+;)<?(?:(?:-?\d{1,9}|NaN);){0,2}(?:-?\d{0,9}|N|Na|NaN)$/;
+const MAX_PLACELESS_BYTES = 36;
+
+/**
+ * A report with `NaN` for a number, as terminals written in JavaScript send when they have lost their geometry. By the
+ * standard it ends at its first `N`, which would leave the rest to be typed. A click without a place is of no use, so
+ * the whole of it is an unknown sequence.
+ */
+export function parsePlacelessMouse(scan: Scan, from: number): Answer {
+  const text = latin1(scan.bytes, from, Math.min(scan.end, from + MAX_PLACELESS_BYTES));
+  const found = PLACELESS_REPORT.exec(text);
+  if (!found) return PLACELESS_REPORT_START.test(text) ? scan.more() : undefined;
+  const [whole, initial, numbers, final] = found;
+  scan.next = from + whole.length;
+  const args = numbers.split(";").map((number) => /^\d/.test(number) ? Number(number) : MISSING);
+  return { type: "unknownCsi", command: initial + final, args };
 }

@@ -49,6 +49,12 @@ export function lastCharacterLength(bytes: Uint8Array): number {
   return 0;
 }
 
+/** How many bytes at the end are a character that lacks its last ones, or 0. */
+export function unfinishedLength(bytes: Uint8Array): number {
+  const length = lastCharacterLength(bytes);
+  return length > 0 && length <= continuationCount(bytes[bytes.length - length]) ? length : 0;
+}
+
 /** Reads one character. A malformed one is U+FFFD and ends before the byte that broke it, as in `TextDecoder`. */
 export function parseUtf8(scan: Scan, start: number): Answer {
   const { bytes, end } = scan;

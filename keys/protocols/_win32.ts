@@ -17,6 +17,7 @@ import {
   toLower,
 } from "../model/_key.ts";
 import { CAPS_LOCK, type Details, NUM_LOCK, withDetails } from "../model/_key_event.ts";
+import { sentIn } from "../model/_origin.ts";
 import { FIRST_NON_ASCII } from "./_ascii.ts";
 import { keyCapOf, STATE, VIRTUAL_KEY, virtualKeys } from "./_virtual_keys.ts";
 import { isHighSurrogate, isLowSurrogate, type KeyRecord, readRecord, recordFromParams } from "./_win32_record.ts";
@@ -130,5 +131,6 @@ export function parseWin32Key(scan: Scan): Answer {
   if (press === undefined) return undefined;
   if (record.isDown) scan.repeats = record.count - 1;
   const action = record.isDown || isComposed(record) ? "press" : "release";
-  return withDetails(scan.key(foldShift(press.key), scan.next, action), locksInState(record.state), press.details);
+  const event = scan.key(foldShift(press.key), scan.next, action);
+  return sentIn("win32", withDetails(event, locksInState(record.state), press.details));
 }

@@ -2,7 +2,12 @@
 
 export const PASTE_START = "\x1b[200~";
 export const PASTE_END = "\x1b[201~";
-export const C1_PASTE_END = "\x9b201~";
+const C1_PASTE_END = "\x9b201~";
+
+/** A paste ends with the same kind of introducer that it began with. */
+export function endMarker(isC1: boolean): string {
+  return isC1 ? C1_PASTE_END : PASTE_END;
+}
 
 /** Below this many bytes, making a DataView costs more than it saves. */
 const MIN_WORD_SEARCH = 64;

@@ -1,9 +1,8 @@
 import type { Scan } from "../decoder/_scan.ts";
 import type { InputEvent } from "../events.ts";
-import { findStringStop, type StringType, terminatorLength, UNDECIDED } from "../protocols/_control_strings.ts";
+import { UNDECIDED } from "../protocols/_control_strings.ts";
 import { isContinuation, lastCharacterLength } from "../protocols/_utf8.ts";
 import type { Collector } from "./_collector.ts";
-import { C1_PASTE_END, findMarker, PASTE_END } from "./_markers.ts";
 
 /** No terminator is longer than a paste's. */
 const MAX_TERMINATOR = 6;
@@ -11,7 +10,7 @@ const MIN_CAPACITY = 256;
 const GROWTH = 4;
 
 /** Where the text stops in the bytes at hand. */
-interface Stop {
+export interface Stop {
   readonly at: number;
   /** The length of the terminator there: 0 if the text broke off, or `UNDECIDED`. */
   readonly terminator: number;
@@ -41,10 +40,15 @@ export abstract class TextCollector implements Collector {
 
   protected abstract createEvent(text: string): InputEvent;
 
+  /** Whether a text is whole that has stopped at a terminator of this length. */
+  protected isComplete(terminator: number): boolean {
+    return terminator > 0;
+  }
+
   /** The last event of a text that is forced before its terminator has come. */
   protected settle(scan: Scan, from: number, stop: number): InputEvent {
     scan.next = stop;
-    return this.eventOf(scan, this.joined(scan, from, stop), false);
+    return this.eventOf(scan, this.joined(scan, from, stop), this.isComplete(UNDECIDED));
   }
 
   feed(scan: Scan, from: number): InputEvent | undefined {
@@ -60,7 +64,7 @@ export abstract class TextCollector implements Collector {
     this.isDone = true;
     if (stop.terminator === UNDECIDED) return this.settle(scan, from, stop.at);
     scan.next = stop.at + stop.terminator;
-    return this.eventOf(scan, this.joined(scan, from, stop.at), stop.terminator > 0);
+    return this.eventOf(scan, this.joined(scan, from, stop.at), this.isComplete(stop.terminator));
   }
 
   /** The bytes held so far, followed by these of the input. A text that came in one read is not copied. */
@@ -96,50 +100,5 @@ export abstract class TextCollector implements Collector {
     this.#held.set(bytes, this.#length);
     this.#length = length;
     return this.#held.subarray(0, length);
-  }
-}
-
-/** Gathers an OSC, DCS or APC string. */
-export class StringCollector extends TextCollector {
-  readonly #type: StringType;
-  readonly #endsAtC1: boolean;
-
-  constructor(limit: number, type: StringType, endsAtC1: boolean) {
-    super(limit);
-    this.#type = type;
-    this.#endsAtC1 = endsAtC1;
-  }
-
-  protected findStop(bytes: Uint8Array, from: number, end: number): Stop {
-    const at = findStringStop(bytes, from, end, this.#endsAtC1);
-    return { at, terminator: terminatorLength(bytes, at, end, this.#type) };
-  }
-
-  protected createEvent(data: string): InputEvent {
-    return { type: this.#type, data };
-  }
-}
-
-/** Gathers a bracketed paste. */
-export class PasteCollector extends TextCollector {
-  readonly #marker: string;
-
-  constructor(limit: number, endsAtC1: boolean) {
-    super(limit);
-    this.#marker = endsAtC1 ? C1_PASTE_END : PASTE_END;
-  }
-
-  protected findStop(bytes: Uint8Array, from: number, end: number): Stop {
-    const { length } = this.#marker;
-    const at = findMarker(bytes, from, end, this.#marker);
-    return { at, terminator: at + length <= end ? length : UNDECIDED };
-  }
-
-  protected createEvent(text: string): InputEvent {
-    return { type: "paste", text };
-  }
-
-  protected override settle(scan: Scan, from: number): InputEvent {
-    return super.settle(scan, from, scan.end);
   }
 }

@@ -11,6 +11,9 @@ const chars = (from, to) => range(from, to).map((code) => String.fromCharCode(co
 const utf8 = (text) => latin1(new TextEncoder().encode(text));
 const MODIFIERS = range(2, 8);
 
+/** modifyOtherKeys with Shift and a symbol, which Shift has chosen. */
+const SHIFTED_SYMBOL = /27;[2468];(?:49|59|91)~/;
+
 /** The keys that both libraries claim to know. What the rules or libtermkey's faults part them on is tested below. */
 const KEYS = [
   ...chars(0, 0x7f).filter((char) => char !== "\x1b" && char !== "\b"),
@@ -25,7 +28,7 @@ const KEYS = [
   ) => [`\x1b[${number}~`, ...MODIFIERS.map((held) => `\x1b[${number};${held}~`)]),
   ...[9, 13, 27, 32, 49, 59, 91].flatMap((code) =>
     MODIFIERS.flatMap((held) => [`\x1b[${code};${held}u`, `\x1b[27;${held};${code}~`])
-  ),
+  ).filter((bytes) => !SHIFTED_SYMBOL.test(bytes)),
   ...[65, 97, 233].flatMap((code) => [3, 5, 7].map((held) => `\x1b[${code};${held}u`)),
 ];
 
@@ -172,6 +175,9 @@ const PARTINGS = {
   "modified function keys": ["xterm-256color", "\x1b[20;5~", ["C-F9"]],
   "CSI 1~ and CSI 4~": ["dumb", "\x1b[1~\x1b[4~", ["Home", "End"]],
   "Shift with a letter": ["dumb", "\x1b[97;6u", ["C-A"]],
+  "a symbol that Shift has chosen": ["dumb", "\x1b[27;6;47~", ["C-/"]],
+  "the modifier as the only parameter": ["dumb", "\x1b[5C", ["C-Right"]],
+  "PuTTY's keypad": ["putty", "\x1bOQ\x1bOl", ["KPDiv", "KPPlus"]],
   "0x08 where the erase byte is not known": ["dumb", "\b", ["Backspace"]],
   "Ctrl+Z on the Linux console": ["linux", "\x1a", ["C-z"]],
 };

@@ -113,7 +113,17 @@ export const TARGETS = {
   input(random) {
     const bytes = mutate(random, random.string(INPUT_PIECES, 30), INPUT_PIECES).slice(0, 20_000);
     const options = { terminfo: random.pick(TERMS), textLimit: random.pick([8, 11, 1 << 20]) };
-    for (const flag of ["utf8", "noInterpret", "convertKeypad", "utf8Mouse", "pixelMouse", "numberedFunctionKeys"]) {
+    for (
+      const flag of [
+        "utf8",
+        "noInterpret",
+        "convertKeypad",
+        "utf8Mouse",
+        "pixelMouse",
+        "numberedFunctionKeys",
+        "altPrefix",
+      ]
+    ) {
       options[flag] = !random.below(2);
     }
     const whole = k.decodeKeys(bytesOf(bytes), options);
@@ -122,8 +132,13 @@ export const TARGETS = {
     const event = random.pick(whole);
     if (event) k.formatKey(event), attempt(() => k.encodeKey(event, options));
 
-    const decoder = new k.KeyDecoder({ ...options, bufferSize: 1 + random.below(40) });
-    for (let rest = bytesOf(bytes); rest.length > 0; drain(decoder, random.below(4) ? "getKey" : "getKeyForce")) {
+    const decoder = new k.KeyDecoder({
+      ...options,
+      bufferSize: 1 + random.below(random.pick([40, 400])),
+      guessPaste: !random.below(3),
+    });
+    const getters = ["getKey", "getKey", "getKey", "getKeyForce", "getKeyAfterWait"];
+    for (let rest = bytesOf(bytes); rest.length > 0; drain(decoder, random.pick(getters))) {
       const taken = decoder.pushBytes(rest);
       ok(taken > 0, "the decoder is jammed");
       rest = rest.subarray(taken);

@@ -42,6 +42,7 @@ Deno.test("any split of any bytes gives the same events", () => {
     terminfo,
     utf8: fc.boolean(),
     utf8Mouse: fc.boolean(),
+    altPrefix: fc.boolean(),
     textLimit: fc.constantFrom(8, 9, 1000),
   });
   check(

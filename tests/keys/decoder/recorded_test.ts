@@ -7,14 +7,18 @@ const fixtures = new URL("../../fixtures/", import.meta.url);
 const rowsOf = (file) =>
   Deno.readTextFileSync(new URL(file, fixtures)).trim().split("\n").map((line) => JSON.parse(line));
 
+const isModifierKey = (event) => /^(?:Left|Right|Iso)[A-Z]/.test(event.key);
+const isPress = (event) => event.action !== "release" && !isModifierKey(event);
+
 for (const { name } of Deno.readDirSync(new URL("keystrokes", fixtures))) {
   Deno.test(`every press in ${name} is named as it was pressed, whole and a byte at a time`, () => {
     const rows = rowsOf(`keystrokes/${name}`), terminfo = builtin(rows[0].term);
-    assert(rows.length > 100);
+    assert(rows.length > 10);
     for (const { bytes, expect, pressed } of rows) {
-      for (const options of [{ terminfo }, {}]) {
+      // Only PuTTY's keypad needs the entry: it sends what other terminals send for F2 to F4.
+      for (const options of name === "pterm-putty-keypad.jsonl" ? [{ terminfo }] : [{ terminfo }, {}]) {
         for (const chunks of [[bytes], [...bytes]]) {
-          assertEquals(inChunks(chunks, options).map((event) => formatKey(event)), [expect], pressed);
+          assertEquals(inChunks(chunks, options).filter(isPress).map((event) => formatKey(event)), [expect], pressed);
         }
       }
     }

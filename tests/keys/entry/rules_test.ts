@@ -162,3 +162,19 @@ Deno.test("a user can add or override a sequence", () => {
   assertEquals(decoder.getKey().key, "Help");
   assertThrows(() => decoder.define("", "a"), KeycapsError, "1 to 128 bytes");
 });
+
+Deno.test("modifyOtherKeys has the shifted symbol and kitty the unshifted key, whatever the layout", () => {
+  assertEquals(names("\x1b[27;6;47~\x1b[27;6;49~\x1b[27;4;167~\x1b[27;2;32~"), ["C-/", "C-1", "A-§", "S- "]);
+  assertEquals(names("\x1b[35;4u\x1b[43;6u\x1b[38;6u"), ["A-S-#", "C-S-+", "C-S-&"]);
+  assertEquals(names("\x1b[33;6u", "tmux-256color"), ["C-!"]);
+});
+
+Deno.test("the keypad is named as the entry labels it, and the arrows of either cursor mode are arrows", () => {
+  assertEquals(names("\x1bOy\x1bOQ\x1bOl\x1b[A\x1bOB", "putty"), ["KP9", "KPDiv", "KPPlus", "Up", "Down"]);
+  assertEquals(names("\x1bOE\x1bOQ", "xterm"), ["Begin", "F2"]);
+  assertEquals(names("\x1bOy\x1bOq", "vt100"), ["F0", "KP1"]);
+});
+
+Deno.test("the modifier may be a key's only parameter", () => {
+  assertEquals(names("\x1b[5C\x1b[2A\x1b[3H\x1b[1C\x1b[17C"), ["C-Right", "S-Up", "A-Home", "Right", "Right"]);
+});

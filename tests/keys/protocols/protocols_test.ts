@@ -137,3 +137,22 @@ Deno.test("half a mouse report is not finished by the bytes of the one before it
     assertEquals(found.map((event) => event.line), [20, 35], `cut at ${cut}`);
   }
 });
+
+Deno.test("kitty: what a dead key composes keeps its text", () => {
+  assertEach({
+    "\x1b[201:69:101;2u": { key: "É", modifiers: 0, text: "É" },
+    "\x1b[0:176:96;2u": { key: "°", modifiers: 0, text: "°" },
+    "\x1b[94:32:32;2u": { key: "^", modifiers: 0, text: "^" },
+    "\x1b[201::101;65u": { key: "é", capsLock: true, text: "É" },
+    "\x1b[233:69:101;66u": { key: "É", capsLock: true, text: "é" },
+    "\x1b[252:232:91;2u": { key: "è", unshiftedKey: "ü" },
+    "\x1b[0::96u": { type: "unknownCsi" },
+  });
+});
+
+Deno.test("mouse: a report whose place is not a number is one unknown sequence", () => {
+  for (const bytes of ["\x1b[<32;NaN;NaNM", "\x1b[<0;5;NaNm", "\x1b[<NaN;NaN;NaNM", "\x1b[32;NaN;7M"]) {
+    assertEquals(inChunks([...bytes, "x"]).map((event) => event.type), ["unknownCsi", "key"], JSON.stringify(bytes));
+  }
+  assertEquals(names("\x1b[Nab\x1b[<0;Nx"), ["CSI N", "a", "b", "CSI N", "x"]);
+});

@@ -59,3 +59,9 @@ Deno.test("a 10 MB paste is one event", () => {
   const text = "0123456789".repeat(1_000_000);
   assertEquals(decodeKeys(`\x1b[200~${text}\x1b[201~`).map((event) => event.text === text), [true]);
 });
+
+Deno.test("white space that tmux sent as a key is white space again, and nothing else is touched", () => {
+  const pasted = (text) => inChunks([..."\x1b[200~", ...text, ..."\x1b[201~"])[0].text;
+  assertEquals(pasted("a\x1b[106;5ub\x1b[27;5;106~c\x1b[105;5u\x1b[109;5u"), "a\nb\nc\t\r");
+  assertEquals(pasted("\x1b[99;5u\x1b[106;3u"), "\x1b[99;5u\x1b[106;3u");
+});
