@@ -4,7 +4,7 @@ import type { Entry } from "../entry/_entry.ts";
 import { FLAG, type Kind, NUMBER, type PerKind, perKind, STRING } from "../entry/_kinds.ts";
 import { MAX_COMPILED_BYTES, MAX_NAMES_BYTES } from "../entry/_limits.ts";
 import type { Value } from "../entry/_values.ts";
-import { ABSENT, CANCELLED, MAGIC_16, MAGIC_32, MAX_SHORT } from "./_layout.ts";
+import { ABSENT, CANCELLED, MAGIC_16, MAGIC_32, MAX_SHORT, SHORT_SIZE } from "./_layout.ts";
 
 /** The values of the standard or the extended part, in the order that they are written. */
 type Arrays = PerKind<readonly Value[]>;
@@ -43,19 +43,31 @@ class Writer {
   }
 
   short(value: number): void {
-    this.#bytes[this.length++] = value;
-    this.#bytes[this.length++] = value >> 8;
+    this.shortAt(this.reserve(1), value);
   }
 
   align(): void {
     if (this.length % 2 === 1) this.byte(0);
   }
 
-  header(fields: readonly number[]): void {
-    for (const field of fields) this.short(field);
+  /** Fills in a short that was left for later. */
+  shortAt(at: number, value: number): void {
+    this.#bytes[at] = value;
+    this.#bytes[at + 1] = value >> 8;
   }
 
-  arrays(values: Arrays): void {
+  /** Leaves room for some shorts that are known only later, and gives where they are. */
+  reserve(count: number): number {
+    const start = this.length;
+    this.length += count * SHORT_SIZE;
+    return start;
+  }
+
+  counts(values: Arrays): void {
+    for (const array of values) this.short(array.length);
+  }
+
+  flagsAndNumbers(values: Arrays): void {
     for (const value of values[FLAG]) this.byte(value === null ? CANCELLED : Number(value === true));
     this.align();
     for (const value of values[NUMBER]) {
@@ -63,25 +75,26 @@ class Writer {
       this.short(number);
       if (this.#hasWideNumbers) this.short(number >> 16);
     }
-    this.offsets(values[STRING]);
   }
 
-  /** Writes where each string will be in a table that holds just these. */
-  offsets(strings: readonly Value[]): void {
-    let offset = 0;
+  /** Writes a table of strings, and their offsets into the room at `offsets`. It gives the table's size. */
+  table(strings: readonly Value[], offsets: number): number {
+    const start = this.length;
     for (let i = 0; i < strings.length; i++) {
       const value = strings[i];
-      this.short(typeof value === "string" ? offset : markFor(value));
-      if (typeof value === "string") offset += value.length + 1;
+      this.shortAt(offsets + i * SHORT_SIZE, typeof value === "string" ? this.length - start : markFor(value));
+      if (typeof value === "string") this.text(value);
     }
+    return this.length - start;
   }
 
-  /** Writes a string of one character a byte. */
+  /** Writes a string of one character a byte, and the NUL that ends it. */
   text(text: string): void {
     const bytes = this.#bytes;
     const start = this.length;
     for (let i = 0; i < text.length; i++) bytes[start + i] = text.charCodeAt(i);
     this.length += text.length;
+    this.byte(0);
   }
 
   copy(): Uint8Array {
@@ -90,7 +103,8 @@ class Writer {
 }
 
 function sortValues({ values, table }: Entry, kind: Kind): Sorted {
-  const standard: Value[] = [];
+  const standard = new Array<Value>(table.byKind[kind].length);
+  let standardCount = 0;
   const extendedNames: string[] = [];
   values[kind].forEach((value, name) => {
     const capability = table.find(kind, name);
@@ -100,24 +114,12 @@ function sortValues({ values, table }: Entry, kind: Kind): Sorted {
     }
     // tic stores a cancelled boolean as false.
     if (value === undefined || (kind === FLAG && value === null)) return;
-    while (standard.length < capability.index) standard.push(undefined);
+    standardCount = Math.max(standardCount, capability.index + 1);
     standard[capability.index] = value;
   });
+  standard.length = standardCount;
   extendedNames.sort();
   return { standard, extended: extendedNames.map((name) => values[kind].get(name)), extendedNames };
-}
-
-function stringsOf(values: readonly Value[]): string[] {
-  return values.filter((value) => typeof value === "string");
-}
-
-/** The strings, each with a NUL after it. */
-function stringTable(strings: readonly string[]): string {
-  return strings.length === 0 ? "" : `${strings.join("\0")}\0`;
-}
-
-function countsOf(values: Arrays): number[] {
-  return values.map((array) => array.length);
 }
 
 function isWide(value: Value): boolean {
@@ -125,21 +127,27 @@ function isWide(value: Value): boolean {
 }
 
 function writeStandardPart(out: Writer, names: string, values: Arrays): void {
-  const table = stringTable(stringsOf(values[STRING]));
-  out.header([names.length, ...countsOf(values), table.length]);
+  out.short(names.length + 1);
+  out.counts(values);
+  const tableSizeAt = out.reserve(1);
   out.text(names);
-  out.arrays(values);
-  out.text(table);
+  out.flagsAndNumbers(values);
+  const offsets = out.reserve(values[STRING].length);
+  out.shortAt(tableSizeAt, out.table(values[STRING], offsets));
 }
 
-function writeExtendedPart(out: Writer, names: string[], values: Arrays): void {
-  const items = stringsOf(values[STRING]).concat(names);
-  const table = stringTable(items);
+function writeExtendedPart(out: Writer, names: readonly string[], values: Arrays): void {
+  const strings = values[STRING];
   out.align();
-  out.header([...countsOf(values), items.length, table.length]);
-  out.arrays(values);
-  out.offsets(names);
-  out.text(table);
+  out.counts(values);
+  out.short(strings.filter((value) => typeof value === "string").length + names.length);
+  const tableSizeAt = out.reserve(1);
+  out.flagsAndNumbers(values);
+  const stringOffsets = out.reserve(strings.length);
+  const nameOffsets = out.reserve(names.length);
+  const stringsSize = out.table(strings, stringOffsets);
+  const namesSize = out.table(names, nameOffsets);
+  out.shortAt(tableSizeAt, stringsSize + namesSize);
 }
 
 function checkSize(entry: Entry, what: string, size: number, limit: number): void {
@@ -149,8 +157,8 @@ function checkSize(entry: Entry, what: string, size: number, limit: number): voi
 
 /** The bytes of a compiled entry. */
 export function writeCompiled(entry: Entry): Uint8Array {
-  const names = `${asByteString(entry.names)}\0`;
-  checkSize(entry, "the names", names.length, MAX_NAMES_BYTES);
+  const names = asByteString(entry.names);
+  checkSize(entry, "the names", names.length + 1, MAX_NAMES_BYTES);
   const sorted = perKind((kind) => sortValues(entry, kind));
   const standard = perKind((kind) => sorted[kind].standard);
   const extended = perKind((kind) => sorted[kind].extended);

@@ -61,7 +61,7 @@ function isBareOperator(value: string, index: number): boolean {
 }
 
 export function escapeString(value: string): string {
-  if (SIMPLE.test(value)) return value.replace("\x1b", "\\E");
+  if (SIMPLE.test(value)) return value[0] === "\x1b" ? `\\E${value.slice(1)}` : value;
   let visibleEnd = value.length;
   while (value[visibleEnd - 1] === " ") visibleEnd--;
   let inOctal = "";

@@ -23,6 +23,8 @@ function formatNumber(value: number): string {
 /** Sorts the pairs of `acsc` by their first character. Of two pairs for one character, the later stays. */
 function sortPairs(value: string): string {
   const pairs = value.match(/../gs) ?? [];
+  const isSorted = pairs.every((pair, i) => i === 0 || pairs[i - 1][0] < pair[0]);
+  if (isSorted) return value;
   const oddCharacter = value.slice(pairs.length * 2);
   const byFirst = new Map(pairs.map((pair) => [pair[0], pair]));
   return [...byFirst.values()].sort().join("") + oddCharacter;
@@ -59,8 +61,8 @@ export function formatSource(entry: Entry, longNames: boolean, onWarning: Databa
   let text = formatNames(entry);
   for (const kind of KINDS) {
     const values = entry.values[kind];
-    for (const capability of entry.table.sorted(kind, naming)) {
-      text += formatField(capability.name, capability[naming], values.get(capability.name));
+    for (const { name, longName } of entry.table.sorted(kind, naming)) {
+      text += formatField(name, longNames ? longName : name, values.get(name));
     }
     for (const name of entry.extendedNames(kind)) {
       if (isWritable(entry, name)) text += formatField(name, name, values.get(name));

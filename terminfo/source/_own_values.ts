@@ -9,6 +9,8 @@ import { emptyValues, type Value, type Values } from "../entry/_values.ts";
 import { readTermcapString } from "../termcap/_strings.ts";
 import { charConstant } from "../tparm/_constants.ts";
 import { trimBlanks } from "./_blanks.ts";
+import type { EntryText } from "./_entry_text.ts";
+import type { KnownFields, Setting } from "./_known_fields.ts";
 import type { Heading } from "./_names.ts";
 import type { Reporter } from "./_reporter.ts";
 import { type Field, isUse, type Mark, splitFields } from "./_split_fields.ts";
@@ -49,29 +51,45 @@ function shortenConstants(text: string): string {
   });
 }
 
-/** Reads the fields of one entry into `values`. */
+/** Reads the fields of one entry into `values`. A method gives `undefined` for a field that it leaves out. */
 class FieldReader {
   readonly values: Values = emptyValues();
   readonly #table: CapabilityTable;
-  readonly #isTermcap: boolean;
+  readonly #entry: EntryText;
+  readonly #known: KnownFields;
   readonly #report: Reporter;
 
-  constructor(table: CapabilityTable, isTermcap: boolean, report: Reporter) {
+  constructor(table: CapabilityTable, entry: EntryText, known: KnownFields, report: Reporter) {
     this.#table = table;
-    this.#isTermcap = isTermcap;
+    this.#entry = entry;
+    this.#known = known;
     this.#report = report;
   }
 
+  apply({ kind, name, value }: Setting): void {
+    this.values[kind].set(name, value);
+  }
+
   read(field: Field): void {
+    const warningsBefore = this.#report.warningCount;
+    const setting = this.#settingOf(field);
+    if (!setting) return;
+    this.apply(setting);
+    // A field means the same wherever its text recurs, unless it is a cancel, whose kind may depend on its entry.
+    const { text, isTermcap } = this.#entry;
+    const isSound = text[field.end] === "," && this.#report.warningCount === warningsBefore;
+    if (isSound && !isTermcap && field.mark !== "@") this.#known.add(text.slice(field.offset, field.end), setting);
+  }
+
+  #settingOf(field: Field): Setting | undefined {
     const capability = this.#lookUp(field.name, field.mark);
     if (capability) return this.#readPredefined(field, capability);
-    const standardName = standardNameFor(field.name, this.#isTermcap);
-    if (standardName === undefined) this.#readExtended(field);
-    else this.#readVendors(field, standardName);
+    const standardName = standardNameFor(field.name, this.#entry.isTermcap);
+    return standardName === undefined ? this.#readExtended(field) : this.#readVendors(field, standardName);
   }
 
   #lookUp(name: string, mark: Mark): Capability | undefined {
-    if (!this.#isTermcap) return this.#table.named(name);
+    if (!this.#entry.isTermcap) return this.#table.named(name);
     // A few termcap codes belong to two kinds, so the kind as written is tried first.
     const kinds: Kind[] = [kindOfMark(mark) ?? NUMBER, STRING, NUMBER, FLAG];
     for (const kind of kinds) {
@@ -81,30 +99,30 @@ class FieldReader {
     return name.length > TERMCAP_CODE_LENGTH ? this.#table.named(name) : undefined;
   }
 
-  #leaveOut(field: Field, reason: string): void {
+  #leaveOut(field: Field, reason: string): undefined {
     this.#report.warn(`${reason}, and is left out`, field.offset);
+    return undefined;
   }
 
-  #readPredefined(field: Field, capability: Capability): void {
-    const { kind } = capability;
+  #readPredefined(field: Field, capability: Capability): Setting | undefined {
+    const { kind, name } = capability;
     const written = kindOfMark(field.mark) ?? kind;
     // A string's name alone is an empty string.
     const fits = written === kind || (written === FLAG && kind === STRING);
-    if (fits) this.values[kind].set(capability.name, this.#valueOf(field, kind, capability));
-    else this.#leaveOut(field, `${field.name} is a ${KIND_NAMES[kind]}, not a ${KIND_NAMES[written]}`);
+    if (fits) return { kind, name, value: this.#valueOf(field, kind, capability) };
+    return this.#leaveOut(field, `${field.name} is a ${KIND_NAMES[kind]}, not a ${KIND_NAMES[written]}`);
   }
 
-  #readVendors(field: Field, standardName: string): void {
+  #readVendors(field: Field, standardName: string): Setting | undefined {
     if (standardName === NO_EQUAL) {
       return this.#leaveOut(field, `${field.name} is a vendor's capability with no standard equal`);
     }
     this.#report.warn(`${field.name} is a vendor's name, and is read as ${standardName}`, field.offset);
     const capability = this.#lookUp(standardName, field.mark);
-    if (capability) this.#readPredefined(field, capability);
-    else this.#readExtended(field);
+    return capability ? this.#readPredefined(field, capability) : this.#readExtended(field);
   }
 
-  #readExtended(field: Field): void {
+  #readExtended(field: Field): Setting | undefined {
     const { name, mark } = field;
     if (mark === "" && name.includes("|")) {
       const reason = `${quote(name)} looks like an entry's names, which must not be indented`;
@@ -113,12 +131,12 @@ class FieldReader {
     if (!isCapabilityName(name)) return this.#leaveOut(field, `${quote(name)} is not a capability name`);
     const written = kindOfMark(mark);
     // In termcap, a terminfo name such as `el` would be stored as if it were that capability.
-    if (this.#isTermcap && written !== undefined && this.#table.find(written, name)) {
+    if (this.#entry.isTermcap && written !== undefined && this.#table.find(written, name)) {
       return this.#leaveOut(field, `${name} is not a termcap code`);
     }
     // A cancel does not show its kind. It counts as a string until a parent shows otherwise.
     const kind = written ?? KINDS.find((each) => this.values[each].has(name)) ?? STRING;
-    this.values[kind].set(name, this.#valueOf(field, kind, undefined));
+    return { kind, name, value: this.#valueOf(field, kind, undefined) };
   }
 
   #valueOf(field: Field, kind: Kind, capability: Capability | undefined): Value {
@@ -142,7 +160,7 @@ class FieldReader {
     const warn = (reason: string): void => this.#report.warn(`${name}: ${reason}`, offset);
     if (value.includes(NO_BREAK_SPACE)) warn("a no-break space is kept as its two bytes; for a space, write \\s");
     const unescaped = unescapeString(value, warn);
-    const text = this.#isTermcap ? readTermcapString(unescaped, capability?.name, warn) : unescaped;
+    const text = this.#entry.isTermcap ? readTermcapString(unescaped, capability?.name, warn) : unescaped;
     return capability ? shortenConstants(text) : text;
   }
 }
@@ -153,11 +171,18 @@ function checkUse({ name, mark, value, offset }: Field, report: Reporter): void 
 }
 
 /** Reads the capabilities that follow an entry's names. */
-export function readOwnValues({ text, bodyStart }: Heading, table: CapabilityTable, report: Reporter): OwnValues {
-  const reader = new FieldReader(table, text.isTermcap, report);
+export function readOwnValues(
+  { text, bodyStart }: Heading,
+  table: CapabilityTable,
+  known: KnownFields,
+  report: Reporter,
+): OwnValues {
+  const reader = new FieldReader(table, text, known, report);
   const uses: Field[] = [];
-  for (const field of splitFields(text, bodyStart, report)) {
-    if (isUse(field)) {
+  for (const field of splitFields(text, bodyStart, known, report)) {
+    if ("kind" in field) {
+      reader.apply(field);
+    } else if (isUse(field)) {
       checkUse(field, report);
       uses.push(field);
     } else {

@@ -22,6 +22,11 @@ export class Reporter {
     this.#log = log;
   }
 
+  /** How many warnings the whole file has had. */
+  get warningCount(): number {
+    return this.#log.warningCount;
+  }
+
   /** Makes an error for the caller to throw. */
   error(code: KeycapsErrorCode, reason: string, offset: number): KeycapsError {
     return new KeycapsError(code, reason, { file: this.#log.file, ...this.#entry.positionOf(offset) });

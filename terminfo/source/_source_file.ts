@@ -7,6 +7,7 @@ import { nameProblem } from "../entry/_valid_names.ts";
 import type { Values } from "../entry/_values.ts";
 import { addTermcapDefaults } from "../termcap/_defaults.ts";
 import { inherit } from "./_inherit.ts";
+import { KnownFields } from "./_known_fields.ts";
 import { convertAixBox, withDefaultAcsc } from "./_line_drawing.ts";
 import { badName, fatalOddity, type Heading, lookUpNames, readHeading } from "./_names.ts";
 import { readOwnValues } from "./_own_values.ts";
@@ -48,6 +49,7 @@ export class SourceFile {
   readonly #outside = new Map<string, Entry>();
   /** The entries that are waiting for their parents to be read, outermost first. */
   readonly #chain = new Set<SourceEntry>();
+  readonly #knownFields = new KnownFields();
   #capabilityCount = 0;
 
   constructor(source: string, options: SourceOptions) {
@@ -119,7 +121,7 @@ export class SourceFile {
     const { heading } = entry;
     const { table } = this.#options;
     const report = this.#reporterFor(heading);
-    const { values, uses } = readOwnValues(heading, table, report);
+    const { values, uses } = readOwnValues(heading, table, this.#knownFields, report);
     if (heading.text.isTermcap) {
       // What termcap takes for granted goes to the entry at the root of a family, and the others inherit it.
       const isRoot = !isBuildingBlock(heading.names) && uses.every((use) => isBuildingBlock(use.value));

@@ -4,6 +4,7 @@ import { KeycapsError } from "../../internal/error.ts";
 import { MAX_ENTRIES, MAX_ENTRY_SOURCE } from "../entry/_limits.ts";
 import { isBlank, withPlainSpaces } from "./_blanks.ts";
 import { EntryText } from "./_entry_text.ts";
+import { LineTable } from "./_line_table.ts";
 
 const HASH = 0x23;
 const COMMA = 0x2c;
@@ -30,9 +31,14 @@ function lastUnescaped(text: string): number | undefined {
 
 /** Takes a file's lines in order, and gathers them into entries. */
 class EntryCollector {
-  readonly entries: EntryText[] = [];
+  readonly #entries: EntryText[] = [];
+  readonly #table: LineTable;
   readonly #file: string | undefined;
-  #current: EntryText | undefined;
+  /** The lines of the entry that is being gathered. */
+  #lines: string[] = [];
+  /** Their length together. */
+  #length = 0;
+  #isTermcap = false;
   /** The first entry's indentation. In a file that is indented as a whole, the later entries start there too. */
   #margin: string | undefined;
   /** Whether the last line ended in a backslash, with no empty line since. */
@@ -40,7 +46,8 @@ class EntryCollector {
   /** Whether the last line left no field unfinished. */
   #isBetweenFields = true;
 
-  constructor(file: string | undefined) {
+  constructor(file: string | undefined, fileLength: number) {
+    this.#table = new LineTable(fileLength);
     this.#file = file;
   }
 
@@ -56,22 +63,35 @@ class EntryCollector {
     this.#margin ??= indent;
     const column = indent.length + 1;
     const isAtMargin = indent === "" || indent === this.#margin;
-    if (this.#current === undefined || (isAtMargin && !this.#isContinued)) {
-      if (this.entries.length === MAX_ENTRIES) {
-        this.#fail(`more than the limit of ${MAX_ENTRIES} entries`, line, column);
-      }
-      this.#current = new EntryText(looksLikeTermcap(text));
-      this.entries.push(this.#current);
-    }
-    const entry = this.#current;
-    if (entry.text.length + text.length > MAX_ENTRY_SOURCE) {
+    if (isAtMargin && !this.#isContinued) this.#startEntry(text, line, column);
+    if (this.#length + text.length > MAX_ENTRY_SOURCE) {
       this.#fail(`an entry is longer than the limit of ${MAX_ENTRY_SOURCE} characters`, line, column);
     }
     const last = lastUnescaped(text);
     // In terminfo, ^\ is a control character.
-    this.#isContinued = last === BACKSLASH && (entry.isTermcap || !text.endsWith("^\\"));
-    this.#isBetweenFields = entry.isTermcap ? !this.#isContinued : last === COMMA;
-    entry.append(this.#isContinued ? text.slice(0, -1) : text, line, column);
+    this.#isContinued = last === BACKSLASH && (this.#isTermcap || !text.endsWith("^\\"));
+    this.#isBetweenFields = this.#isTermcap ? !this.#isContinued : last === COMMA;
+    const kept = this.#isContinued ? text.slice(0, -1) : text;
+    this.#lines.push(kept);
+    this.#length += kept.length;
+    this.#table.add(this.#length, line, column);
+  }
+
+  finish(): EntryText[] {
+    this.#endEntry();
+    return this.#entries;
+  }
+
+  #startEntry(firstLine: string, line: number, column: number): void {
+    this.#endEntry();
+    if (this.#entries.length === MAX_ENTRIES) this.#fail(`more than the limit of ${MAX_ENTRIES} entries`, line, column);
+    this.#isTermcap = looksLikeTermcap(firstLine);
+  }
+
+  #endEntry(): void {
+    if (this.#lines.length > 0) this.#entries.push(new EntryText(this.#lines, this.#isTermcap, this.#table));
+    this.#lines = [];
+    this.#length = 0;
   }
 
   #fail(reason: string, line: number, column: number): never {
@@ -92,7 +112,7 @@ function collectLine(collector: EntryCollector, source: string, start: number, e
 
 /** Splits a file into entries. An entry starts in the first column, and goes on over the indented lines after it. */
 export function splitEntries(source: string, file: string | undefined): EntryText[] {
-  const collector = new EntryCollector(file);
+  const collector = new EntryCollector(file, source.length);
   // The CR of a CRLF is dropped as a trailing blank.
   const newline = source.includes("\n") ? "\n" : "\r";
   let start = 0;
@@ -104,5 +124,5 @@ export function splitEntries(source: string, file: string | undefined): EntryTex
     collectLine(collector, source, start, end, line);
     start = end + 1;
   }
-  return collector.entries;
+  return collector.finish();
 }

@@ -3,6 +3,7 @@
 import { quote } from "../../internal/error.ts";
 import { isBlank, trimBlanks } from "./_blanks.ts";
 import type { EntryText } from "./_entry_text.ts";
+import type { KnownFields, Setting } from "./_known_fields.ts";
 import type { Reporter } from "./_reporter.ts";
 
 const HASH = 0x23;
@@ -80,12 +81,27 @@ function checkField(field: Field, { text, isTermcap }: EntryText, report: Report
   }
 }
 
-/** Splits what follows the names into fields, without those that a leading dot comments out. */
-export function splitFields(entry: EntryText, start: number, report: Reporter): Field[] {
+/** The first comma from `start` on, or else the end of the text. */
+function findComma(text: string, start: number): number {
+  const comma = text.indexOf(",", start);
+  return comma < 0 ? text.length : comma;
+}
+
+/**
+ * Splits what follows the names into fields, without those that a leading dot comments out. A field that is `known`
+ * comes as its setting.
+ */
+export function splitFields(
+  entry: EntryText,
+  start: number,
+  known: KnownFields,
+  report: Reporter,
+): (Field | Setting)[] {
   const { text, isTermcap } = entry;
   const separator = isTermcap ? COLON : COMMA;
-  const fields: Field[] = [];
+  const fields: (Field | Setting)[] = [];
   let line = 0;
+  let comma = -1;
   let at = start;
   while (at < text.length) {
     const first = text.charCodeAt(at);
@@ -94,16 +110,22 @@ export function splitFields(entry: EntryText, start: number, report: Reporter): 
       continue;
     }
     while (entry.lineEnd(line) <= at) line++;
-    if (first === HASH && !isTermcap) {
+    const lineEnd = entry.lineEnd(line);
+    if (comma < at) comma = findComma(text, at);
+    const setting = !isTermcap && comma < lineEnd ? known.get(text.slice(at, comma)) : undefined;
+    if (setting) {
+      fields.push(setting);
+      at = comma + 1;
+    } else if (first === HASH && !isTermcap) {
       report.warn("a comment after a capability is not standard, and is left out", at);
-      at = entry.lineEnd(line);
-      continue;
+      at = lineEnd;
+    } else {
+      const field = scanField(text, at, lineEnd, separator);
+      at = field.end;
+      if (first === DOT) continue;
+      checkField(field, entry, report);
+      fields.push(field);
     }
-    const field = scanField(text, at, entry.lineEnd(line), separator);
-    at = field.end;
-    if (first === DOT) continue;
-    checkField(field, entry, report);
-    fields.push(field);
   }
   return fields;
 }

@@ -217,3 +217,20 @@ Deno.test("formatTerminfo() escapes control bytes in names", () => {
   }
   assertThrows(() => formatTerminfo(term, { format: "xml" }), KeycapsError, "use terminfo, termcap or json");
 });
+
+Deno.test("a field is read the same whether or not an earlier entry has one like it", () => {
+  const pairs = [
+    ["am,", "a\n\tm,"],
+    ["u0=a\\\\,", "u0=a\\\\,b,"],
+    ["u0=a^", "u0=a^,b,"],
+    ["XT, XT@,", "XT@,"],
+    ["cols#8x,", "cols#8x,"],
+    ["cols#80,", "cols#80"],
+  ];
+  for (const [earlier, later] of pairs) {
+    const second = `b|x y,\n\t${later}\n`;
+    const [after, alone] = [`a|x y,\n\t${earlier}\n${second}`, `\n\n${second}`];
+    assertEquals(compileTerminfo(parse(after)[1]), compileTerminfo(parse(alone)[0]), later);
+    assertEquals(warningsOf(after).filter((warning) => !warning.startsWith("f:2:")), warningsOf(alone), later);
+  }
+});
