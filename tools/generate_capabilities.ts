@@ -18,7 +18,11 @@ const LINE_LENGTH = 110;
 /** The columns of ncurses' table of aliases: the vendor's name, the standard one and the vendor. */
 const ALIAS_COLUMNS = 3;
 
-type Capability = [name: string, code: string, longName: string];
+interface Capability {
+  name: string;
+  code: string;
+  longName: string;
+}
 
 /** Reads a C array of rows of `width` strings, up to the row that starts with NULL. */
 function readRows(array: Deno.PointerValue, width: number): string[][] {
@@ -36,7 +40,7 @@ function readCapabilities(kind: "bool" | "num" | "str"): Capability[] {
   const names = readRows(tinfo[`${kind}names`], 1).flat();
   const codes = readRows(tinfo[`${kind}codes`], 1).flat();
   const longNames = readRows(tinfo[`${kind}fnames`], 1).flat();
-  return names.map((name, i) => [name, codes[i], longNames[i]]);
+  return names.map((name, i) => ({ name, code: codes[i], longName: longNames[i] }));
 }
 
 /** Each vendor's name, followed by the standard one or `-`. */
@@ -53,10 +57,10 @@ function run(command: string, ...args: string[]): string {
 /** Gives tic `5%d` for every termcap string, to see where it takes a delay and where it takes parameters. */
 function termcapReadings(strings: Capability[]): Map<string, string> {
   const dir = Deno.makeTempDirSync();
-  const probes = strings.map(([_name, code], i) => `probe${i}|a probe:${code}=5%d:\n`);
+  const probes = strings.map(({ code }, i) => `probe${i}|a probe:${code}=5%d:\n`);
   Deno.writeTextFileSync(`${dir}/probe`, probes.join(""));
   run("tic", "-x", "-o", dir, `${dir}/probe`);
-  const readings = new Map(strings.map(([name], i) => {
+  const readings = new Map(strings.map(({ name }, i) => {
     const dump = run("infocmp", "-1", "-x", "-A", dir, `probe${i}`);
     return [name, dump.match(new RegExp(`^\\t${name}=(.*),$`, "m"))?.[1] ?? ""];
   }));
@@ -83,9 +87,17 @@ function wordList(name: string, doc: string, words: string[]): string {
   return `/** ${doc} */\nexport const ${name}: string = \`${wrap(words)}\`;\n`;
 }
 
+/** Declares a constant that holds one label of every capability, in a list for each kind. */
+function listPerKind(name: string, doc: string, label: keyof Capability): string {
+  const lists = [flags, numbers, strings].map((kind) =>
+    `  \`${wrap(kind.map((capability) => capability[label]))}\`,\n`
+  );
+  return `/** ${doc} */\nexport const ${name}: readonly [string, string, string] = [\n${lists.join("")}];\n`;
+}
+
 /** Declares the type of the short and long names of some capabilities. */
 function nameType(name: string, doc: string, capabilities: Capability[]): string {
-  const names = new Set(capabilities.flatMap(([shortName, _code, longName]) => [shortName, longName]));
+  const names = new Set(capabilities.flatMap((capability) => [capability.name, capability.longName]));
   const members = wrap([...names].map((each) => `| "${each}"`)).replace(/^/gm, "  ");
   return `/** ${doc} */\n// deno-fmt-ignore\nexport type ${name} =\n${members};\n`;
 }
@@ -101,9 +113,9 @@ Deno.writeTextFileSync(
   new URL("../terminfo/generated/_capability_data.ts", import.meta.url),
   [
     header,
-    wordList("FLAGS", "Terminfo name, termcap code and long name of each boolean, in compiled order.", flags.flat()),
-    wordList("NUMBERS", "The same for numbers.", numbers.flat()),
-    wordList("STRINGS", "The same for strings.", strings.flat()),
+    listPerKind("NAMES", "The terminfo names of the booleans, the numbers and the strings, in compiled order.", "name"),
+    listPerKind("CODES", "Their termcap codes.", "code"),
+    listPerKind("LONG_NAMES", "Their long names.", "longName"),
     wordList("PARAMETERISED", "Strings in which termcap's % codes are parameters.", stringsReadAs("%p1%d$<5/>")),
     wordList("UNPADDED", "Strings in which termcap's leading digits are not a delay.", stringsReadAs("5%d")),
     wordList("TERMINFO_ALIASES", "Pairs of a vendor's terminfo name and the standard one.", readAliases(false)),

@@ -155,8 +155,11 @@ class CompiledEntry implements LazyValues {
   }
 
   #checkOffsets(start: number, count: number, lowest: number, highest: number): void {
-    for (let i = 0; i < count; i++) {
-      const offset = this.#int16(start + i * SHORT_SIZE);
+    const bytes = this.#bytes;
+    const end = start + count * SHORT_SIZE;
+    for (let at = start; at < end; at += SHORT_SIZE) {
+      // This is `#int16`, written out: at start-up nothing is optimised yet, and hundreds of calls would show.
+      const offset = bytes[at] | bytes[at + 1] << 24 >> 16;
       if (offset < lowest || offset > highest) {
         this.#fail(`damaged: the string at offset ${offset} is not in its table`);
       }
@@ -192,9 +195,10 @@ class CompiledEntry implements LazyValues {
     const values = emptyValues();
     const decoded = this.#decodeTables();
     for (const kind of KINDS) {
-      for (const { name, index } of this.#table.byKind[kind]) {
+      const names = this.#table.labels(kind, "name");
+      for (let index = 0; index < names.length; index++) {
         const value = this.#value(this.#standard, kind, index, decoded);
-        if (value !== undefined) values[kind].set(name, value);
+        if (value !== undefined) values[kind].set(names[index], value);
       }
     }
     if (this.#extended) this.#addExtended(values, this.#extended, decoded);

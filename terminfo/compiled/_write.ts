@@ -103,7 +103,7 @@ class Writer {
 }
 
 function sortValues({ values, table }: Entry, kind: Kind): Sorted {
-  const standard = new Array<Value>(table.byKind[kind].length);
+  const standard = new Array<Value>(table.labels(kind, "name").length);
   let standardCount = 0;
   const extendedNames: string[] = [];
   values[kind].forEach((value, name) => {

@@ -1,42 +1,58 @@
-import { FLAGS, NUMBERS, STRINGS } from "../generated/_capability_data.ts";
-import { type Kind, type PerKind, perKind } from "./_kinds.ts";
+import { CODES, LONG_NAMES, NAMES } from "../generated/_capability_data.ts";
+import { type Kind, KINDS, type PerKind, perKind } from "./_kinds.ts";
 
 /** A predefined capability. One that an entry names and its table lacks is called extended. */
 export interface Capability {
   readonly kind: Kind;
   /** Its position among those of its kind in a compiled entry. */
   readonly index: number;
-  /** Its terminfo name, such as `cup`. */
+  /** Its terminfo name. */
   readonly name: string;
-  /** Its termcap code, such as `cm`. */
-  readonly code: string;
-  /** Its long name, such as `cursor_address`. */
-  readonly longName: string;
 }
 
-type Naming = "name" | "longName" | "code";
+/** A capability's three labels: its terminfo name (`cup`), its long name (`cursor_address`) and its termcap code (`cm`). */
+export type Naming = "name" | "longName" | "code";
 
-/** The predefined capabilities of one terminfo implementation. Each index is built when it is first needed. */
+/** For each naming and kind, the labels in compiled order, as one string of words. */
+export type LabelLists = Readonly<Record<Naming, PerKind<string>>>;
+
+/** An index costs about as much as this many searches of the lists, and most programs never look up so many names. */
+const SEARCHES_BEFORE_INDEX = 200;
+
+/** Splits a list that has a space or a newline between its words. */
+export function words(list: string): string[] {
+  return list === "" ? [] : list.replaceAll("\n", " ").split(" ");
+}
+
+/** The predefined capabilities of one terminfo implementation. For a quick start, nothing is built until it is needed. */
 export class CapabilityTable {
-  /** In compiled order. */
-  readonly byKind: PerKind<readonly Capability[]>;
+  readonly #lists: LabelLists;
+  readonly #labels: Partial<Record<Naming, PerKind<string[]>>> = {};
+  readonly #sorted: Partial<Record<Naming, PerKind<Capability[]>>> = {};
+  #searches = 0;
   #byName?: Map<string, Capability>;
   #byCode?: PerKind<Map<string, Capability>>;
-  #sorted: Partial<Record<Naming, PerKind<Capability[]>>> = {};
 
-  constructor(byKind: PerKind<readonly Capability[]>) {
-    this.byKind = byKind;
+  constructor(lists: LabelLists) {
+    this.#lists = lists;
   }
 
-  /** The terminfo names of one kind, in compiled order. */
-  names(kind: Kind): readonly string[] {
-    return this.byKind[kind].map(({ name }) => name);
+  /** The labels of one kind, in compiled order. */
+  labels(kind: Kind, naming: Naming): readonly string[] {
+    this.#labels[naming] ??= perKind((each) => words(this.#lists[naming][each]));
+    return this.#labels[naming][kind];
+  }
+
+  labelOf({ kind, index }: Capability, naming: Naming): string {
+    return this.labels(kind, naming)[index];
   }
 
   /** The capability of any kind that has this terminfo name or long name. */
   named(name: string): Capability | undefined {
-    this.#byName ??= this.#indexByName();
-    return this.#byName.get(name);
+    if (this.#byName) return this.#byName.get(name);
+    this.#searches++;
+    if (this.#searches === SEARCHES_BEFORE_INDEX) this.#byName = this.#indexByName();
+    return this.#search(name, "name") ?? this.#search(name, "longName");
   }
 
   /** The capability of one kind that has this terminfo name or long name. */
@@ -47,49 +63,48 @@ export class CapabilityTable {
 
   /** The capability that has this termcap code. Where two share a code, as with `ML`, the later one has it. */
   findCode(kind: Kind, code: string): Capability | undefined {
-    this.#byCode ??= perKind((each) => new Map(this.byKind[each].map((capability) => [capability.code, capability])));
+    this.#byCode ??= perKind((each) => {
+      return new Map(this.#all(each).map((capability) => [this.labelOf(capability, "code"), capability]));
+    });
     return this.#byCode[kind].get(code);
   }
 
-  /** The capabilities of one kind, in the order of one of their three names. */
-  sorted(kind: Kind, by: Naming): readonly Capability[] {
-    this.#sorted[by] ??= perKind((each) => this.byKind[each].toSorted((a, b) => a[by] < b[by] ? -1 : 1));
-    return this.#sorted[by][kind];
+  /** The capabilities of one kind, in the order of one of their labels. */
+  sorted(kind: Kind, naming: Naming): readonly Capability[] {
+    this.#sorted[naming] ??= perKind((each) => {
+      return this.#all(each).sort((a, b) => this.labelOf(a, naming) < this.labelOf(b, naming) ? -1 : 1);
+    });
+    return this.#sorted[naming][kind];
+  }
+
+  #all(kind: Kind): Capability[] {
+    return this.labels(kind, "name").map((name, index) => ({ kind, index, name }));
+  }
+
+  #search(label: string, naming: Naming): Capability | undefined {
+    for (const kind of KINDS) {
+      // Most lists are ruled out by this quicker test, and then need not even be split.
+      if (!this.#lists[naming][kind].includes(label)) continue;
+      const index = this.labels(kind, naming).indexOf(label);
+      if (index >= 0) return { kind, index, name: this.labels(kind, "name")[index] };
+    }
+    return undefined;
   }
 
   #indexByName(): Map<string, Capability> {
     const byName = new Map<string, Capability>();
-    for (const capability of this.byKind.flat()) {
+    for (const capability of KINDS.flatMap((kind) => this.#all(kind))) {
       byName.set(capability.name, capability);
-      byName.set(capability.longName, capability);
+      byName.set(this.labelOf(capability, "longName"), capability);
     }
     return byName;
   }
-}
-
-/** Splits one of the generated lists. */
-export function words(list: string): string[] {
-  return list.replaceAll("\n", " ").split(" ");
-}
-
-/** The generated lists have three words for each capability. */
-function standardCapabilities(kind: Kind): Capability[] {
-  const list = words([FLAGS, NUMBERS, STRINGS][kind]);
-  const capabilities: Capability[] = [];
-  for (let at = 0; at < list.length; at += 3) {
-    capabilities.push({ kind, index: at / 3, name: list[at], code: list[at + 1], longName: list[at + 2] });
-  }
-  return capabilities;
 }
 
 let standard: CapabilityTable | undefined;
 
 /** ncurses' own table. */
 export function standardTable(): CapabilityTable {
-  standard ??= new CapabilityTable(perKind(standardCapabilities));
+  standard ??= new CapabilityTable({ name: NAMES, longName: LONG_NAMES, code: CODES });
   return standard;
 }
-
-// For tty/detect_terminfo.ts.
-export { FLAG, type Kind, KINDS, NUMBER, STRING } from "./_kinds.ts";
-export { standardTable as capabilityTable };

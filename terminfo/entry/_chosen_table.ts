@@ -2,8 +2,8 @@
 
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DatabaseOptions } from "../terminfo.ts";
-import { type Capability, CapabilityTable, standardTable } from "./_capability_table.ts";
-import { type Kind, KINDS, perKind } from "./_kinds.ts";
+import { CapabilityTable, type Naming, standardTable } from "./_capability_table.ts";
+import { type Kind, KINDS, type PerKind, perKind } from "./_kinds.ts";
 
 /** What the third column calls each kind. */
 const TYPE_WORDS = ["bool", "num", "str"];
@@ -17,7 +17,7 @@ function unusedName(name: string, line: number, taken: ReadonlySet<string>): str
 
 /** Reads lines of `long_name name bool|num|str code ...`, the layout of ncurses' Caps files. */
 function parseTable(text: string): CapabilityTable {
-  const byKind = perKind((): Capability[] => []);
+  const rows = perKind((): Record<Naming, string>[] => []);
   const taken = new Set<string>();
   for (const [index, row] of text.split("\n").entries()) {
     const line = index + 1;
@@ -34,9 +34,11 @@ function parseTable(text: string): CapabilityTable {
     const name = taken.has(writtenName) ? longName : writtenName;
     taken.add(name);
     taken.add(longName);
-    byKind[kind].push({ kind, index: byKind[kind].length, name, code, longName });
+    rows[kind].push({ name, longName, code });
   }
-  return new CapabilityTable(byKind);
+  const listsOf = (naming: Naming): PerKind<string> =>
+    perKind((kind) => rows[kind].map((row) => row[naming]).join(" "));
+  return new CapabilityTable({ name: listsOf("name"), longName: listsOf("longName"), code: listsOf("code") });
 }
 
 /** The table that the options describe, or else ncurses' own. */

@@ -131,6 +131,3 @@ export function asEntry(term: Terminfo): Entry {
 export function isNamed(entry: Entry, name: string): boolean {
   return entry.name === name || entry.aliases.includes(name);
 }
-
-// For tty/detect_terminfo.ts.
-export { emptyValues } from "./_values.ts";

@@ -22,7 +22,7 @@ const EXTENDED: PerKind<string> = [
 const OBSOLETE_PREFIX = "OT";
 
 function namesOfKind(kind: Kind): string[] {
-  const standard = standardTable().names(kind).filter((name) => !name.startsWith(OBSOLETE_PREFIX));
+  const standard = standardTable().labels(kind, "name").filter((name) => !name.startsWith(OBSOLETE_PREFIX));
   const extended = EXTENDED[kind].match(/\w+/g) ?? [];
   return [...standard, ...extended];
 }

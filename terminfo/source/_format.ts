@@ -61,8 +61,9 @@ export function formatSource(entry: Entry, longNames: boolean, onWarning: Databa
   let text = formatNames(entry);
   for (const kind of KINDS) {
     const values = entry.values[kind];
-    for (const { name, longName } of entry.table.sorted(kind, naming)) {
-      text += formatField(name, longNames ? longName : name, values.get(name));
+    for (const capability of entry.table.sorted(kind, naming)) {
+      const value = values.get(capability.name);
+      if (value !== undefined) text += formatField(capability.name, entry.table.labelOf(capability, naming), value);
     }
     for (const name of entry.extendedNames(kind)) {
       if (isWritable(entry, name)) text += formatField(name, name, values.get(name));

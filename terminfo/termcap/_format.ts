@@ -17,7 +17,10 @@ const LINE_LENGTH = 68;
 /** The code that a reader would take for this capability and no other, if there is one. */
 function codeFor(table: CapabilityTable, kind: Kind, name: string): string | undefined {
   const capability = table.find(kind, name);
-  if (capability) return table.findCode(kind, capability.code) === capability ? capability.code : undefined;
+  if (capability) {
+    const code = table.labelOf(capability, "code");
+    return table.findCode(kind, code)?.index === capability.index ? code : undefined;
+  }
   // An extended capability's code is its name.
   const isTaken = standardNameFor(name, true) !== undefined || KINDS.some((each) => table.findCode(each, name));
   return /^\w\w$/.test(name) && !isTaken ? name : undefined;

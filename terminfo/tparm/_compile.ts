@@ -106,12 +106,20 @@ function countPreloaded(steps: readonly Step[]): number {
   return Math.min(missing, MAX_PRELOADED);
 }
 
+/** The program for a string with no `%`. Most strings are so, and need none of the compiler, which is slow to start. */
+function plainProgram(source: string): Program {
+  const first = createStep(Op.End);
+  first.text = source;
+  return { source, first, namesParameters: false, preloaded: 0, usesStack: false, usesLocals: false, isPlain: true };
+}
+
 /** Turns a parameterised string into steps for `runProgram`. Any string is valid: unknown operators do nothing. */
 export function compileProgram(source: string): Program {
   if (source.length > MAX_EXPANSION) {
     const reason = `a parameterised string has ${source.length} characters; the limit is ${MAX_EXPANSION}`;
     throw new KeycapsError("limit", reason);
   }
+  if (!source.includes("%")) return plainProgram(source);
   const builder = new Builder();
   let copied = 0;
   let namesParameters = false;

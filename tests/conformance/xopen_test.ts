@@ -6,7 +6,7 @@ import { TPARM_CASES } from "../terminfo/tparm/cases.ts";
 import { ENTRIES } from "./_database.ts";
 import { ncurses } from "./_ncurses.ts";
 
-const STANDARD = standardTable().byKind.flat();
+const CODES = [0, 1, 2].flatMap((kind) => standardTable().labels(kind, "code"));
 const NUMBERS = [0, 1, 2, 7, 8, 9, 15, 16, 23, 31, 79, 95, 96, 127, 128, 224, 255, 256, 1000, 65535, 16777215, -1];
 
 Deno.test("ncurses gives the result that each tparm() case expects", () => {
@@ -73,7 +73,7 @@ Deno.test("the tiget*() and tget*() functions, tgoto(), UP and BC equal ncurses 
     }
     assertEquals(k.tgetent(term, { useEnv: false }), ncurses.tgetent(term.name));
     if (ourStatus !== 0) continue;
-    compare(["tgetflag", "tgetnum", "tgetstr"], [...STANDARD.map(({ code }) => code), ...own, "colors", "zz"]);
+    compare(["tgetflag", "tgetnum", "tgetstr"], [...CODES, ...own, "colors", "zz"]);
     assertEquals([k.UP, k.BC], ["UP", "BC"].map(ncurses.variable), term.name);
     const cup = k.tgetstr("cm");
     if (cup) assertEquals(k.tgoto(cup, 40, 12), ncurses.tgoto(cup, 40, 12), term.name);
