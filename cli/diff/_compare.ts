@@ -1,10 +1,11 @@
 import { withoutDelays } from "../../internal/delays.ts";
 import { formatTerminfo, printable, type Terminfo } from "../../mod.ts";
+import { standardNames } from "../../terminfo/entry/standard_names.ts";
 
 /** What a comparison lists, and how. */
 export interface CompareOptions {
-  /** Lists what the entries share, in place of where they differ. */
-  readonly listsCommon: boolean;
+  /** Whether to list where the entries differ, what they share, or what both lack. */
+  readonly listing: "different" | "common" | "neither";
   /** Leaves out the headings, and tells a cancelled capability from an absent one. */
   readonly isBrief: boolean;
   readonly ignoresDelays: boolean;
@@ -48,22 +49,36 @@ function compareCapability(kind: Kind, name: string, sides: readonly ShownValues
   const values = sides.map((side) => side[kind].get(name));
   const [left, right] = values.map((value) => typeof value === "string" ? value : showMissing(kind, value, options));
   const isSame = options.ignoresDelays ? withoutDelays(left) === withoutDelays(right) : left === right;
-  if (options.listsCommon) {
-    const isShared = isSame && typeof values[0] === "string";
-    return isShared ? `\t${printable(name)}= ${left}.\n` : "";
+  // A boolean always has a value, since one that is missing is false.
+  const isPresent = kind === "flags" || typeof values[0] === "string";
+  const isInNeither = !isPresent && values.every((value) => value === undefined);
+  const label = printable(name);
+  switch (options.listing) {
+    case "common":
+      return isSame && isPresent ? `\t${label}= ${left}.\n` : "";
+    case "neither":
+      return isInNeither ? `\t!${label}.\n` : "";
+    case "different": {
+      const separator = kind === "flags" && !options.isBrief ? ":" : ", ";
+      return isSame ? "" : `\t${label}: ${left}${separator}${right}.\n`;
+    }
   }
-  const separator = kind === "flags" && !options.isBrief ? ":" : ", ";
-  return isSame ? "" : `\t${printable(name)}: ${left}${separator}${right}.\n`;
 }
 
-/** Lists the capabilities in which two entries differ or agree, in infocmp's form. */
+/** All the standard names of one kind, and then the extended ones that either entry has. */
+function namesToCompare(kind: Kind, sides: readonly ShownValues[]): Set<string> {
+  const mentioned = sides.flatMap((side) => [...side[kind].keys()]);
+  return new Set([...standardNames()[kind], ...mentioned.sort()]);
+}
+
+/** Compares two entries, a capability a line, in infocmp's form. */
 export function compareEntries(left: Terminfo, right: Terminfo, options: CompareOptions): string {
   const sides = [left, right].map(shownValuesOf);
   let text = "";
   for (const kind of KINDS) {
     if (!options.isBrief) text += `    comparing ${TITLES[kind]}.\n`;
-    const names = new Set(sides.flatMap((side) => [...side[kind].keys()]));
-    for (const name of [...names].sort()) text += compareCapability(kind, name, sides, options);
+    for (const name of namesToCompare(kind, sides)) text += compareCapability(kind, name, sides, options);
   }
-  return text;
+  // infocmp counts `use`, by which source inherits, as a capability. A loaded entry has inherited all already.
+  return options.listing === "neither" ? `${text}\t!use.\n` : text;
 }

@@ -5,6 +5,8 @@ import { type Arguments, type Command, EXTENDED_FLAG, VERSION_FLAG } from "../pr
 import { Failure, SUCCESS_STATUS, usageError } from "../program/_failure.ts";
 import { compareEntries } from "./_compare.ts";
 
+const LISTINGS = ["different", "common", "neither"] as const;
+
 function onlyEntry(operand: string, dir: string | undefined): Terminfo {
   const terms = loadOperand(operand, dir);
   if (terms.length > 1) throw new Failure(`${operand}: it holds ${terms.length} entries, and diff takes one`);
@@ -16,7 +18,7 @@ function run({ options, operands }: Arguments): number {
   const left = onlyEntry(operands[0], options.get("first-database"));
   const right = onlyEntry(operands[1], options.get("second-database"));
   const comparison = compareEntries(left, right, {
-    listsCommon: options.has("common"),
+    listing: LISTINGS.find((listing) => options.has(listing)) ?? "different",
     isBrief: options.has("brief"),
     ignoresDelays: options.has("ignore-delays"),
   });
@@ -32,8 +34,9 @@ export const diff: Command = {
   counterpart: {
     name: "infocmp",
     flags: [
-      { name: "differences", letter: "d", help: "list where the entries differ, as is the default" },
+      { name: "different", letter: "d", help: "list where the entries differ, as is the default" },
       { name: "common", letter: "c", help: "list what the entries share" },
+      { name: "neither", letter: "n", help: "list the numbers and strings that both entries lack" },
       { name: "brief", letter: "q", help: "leave out the headings; show absent as - and cancelled as @" },
       { name: "ignore-delays", letter: "p", help: "ignore delays when comparing strings" },
       { name: "first-database", letter: "A", value: "DIR", help: "look for the first entry only in this database" },
@@ -45,7 +48,7 @@ export const diff: Command = {
     refused: {
       "0CDIKLlQrTw": "use keycaps dump to print entries",
       F: "name two files that hold one entry each",
-      aEefGginRstUuvW: "",
+      aEefGgiRstUuvW: "",
     },
   },
   run,

@@ -40,7 +40,7 @@ export const dump: Command = {
       { name: "databases", letter: "D", help: "print the folders that are searched" },
       VERSION_FLAG,
     ],
-    refused: { BcdFp: "use keycaps diff to compare entries", K: "use -C", EeGginRstUuvW: "" },
+    refused: { BcdFnp: "use keycaps diff to compare entries", K: "use -C", EeGgiRstUuvW: "" },
   },
   run,
 };

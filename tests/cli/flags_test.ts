@@ -97,15 +97,17 @@ Deno.test("a folder that is named is the only one searched, and must exist", asy
   assertEquals([code, stderr], [1, "keycaps: missing: there is no such folder\n"]);
 });
 
-Deno.test("diff takes infocmp's -d, -q, -p and -c", async () => {
+Deno.test("diff takes infocmp's -d, -q, -p, -c and -n", async () => {
   using dir = workspace();
   const diff = (flags) => dir.output(`diff -A a -B b ${flags} one two`);
   assertStringIncludes(await diff("-dx"), "\tcr: '\\r$<2>', '\\r'.\n");
   assertEquals(
     await diff("-qp"),
-    "comparing one to two.\n\tTc: T, F.\n\txon: F, T.\n\tcols: 80, 90.\n\tlines: @, -.\n\tel: 'a:b\\,\\s', -.\n",
+    "comparing one to two.\n\txon: F, T.\n\tTc: T, F.\n\tcols: 80, 90.\n\tlines: @, -.\n\tel: 'a:b\\,\\s', -.\n",
   );
-  assertEquals(await diff("-qc"), "comparing one to two.\n\tam= T.\n\tbel= '^G'.\n");
+  const [common, neither] = [await diff("-qc"), await diff("-n")];
+  assertEquals(common.replace(/.*= F\.\n/g, ""), "comparing one to two.\n\tam= T.\n\tbel= '^G'.\n");
+  assertEquals([neither.includes("\t!cup.\n"), neither.includes("!el.")], [true, false]);
 });
 
 Deno.test("-V answers in every command that stands for one of ncurses'", async () => {

@@ -1,7 +1,7 @@
 /** The same command lines, given to ncurses' programs and to the commands that stand for them. */
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { CLI, folder, keycaps, run } from "../support/run.ts";
+import { CLI, folder, keycaps } from "../support/run.ts";
 import { real, withoutComments } from "./_database.ts";
 
 /** Other projects' source files, which are not part of the repository. */
@@ -128,12 +128,9 @@ Deno.test("every entry reads back the same from one line", async () => {
 Deno.test("diff lists what infocmp lists", async () => {
   using dir = await databases();
   const pairs = ["-A db -B db one two", "xterm-256color linux", "vt100 vt220", "foot xterm-kitty"];
-  const sortedLines = ({ stdout }) => stdout.split("\n").sort();
   for (const pair of pairs) {
-    for (const flags of ["-x", "-dx", "-qx", "-pqx"]) {
-      const args = `${flags} ${pair}`.split(" ");
-      const [ours, theirs] = [keycaps(["diff", ...args], { cwd: dir.path }), run("infocmp", args, { cwd: dir.path })];
-      assertEquals(sortedLines(await ours), sortedLines(await theirs), args.join(" "));
+    for (const flags of ["-x", "-dx", "-qx", "-pqx", "-cx", "-cqx", "-nx"]) {
+      await assertPrintsTheSame("infocmp", "diff", `${flags} ${pair}`, { cwd: dir.path });
     }
   }
 });
