@@ -49,14 +49,16 @@ export class CapabilityTable {
 
   /** The capability of any kind that has this terminfo name or long name. */
   named(name: string): Capability | undefined {
-    if (this.#byName) return this.#byName.get(name);
-    this.#searches++;
-    if (this.#searches === SEARCHES_BEFORE_INDEX) this.#byName = this.#indexByName();
-    return this.#search(name, "name") ?? this.#search(name, "longName");
+    this.#byName ??= this.#indexByName();
+    return this.#byName.get(name);
   }
 
   /** The capability of one kind that has this terminfo name or long name. */
   find(kind: Kind, name: string): Capability | undefined {
+    if (this.#byName === undefined && this.#searches < SEARCHES_BEFORE_INDEX) {
+      this.#searches++;
+      return this.#search(kind, name, "name") ?? this.#search(kind, name, "longName");
+    }
     const capability = this.named(name);
     return capability?.kind === kind ? capability : undefined;
   }
@@ -81,14 +83,11 @@ export class CapabilityTable {
     return this.labels(kind, "name").map((name, index) => ({ kind, index, name }));
   }
 
-  #search(label: string, naming: Naming): Capability | undefined {
-    for (const kind of KINDS) {
-      // Most lists are ruled out by this quicker test, and then need not even be split.
-      if (!this.#lists[naming][kind].includes(label)) continue;
-      const index = this.labels(kind, naming).indexOf(label);
-      if (index >= 0) return { kind, index, name: this.labels(kind, "name")[index] };
-    }
-    return undefined;
+  #search(kind: Kind, label: string, naming: Naming): Capability | undefined {
+    // A list that this quicker test rules out need not even be split.
+    if (!this.#lists[naming][kind].includes(label)) return undefined;
+    const index = this.labels(kind, naming).indexOf(label);
+    return index < 0 ? undefined : { kind, index, name: this.labels(kind, "name")[index] };
   }
 
   #indexByName(): Map<string, Capability> {

@@ -11,6 +11,8 @@ type JsonObject = Record<string, unknown>;
 
 /** The start of an object, or of a list of objects. */
 const JSON_START = /^\s*(?:\{\s*["}]|\[\s*[{\]])/;
+/** The start of an object under a line that JSON does not allow: a comment, or the fence of a Markdown block. */
+const WRAPPED_JSON_START = /^\s*(?:\/\/|```).*[\r\n]+[ \t]*[{[]/;
 
 function badEntry(reason: string, file: string | undefined): KeycapsError {
   return new KeycapsError("bad-entry", reason, { file });
@@ -94,6 +96,9 @@ function readEntry(json: unknown, table: CapabilityTable, file: string | undefin
 }
 
 function parse(text: string, file: string | undefined): unknown {
+  if (WRAPPED_JSON_START.test(text)) {
+    throw new KeycapsError("syntax", "invalid JSON: remove the comment or the ``` lines around it", { file });
+  }
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -106,7 +111,7 @@ function parse(text: string, file: string | undefined): unknown {
 
 /** Whether text starts as JSON does. No terminal's name starts so. */
 export function isJson(text: string): boolean {
-  return JSON_START.test(text);
+  return JSON_START.test(text) || WRAPPED_JSON_START.test(text);
 }
 
 /** Reads one entry or a list of them. */

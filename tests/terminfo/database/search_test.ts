@@ -48,7 +48,11 @@ Deno.test("termcap serves after terminfo: $TERMCAP as an entry or a file, and $T
   const [first, second] = [`${dir.path}/first`, `${dir.path}/second`];
   assertEquals(await load(["c"], { TERMCAP: "xx|c|inline:co#3:" }), [[3, "$TERMCAP"]]);
   assertEquals(await load(["b"], { TERMCAP: second }), [[2, second]]);
-  const env = { TERMPATH: `/nonexistent ${first}:${second}`, TERMCAP: "c|inline:tc=a:", TERMINFO: `${dir.path}/db` };
+  const env = {
+    TERMPATH: `${dir.path}/missing ${first}:${second}`,
+    TERMCAP: "c|inline:tc=a:",
+    TERMINFO: `${dir.path}/db`,
+  };
   assertEquals(await load(["a", "c", "mine"], env), [[2, first], [2, "$TERMCAP"], [5, `${dir.path}/db/m/mine`]]);
 });
 

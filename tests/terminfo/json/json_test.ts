@@ -41,3 +41,9 @@ Deno.test("bad JSON is refused with the cause", () => {
   };
   for (const text in cases) assertThrows(() => parse(text, { file: "f" }), KeycapsError, cases[text]);
 });
+
+Deno.test("JSON under a comment or in a Markdown block is refused as JSON, and not as source", () => {
+  for (const text of ['// saved today\r\n{"version":1,"name":"a"}', '```json\n{"version":1,"name":"a"}\n```\n']) {
+    assertThrows(() => parse(text), KeycapsError, "remove the comment or the ``` lines");
+  }
+});

@@ -1,14 +1,16 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import * as k from "../../../mod.ts";
 import { builtin, entry } from "../../support/entries.ts";
-import { runScript } from "../../support/run.ts";
+import { folder, runScript } from "../../support/run.ts";
 
 Deno.test("tgetent() and setupterm() give X/Open's return values, and a failure keeps the current terminal", () => {
   const errors = [], options = { dirs: [], onError: (error) => errors.push(error.message) };
   assertEquals([k.tgetent("vt100", options), k.setupterm("vt100", options)], [1, 0]);
   assertEquals([k.tgetent("nosuch", options), k.setupterm("nosuch", options)], [0, -1]);
-  assertEquals(k.tgetent("vt100", { dirs: ["/nonexistent"], builtin: false }), -1);
-  assertEquals(k.tgetent("vt100", { sourceFile: "/nonexistent" }), -1);
+  using dir = folder();
+  const missing = `${dir.path}/missing`;
+  assertEquals(k.tgetent("vt100", { dirs: [missing], builtin: false }), -1);
+  assertEquals(k.tgetent("vt100", { sourceFile: missing }), -1);
   assertStringIncludes(errors[0], 'unknown terminal "nosuch"');
   assertEquals(k.tigetstr("cuu1"), "\x1b[A$<2>");
 });
