@@ -5,7 +5,7 @@ import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CarryOver } from "./decoder/_carry_over.ts";
 import { parse } from "./decoder/_parse.ts";
 import { DEFAULT_FLAGS, MORE, OPENED, Scan } from "./decoder/_scan.ts";
-import { conflictsWithCommonCsi, takeCommonCsi } from "./decoder/_shortcuts.ts";
+import { conflictsWithCharacters, conflictsWithCommonCsi, takeCharacter, takeCommonCsi } from "./decoder/_shortcuts.ts";
 import { addSequence, Trie } from "./decoder/_trie.ts";
 import { brokenOffEvent, isUnderWay } from "./decoder/_unfinished.ts";
 import { entryKeys, MAX_KEY_BYTES } from "./entry/_entry_keys.ts";
@@ -65,9 +65,12 @@ export class KeyDecoder {
   #byteEvents: (KeyEvent | undefined)[] = [];
   /** Whether the flags and the trie leave the common control sequences their standard meaning. */
   #allowsCsiShortcut = false;
-  // The same two as `getKey` uses them: switched off while something is carried over, which must come first.
+  /** Whether they leave characters of several bytes theirs. */
+  #allowsCharacterShortcut = false;
+  // The same three as `getKey` uses them: switched off while something is carried over, which must come first.
   #byteShortcuts = NO_BYTE_EVENTS;
   #hasCsiShortcut = false;
+  #hasCharacterShortcut = false;
   #isEnded = false;
   #state: "none" | "again" | "eof" = "none";
 
@@ -197,15 +200,14 @@ export class KeyDecoder {
   getKey(): InputEvent | null {
     const queue = this.#queue;
     const at = queue.start;
-    if (at < queue.end) {
-      const event = this.#byteShortcuts[queue.bytes[at]];
-      if (event !== undefined) {
-        queue.start = at + 1;
-        return event;
-      }
+    if (at >= queue.end) return this.#decode(false);
+    const byte = queue.bytes[at];
+    const known = this.#byteShortcuts[byte];
+    if (known !== undefined) {
+      queue.start = at + 1;
+      return known;
     }
-    const event = this.#hasCsiShortcut ? takeCommonCsi(queue, this.#scan) : undefined;
-    return event ?? this.#decode(false);
+    return this.#takeShortcut(byte) ?? this.#decode(false);
   }
 
   /**
@@ -260,6 +262,11 @@ export class KeyDecoder {
     return event;
   }
 
+  #takeShortcut(firstByte: number): InputEvent | undefined {
+    if (firstByte === ESC) return this.#hasCsiShortcut ? takeCommonCsi(this.#queue, this.#scan) : undefined;
+    return this.#hasCharacterShortcut ? takeCharacter(this.#queue) : undefined;
+  }
+
   #isUnderWay(): boolean {
     return isUnderWay(this.#queue.peek(), this.#scan, this.#trie);
   }
@@ -307,12 +314,14 @@ export class KeyDecoder {
 
     this.#byteEvents = NO_BYTE_EVENTS.slice();
     this.#allowsCsiShortcut = !flags.pixelMouse && !flags.convertKeypad && !conflictsWithCommonCsi(trie);
+    this.#allowsCharacterShortcut = flags.utf8 && !conflictsWithCharacters(trie);
     this.#setShortcuts(false);
   }
 
   #setShortcuts(areOn: boolean): void {
     this.#byteShortcuts = areOn ? this.#byteEvents : NO_BYTE_EVENTS;
     this.#hasCsiShortcut = areOn && this.#allowsCsiShortcut;
+    this.#hasCharacterShortcut = areOn && this.#allowsCharacterShortcut;
   }
 
   /** The full way to the next event, for whatever has no shortcut. */

@@ -1,10 +1,11 @@
 /**
- * Shortcuts for the sequences that come in floods: a key with modifiers, and the SGR mouse. They avoid the trie, the
- * parameter arrays and the dispatch of the full parser, and leave anything at all unusual to it.
+ * Shortcuts for what comes in floods: text that is not ASCII, a key with modifiers, and the SGR mouse. They avoid the
+ * trie, the parameter arrays and the dispatch of the full parser, and leave anything at all unusual to it.
  */
 
 import type { ByteQueue } from "../../internal/byte_queue.ts";
-import type { InputEvent } from "../events.ts";
+import type { InputEvent, KeyEvent } from "../events.ts";
+import { char, isCodepoint } from "../model/_key.ts";
 import { eventOf } from "../model/_key_event.ts";
 import { isDigit } from "../protocols/_ascii.ts";
 import { mouseEvent } from "../protocols/_mouse.ts";
@@ -23,6 +24,20 @@ const MOUSE_RELEASE = 0x6d; // m
 const TILDE = 0x7e;
 const MAX_MOUSE_CODE = 255;
 const SHIFT_ALT_CTRL = 7;
+
+// UTF-8.
+const FIRST_LEAD_OF_TWO = 0xc2;
+const FIRST_LEAD_OF_THREE = 0xe0;
+const FIRST_LEAD_OF_FOUR = 0xf0;
+const CONTINUATION = 0x80;
+const PAYLOAD_BITS = 6;
+/** The bits that a first byte of two or three adds to the code point. */
+const LEAD_PAYLOAD = 0x1f;
+/** How many values the payload of a continuation byte has, and so how many characters differ only in their last byte. */
+const PAGE_SIZE = 64;
+const FIRST_OF_THREE_BYTES = 0x800;
+/** The pages of the Basic Multilingual Plane, whose characters have at most three bytes. */
+const PAGE_COUNT = 1024;
 
 /** The length of `ESC [ 1 ; 5 A`. No sequence that has a shortcut is shorter. */
 const SHORTEST_SEQUENCE = 6;
@@ -102,4 +117,44 @@ export function takeCommonCsi(queue: ByteQueue, scan: Scan): InputEvent | undefi
   if (bytes[start + 2] !== LESS_THAN) return takeModifiedKey(queue, bytes, start + 2, scan);
   const from = start + 3;
   return from + MOUSE_REACH > bytes.length ? undefined : takeMouse(queue, bytes, from);
+}
+
+/** Whether the trie has a key that starts as a character of several bytes does. */
+export function conflictsWithCharacters(root: Trie): boolean {
+  return root.bytes.some((byte) => byte >= FIRST_LEAD_OF_TWO);
+}
+
+/** The events of the characters seen so far, by page and then by last byte. Two indexes are faster than a Map. */
+const characterEvents: ((KeyEvent | undefined)[] | undefined)[] = /* @__PURE__ */ new Array(PAGE_COUNT).fill(undefined);
+
+function learnCharacter(page: number, last: number): KeyEvent | undefined {
+  const codepoint = page * PAGE_SIZE + last;
+  if (!isCodepoint(codepoint)) return undefined;
+  const events = characterEvents[page] ?? new Array(PAGE_SIZE).fill(undefined);
+  characterEvents[page] = events;
+  events[last] = eventOf(char(codepoint));
+  return events[last];
+}
+
+/**
+ * Takes a well-formed UTF-8 character of two or three bytes from the front of the queue. XOR with 0x80 gives a
+ * continuation byte's payload, and 64 or more for any other byte.
+ */
+export function takeCharacter(queue: ByteQueue): KeyEvent | undefined {
+  const { bytes, start, end } = queue;
+  const lead = bytes[start];
+  if (lead < FIRST_LEAD_OF_TWO || lead >= FIRST_LEAD_OF_FOUR) return undefined;
+  const next = start + (lead < FIRST_LEAD_OF_THREE ? 2 : 3);
+  if (next > end) return undefined;
+  const last = bytes[next - 1] ^ CONTINUATION;
+  if (last >= PAGE_SIZE) return undefined;
+  let page = lead & LEAD_PAYLOAD;
+  if (lead >= FIRST_LEAD_OF_THREE) {
+    const middle = bytes[start + 1] ^ CONTINUATION;
+    page = (page << PAYLOAD_BITS) | middle;
+    if (middle >= PAGE_SIZE || page * PAGE_SIZE < FIRST_OF_THREE_BYTES) return undefined;
+  }
+  const event = characterEvents[page]?.[last] ?? learnCharacter(page, last);
+  if (event !== undefined) queue.start = next;
+  return event;
 }

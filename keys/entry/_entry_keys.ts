@@ -117,8 +117,7 @@ function isBelieved(entryKey: EntryKey, context: Context): boolean {
   return modifiersOf(standard) > BASIC_MODIFIERS && modifiersOf(key) !== 0;
 }
 
-/** The capabilities that go in the trie. The others are left to the standard parsers, which name them better. */
-export function entryKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryKeys {
+function chooseKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryKeys {
   const all = listKeys(term);
   const tildeKeys = tildeKeysOf(all);
   const context: Context = {
@@ -132,4 +131,15 @@ export function entryKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryK
     tildeKeys,
     hasC1: all.some(({ sequence }) => STARTS_WITH_C1.test(sequence)),
   };
+}
+
+/** Entries never change, so the choice is made once for each, unless its function keys are to be numbered. */
+const chosen = /* @__PURE__ */ new WeakMap<Terminfo, EntryKeys>();
+
+/** The capabilities that go in the trie. The others are left to the standard parsers, which name them better. */
+export function entryKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryKeys {
+  if (numberedFunctionKeys) return chooseKeys(term, true);
+  const keys = chosen.get(term) ?? chooseKeys(term, false);
+  chosen.set(term, keys);
+  return keys;
 }

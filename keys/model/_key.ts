@@ -18,7 +18,7 @@ export const ALL_MODIFIERS = 63;
 /** The modifiers that every terminal numbers alike, and the only ones that the mouse reports. */
 export const BASIC_MODIFIERS = 7;
 
-const MODIFIER_BITS = 6;
+export const MODIFIER_BITS = 6;
 /** The code of the first of `KEY_NAMES`, just past Unicode. */
 export const FIRST_NAMED = 0x110000;
 /** The code of F0. */

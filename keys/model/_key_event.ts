@@ -3,8 +3,8 @@
 import type { KeyEvent } from "../events.ts";
 import { KEY_NAMES } from "../key_names.ts";
 import {
+  ALL_MODIFIERS,
   ALT,
-  BASIC_MODIFIERS,
   codeOf,
   CTRL,
   FIRST_FUNCTION,
@@ -15,6 +15,7 @@ import {
   type Key,
   keypadCodepoint,
   META,
+  MODIFIER_BITS,
   modifiersOf,
   SHIFT,
   SPACE,
@@ -82,12 +83,17 @@ const COMMON_COLUMNS = 8;
 const MAX_RARE_EVENTS = 16384;
 
 /** The presses of common keys. They are found by index, which is faster than a Map. */
-const commonEvents: (KeyEvent | undefined)[] = /* @__PURE__ */ new Array(COMMON_ROWS * COMMON_COLUMNS);
+const commonEvents: (KeyEvent | undefined)[] = /* @__PURE__ */ new Array(COMMON_ROWS * COMMON_COLUMNS).fill(undefined);
 const rareEvents = /* @__PURE__ */ new Map<number, KeyEvent>();
+
+// `eventOf` runs for every sequence. V8 folds a module's own constants into its code, and loads imported ones each time.
+const CODE_SHIFT = MODIFIER_BITS;
+const MODIFIER_MASK = ALL_MODIFIERS;
+const FIRST_NAMED_CODE = FIRST_NAMED;
 
 function commonRowOf(code: number): number {
   if (code < ASCII_ROWS) return code;
-  return code >= FIRST_NAMED ? code - FIRST_NAMED + ASCII_ROWS : COMMON_ROWS;
+  return code >= FIRST_NAMED_CODE ? code - FIRST_NAMED_CODE + ASCII_ROWS : COMMON_ROWS;
 }
 
 function rareEventOf(key: Key, action: KeyEvent["action"]): KeyEvent {
@@ -102,9 +108,9 @@ function rareEventOf(key: Key, action: KeyEvent["action"]): KeyEvent {
 
 /** The shared event for a key. */
 export function eventOf(key: Key, action: KeyEvent["action"] = "press"): KeyEvent {
-  const row = commonRowOf(codeOf(key));
-  const modifiers = modifiersOf(key);
-  if (row >= COMMON_ROWS || modifiers > BASIC_MODIFIERS || action !== "press") return rareEventOf(key, action);
+  const row = commonRowOf(key >> CODE_SHIFT);
+  const modifiers = key & MODIFIER_MASK;
+  if (row >= COMMON_ROWS || modifiers >= COMMON_COLUMNS || action !== "press") return rareEventOf(key, action);
   const index = row * COMMON_COLUMNS + modifiers;
   commonEvents[index] ??= createEvent(key, action);
   return commonEvents[index];
