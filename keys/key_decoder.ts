@@ -8,13 +8,13 @@ import { DEFAULT_FLAGS, MORE, OPENED, Scan } from "./decoder/_scan.ts";
 import { conflictsWithCharacters, conflictsWithCommonCsi, takeCharacter, takeCommonCsi } from "./decoder/_shortcuts.ts";
 import { addSequence, Trie } from "./decoder/_trie.ts";
 import { brokenOffEvent, isUnderWay } from "./decoder/_unfinished.ts";
-import { entryKeys, MAX_KEY_BYTES } from "./entry/_entry_keys.ts";
+import { entryKeys, MAX_KEY_BYTES, mayHavePrintableKeys } from "./entry/_entry_keys.ts";
 import type { InputEvent, KeyEvent } from "./events.ts";
 import { type Key, keyOf } from "./model/_key.ts";
 import { eventOf } from "./model/_key_event.ts";
 import { readKeyName } from "./names/_read_key_name.ts";
 import type { DecoderFlags, DecoderOptions } from "./options.ts";
-import { DELETE, ESC, FIRST_NON_ASCII } from "./protocols/_ascii.ts";
+import { DELETE, ESC, FIRST_NON_ASCII, isPrintableAscii } from "./protocols/_ascii.ts";
 
 const DEFAULT_LIMIT = 32 * 1024 * 1024;
 const MAX_LIMIT = 256 * 1024 * 1024;
@@ -60,7 +60,11 @@ export class KeyDecoder {
   readonly #defined = new Map<string, Key>();
   readonly #carryOver: CarryOver;
   #bufferSize: number;
+  /** The entry's and the user's sequences. It is empty until `#isPrepared`. */
   #trie = new Trie();
+  #isPrepared = false;
+  /** Whether printable ASCII means itself on this terminal, once that has been looked up. */
+  #isTextPlain: boolean | undefined;
   /** The event of each byte that is a whole key whatever follows. It is filled in as bytes are first seen. */
   #byteEvents: (KeyEvent | undefined)[] = [];
   /** Whether the flags and the trie leave the common control sequences their standard meaning. */
@@ -138,7 +142,7 @@ export class KeyDecoder {
       if (flags[name] !== undefined) merged[name] = flags[name];
     }
     this.#scan.flags = Object.freeze(merged) as unknown as DecoderFlags;
-    this.#rebuild();
+    this.#reset();
   }
 
   /**
@@ -149,7 +153,7 @@ export class KeyDecoder {
    */
   define(sequence: string | Uint8Array, key: string | KeyEvent): void {
     this.#addSequence(typeof sequence === "string" ? sequence : fromBytes(sequence), key);
-    this.#rebuild();
+    this.#reset();
   }
 
   /**
@@ -295,8 +299,25 @@ export class KeyDecoder {
     this.#defined.set(sequence, typeof key === "string" ? readKeyName(key).key : keyOf(key));
   }
 
+  /** Forgets all that was derived from the flags and the user's sequences. */
+  #reset(): void {
+    this.#trie = new Trie();
+    this.#isPrepared = false;
+    this.#byteEvents = NO_BYTE_EVENTS.slice();
+    this.#allowsCsiShortcut = false;
+    this.#allowsCharacterShortcut = false;
+    this.#setShortcuts(false);
+  }
+
+  /** Whether a byte can be decoded without the trie, which spares an app's start the work of building it. */
+  #isPlainText(byte: number): boolean {
+    if (!isPrintableAscii(byte) || this.#defined.size > 0) return false;
+    this.#isTextPlain ??= this.#terminfo === undefined || !mayHavePrintableKeys(this.#terminfo);
+    return this.#isTextPlain;
+  }
+
   /** Derives the trie and the shortcuts from the entry, the flags and the user's sequences. */
-  #rebuild(): void {
+  #prepare(): void {
     const scan = this.#scan;
     const { flags } = scan;
     const terminfo = this.#terminfo;
@@ -306,13 +327,13 @@ export class KeyDecoder {
     this.#defined.forEach((key, sequence) => addSequence(trie, sequence, key, false));
     entry?.keys.forEach(({ sequence, key }) => addSequence(trie, sequence, key, true));
     this.#trie = trie;
+    this.#isPrepared = true;
 
     if (entry) scan.tildeKeys = entry.tildeKeys;
     scan.hasC1 = !flags.utf8 || (entry?.hasC1 ?? false);
     scan.isMultiplexed = /^(?:tmux|screen)/.test(terminfo?.name ?? "");
     scan.erasesWithDel = flags.eraseByte === null ? terminfo?.string("kbs") === "\x7f" : flags.eraseByte === DELETE;
 
-    this.#byteEvents = NO_BYTE_EVENTS.slice();
     this.#allowsCsiShortcut = !flags.pixelMouse && !flags.convertKeypad && !conflictsWithCommonCsi(trie);
     this.#allowsCharacterShortcut = flags.utf8 && !conflictsWithCharacters(trie);
     this.#setShortcuts(false);
@@ -342,6 +363,7 @@ export class KeyDecoder {
     // A sequence that fills the buffer can get no longer.
     if (isFull) scan.isForced = true;
 
+    if (!this.#isPrepared && !this.#isPlainText(scan.bytes[at])) this.#prepare();
     const answer = parse(scan, this.#trie, at);
     if (answer === MORE || answer === undefined) return this.#noEvent();
     queue.start = scan.next;

@@ -44,9 +44,7 @@ export function parseStandard(scan: Scan, at: number): Answer {
 /** The entry decides first, except that a position that was asked for is not the key with the same bytes. */
 function parseSequence(scan: Scan, trie: Trie, at: number): Answer {
   const entryKey = matchTrie(trie, scan, at);
-  if (entryKey === undefined) {
-    return parseWrapped(scan, at, (inner) => parseSequence(inner, trie, 0)) ?? parseStandard(scan, at);
-  }
+  if (entryKey === undefined) return parseWrapped(scan, trie, at, parseSequence) ?? parseStandard(scan, at);
   if (entryKey === MORE) return MORE;
   const keyEnd = scan.next;
   if (scan.positionsExpected === 0 || scan.bytes[keyEnd - 1] !== POSITION_FINAL) return entryKey;

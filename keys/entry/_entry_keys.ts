@@ -5,6 +5,7 @@ import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { parseStandard } from "../decoder/_parse.ts";
 import { Scan } from "../decoder/_scan.ts";
 import { BASIC_MODIFIERS, BEGIN, type Key, keyOf, modifiersOf, named } from "../model/_key.ts";
+import { isPrintableAscii } from "../protocols/_ascii.ts";
 import { type KeyTable, standardKeys } from "../protocols/_standard_keys.ts";
 import { type CapabilityKey, capabilityKey } from "./_capability_keys.ts";
 
@@ -37,15 +38,19 @@ interface Context {
 
 // In a capability, the 8-bit CSI is held as \udc9b and the 8-bit SS3 as \udc8f.
 const STANDARD_UP = /^(?:\x1b[[O]|\udc9b|\udc8f)A$/;
-const STANDARD_ARROW = /^\x1b[[O][A-D]$/;
+const CSI_ARROW = /^\x1b\[[A-D]$/;
+const SS3_ARROW = /^\x1bO[A-D]$/;
 const XTERM_MODIFIED = /^(?:\x1b\[|\udc9b)\d+;\d+[~A-Z]$|^(?:\x1bO|\udc8f)(?:1;)?\d+[A-Z]$/;
 const RXVT_SUFFIXED = /^\x1b\[\d+[$^@]$/;
 const RXVT_ARROW = /^\x1b[[O][a-d]$/;
 const TILDE_SEQUENCE = /^(?:\x1b\[|\udc9b)(\d{1,2})~$/;
-const STARTS_WITH_C1 = /^[\udc9b\udc8f][^]/;
 /** Backspace, Tab, Enter, Escape and the characters. */
 const ORDINARY_BYTE = /^[\b\t\r\x1b -\x7f]$/;
 const CTRL_Z = "\x1a";
+
+function startsWithC1({ sequence }: EntryKey): boolean {
+  return sequence.length > 1 && (sequence[0] === "\udc9b" || sequence[0] === "\udc8f");
+}
 
 function listKeys(term: Terminfo): EntryKey[] {
   const keys: EntryKey[] = [];
@@ -100,13 +105,22 @@ function isModifiedForm(sequence: string, { isXtermLike, isRxvtLike }: Context):
   return isRxvtLike && (RXVT_SUFFIXED.test(sequence) || RXVT_ARROW.test(sequence));
 }
 
+/**
+ * Whether a capability has the bytes of a plain arrow. PuTTY's entries list the arrows of the other cursor mode as
+ * scrolling keys or as arrows with Ctrl, which they are only while an app has switched the mode.
+ */
+function isPlainArrow({ sequence, group }: EntryKey): boolean {
+  if (sequence.length !== 3) return false;
+  if (group === "rare") return CSI_ARROW.test(sequence) || SS3_ARROW.test(sequence);
+  return group === "named" && CSI_ARROW.test(sequence);
+}
+
 /** Whether the entry's name for a sequence is better than what the standard parsers would call it. */
 function isBelieved(entryKey: EntryKey, context: Context): boolean {
   const { sequence, key, group } = entryKey;
   if (group === "everyday" || (group === "numbered" && context.numberedFunctionKeys)) return true;
   if (isOrdinaryByte(entryKey)) return false;
-  // PuTTY's entry lists the arrows of the other cursor mode as scrolling keys.
-  if (group === "rare" && context.isXtermLike && STANDARD_ARROW.test(sequence)) return false;
+  if (context.isXtermLike && isPlainArrow(entryKey)) return false;
   // xterm's kp5 is that key with Num Lock off, which every other terminal calls Begin.
   if (group === "keypad") return standardKey(sequence, context.probe) !== BEGIN;
   // Entries fill the keypad's places freely (ka1 is KP1 on a VT100), while the bytes say which key it is.
@@ -129,7 +143,7 @@ function chooseKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryKeys {
   return {
     keys: all.filter((entryKey) => isBelieved(entryKey, context)),
     tildeKeys,
-    hasC1: all.some(({ sequence }) => STARTS_WITH_C1.test(sequence)),
+    hasC1: all.some(startsWithC1),
   };
 }
 
@@ -142,4 +156,13 @@ export function entryKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryK
   const keys = chosen.get(term) ?? chooseKeys(term, false);
   chosen.set(term, keys);
   return keys;
+}
+
+/** Whether any of an entry's keys might start with a printable ASCII character. It is far quicker than `entryKeys`. */
+export function mayHavePrintableKeys(term: Terminfo): boolean {
+  let isFound = false;
+  term.capabilities().strings.forEach((value, name) => {
+    if (name[0] === "k" && isPrintableAscii(value.charCodeAt(0))) isFound = true;
+  });
+  return isFound;
 }

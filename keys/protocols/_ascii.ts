@@ -29,6 +29,10 @@ export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
 }
 
+export function isPrintableAscii(byte: number): boolean {
+  return byte >= SP && byte < DELETE;
+}
+
 /** Whether a byte is one of the 8-bit controls, 0x80 to 0x9f. */
 export function isC1(byte: number): boolean {
   return byte >= FIRST_NON_ASCII && byte < 0xa0;

@@ -14,12 +14,14 @@ const MAX_KITTY_PARAMETER = 256;
 /** The modifiers and locks in the second parameter, or `undefined` if it is out of range. */
 export function readModifierBits(): number | undefined {
   const value = param(1, 1);
-  return value > MAX_KITTY_PARAMETER ? undefined : Math.max(value - 1, 0);
+  if (value > MAX_KITTY_PARAMETER) return undefined;
+  return value === 0 ? 0 : value - 1;
 }
 
 /** The action that follows the second parameter, or `undefined` if there is none of that number. */
 export function readAction(): KeyEvent["action"] | undefined {
-  return ACTIONS[Math.max(subParam(1, 1), 1) - 1];
+  const number = subParam(1, 1);
+  return number < 1 ? "press" : ACTIONS[number - 1];
 }
 
 export function locksOf(bits: number): number {

@@ -4,6 +4,7 @@
  */
 
 import { type Answer, MORE, OPENED, Scan } from "../decoder/_scan.ts";
+import type { Trie } from "../decoder/_trie.ts";
 import { ESC, SEMICOLON, ZERO } from "./_ascii.ts";
 import { VIRTUAL_KEY } from "./_virtual_keys.ts";
 import { readRecord } from "./_win32_record.ts";
@@ -11,6 +12,8 @@ import { readRecord } from "./_win32_record.ts";
 /** Enough for any report, and for a string to show that it is one. */
 const MAX_WRAPPED_RECORDS = 320;
 const MAX_BYTE = 0xff;
+
+type Parser = (scan: Scan, trie: Trie, at: number) => Answer;
 
 /** The characters that a run of records holds. */
 interface Unwrapped {
@@ -47,7 +50,7 @@ function startsWithWrappedEscape({ bytes, end }: Scan, at: number): boolean {
 }
 
 /** Reads a sequence that is wrapped in key records, by handing its own bytes to `parseInner`. */
-export function parseWrapped(scan: Scan, at: number, parseInner: (inner: Scan) => Answer): Answer {
+export function parseWrapped(scan: Scan, trie: Trie, at: number, parseInner: Parser): Answer {
   if (!startsWithWrappedEscape(scan, at)) return undefined;
   const { bytes, ends, isOpen } = unwrapSequence(scan, at);
   const inner = Object.assign(new Scan(), scan);
@@ -56,7 +59,7 @@ export function parseWrapped(scan: Scan, at: number, parseInner: (inner: Scan) =
   inner.end = bytes.length;
   inner.isForced = scan.isForced || !isOpen;
 
-  const answer = parseInner(inner);
+  const answer = parseInner(inner, trie, 0);
   if (answer === undefined || answer === MORE) return answer;
   scan.next = ends[inner.next - 1];
   scan.repeats = inner.repeats;

@@ -82,7 +82,8 @@ Deno.test("invalid UTF-8 gives U+FFFD just where TextDecoder does", () => {
     fc.constantFrom(0x41, 0x80, 0x8f, 0x90, 0x9b, 0x9f, 0xa0, 0xbf, 0xc2, 0xe0, 0xed, 0xef, 0xf0, 0xf4),
   );
   check(5000, fc.array(byte), (list) => {
-    const bytes = Uint8Array.from(list);
+    // The first character of several bytes takes the full parser, and the later ones the shortcut.
+    const bytes = Uint8Array.of(0xc3, 0xa9, ...list);
     assertEquals(
       decodeKeys(bytes).map((event) => event.key).join(""),
       new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes),

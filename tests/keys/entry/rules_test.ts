@@ -171,10 +171,17 @@ Deno.test("modifyOtherKeys has the shifted symbol and kitty the unshifted key, w
 
 Deno.test("the keypad is named as the entry labels it, and the arrows of either cursor mode are arrows", () => {
   assertEquals(names("\x1bOy\x1bOQ\x1bOl\x1b[A\x1bOB", "putty"), ["KP9", "KPDiv", "KPPlus", "Up", "Down"]);
+  assertEquals(names("\x1b[A\x1b[D", on("kcuu1=\\EOA, kUP5=\\E[A, kLFT5=\\E[D")), ["Up", "Left"]);
+  assertEquals(names("\x1bOA", on("kcuu1=\\E[A, kUP6=\\EOA")), ["C-S-Up"]);
   assertEquals(names("\x1bOE\x1bOQ", "xterm"), ["Begin", "F2"]);
   assertEquals(names("\x1bOy\x1bOq", "vt100"), ["F0", "KP1"]);
 });
 
 Deno.test("the modifier may be a key's only parameter", () => {
   assertEquals(names("\x1b[5C\x1b[2A\x1b[3H\x1b[1C\x1b[17C"), ["C-Right", "S-Up", "A-Home", "Right", "Right"]);
+});
+
+Deno.test("an entry's key may start with a printable character, or with a character's first byte", () => {
+  assertEquals(names("a~Kb", on("kcuu1=~K")), ["a", "Up", "b"]);
+  assertEquals(names("\t\xc3\xa9\xc3\xa8", on("kf1=\\303\\251")), ["Tab", "F1", "è"]);
 });
