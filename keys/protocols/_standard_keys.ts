@@ -18,8 +18,8 @@ export interface StandardKeys {
 const TABLE_SIZE = 128;
 
 function emptyTable(): (Key | undefined)[] {
-  // With `fill(undefined)` V8 would store the keys as floats, and allocate a number for each look-up.
-  return Array.from({ length: TABLE_SIZE });
+  // The gaps stay holes. V8 stores numbers mixed with `undefined` as floats, and then allocates for each look-up.
+  return new Array(TABLE_SIZE);
 }
 
 /** A copy of a table in which each of `letters` has the key that `names` lists at the same place. */

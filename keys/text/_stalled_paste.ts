@@ -6,7 +6,7 @@
 import type { ByteQueue } from "../../internal/byte_queue.ts";
 import type { Opening, Scan } from "../decoder/_scan.ts";
 import { ESC, latin1 } from "../protocols/_ascii.ts";
-import { unfinishedLength } from "../protocols/_utf8.ts";
+import { isContinuation, unfinishedLength } from "../protocols/_utf8.ts";
 import type { Tail } from "./_collector.ts";
 import { endMarker, PASTE_START } from "./_markers.ts";
 import { restoreWhiteSpace } from "./_paste_collector.ts";
@@ -29,6 +29,7 @@ const SEQUENCES = /\x1b\[M[^]{3}|\x1b\[[ -?]*[@-~]|\x1bO[\d;]*[@-~]|\x1b/g;
 const CONTINUATION_BYTES = /[\x80-\xbf]/g;
 const LINE_END = /[\r\n]/;
 const ENDS_IN_ESCAPE = /\x1b$/;
+const RECORD_REST = /[[\d;_]/;
 const MOUSE_OR_FOCUS = /^\x1b\[[<MIO]/;
 
 const NO_TAIL: Tail = { bytes: /* @__PURE__ */ new Uint8Array(0), isGiven: true };
@@ -63,17 +64,15 @@ export class StalledPaste {
   judge(scan: Scan, queue: ByteQueue): Verdict {
     const { bytes: tail, isGiven } = this.#tail;
     const fresh = queue.peek().subarray(0, SAMPLE_BYTES);
-    const joined = this.#sample(scan, Uint8Array.of(...tail, ...fresh));
+    const joined = this.#sample(scan, Uint8Array.of(...tail, ...fresh)).text;
     const marker = endMarker(this.opening.endsAtC1);
-    const goesOnWithMarker = joined.text.length > 1 && marker.startsWith(joined.text.slice(0, marker.length));
-    // Half a record can only be read together with its other half.
-    const sample = this.opening.isWrapped || goesOnWithMarker ? joined : this.#sample(scan, fresh);
-
+    const goesOnWithMarker = joined.length > 1 && marker.startsWith(joined.slice(0, marker.length));
     // The first bytes of the end marker are also those of a new paste, and of several keys.
-    if (goesOnWithMarker && joined.text.length < marker.length && !scan.isForced) return "undecided";
+    if (goesOnWithMarker && joined.length < marker.length && !scan.isForced) return "undecided";
 
-    let verdict = this.#verdictOn(sample, scan.isForced);
-    if (goesOnWithMarker || this.#finishesTail(joined.text)) verdict = "paste";
+    const sample = this.#sample(scan, fresh);
+    const goesOn = goesOnWithMarker || this.#finishesTail(fresh, joined);
+    const verdict = goesOn ? "paste" : this.#verdictOn(sample, scan.isForced);
     if (verdict === "paste" && (goesOnWithMarker || !isGiven)) queue.unshift(tail);
     if (verdict === "keys") this.#noteTyped(sample.text);
     return verdict;
@@ -93,12 +92,13 @@ export class StalledPaste {
     return { text: latin1(unwrapper.output.peek(), 0, SAMPLE_BYTES), isCut: at < bytes.length };
   }
 
-  /** Whether the input starts with the rest of the character, or of the white space sent as a key, in the tail. */
-  #finishesTail(joined: string): boolean {
-    const { length } = this.#tail.bytes;
-    if (length === 0 || this.opening.isWrapped) return false;
-    if (this.#tail.bytes[0] === ESC) return !restoreWhiteSpace(joined).startsWith("\x1b");
-    return /[\x80-\xbf]/.test(joined[length]);
+  /** Whether the input starts with the rest of what is in the tail: a character, a key record or tmux's white space. */
+  #finishesTail(fresh: Uint8Array, joined: string): boolean {
+    const tail = this.#tail.bytes;
+    if (tail.length === 0) return false;
+    if (tail[0] !== ESC) return isContinuation(fresh[0]);
+    if (this.opening.isWrapped) return RECORD_REST.test(latin1(fresh, 0, 1));
+    return !restoreWhiteSpace(joined).startsWith("\x1b");
   }
 
   #verdictOn(sample: Sample, isQuiet: boolean): Verdict {

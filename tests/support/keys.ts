@@ -10,17 +10,18 @@ export const names = (bytes, options = {}) => events(bytes, options).map((event)
 
 export function drain(decoder, method = "getKey") {
   const found = [];
-  for (let event; (event = decoder[method]());) found.push(event);
+  for (let event = decoder[method](); event !== null; event = decoder[method]()) found.push(event);
   return found;
 }
 
 /** Decodes chunks that arrive within the escape timeout of each other, after which the input goes quiet. */
 export function inChunks(chunks, options = {}) {
   const decoder = new KeyDecoder(withEntry(options));
-  return [
-    ...chunks.flatMap((chunk) => (decoder.pushBytes(bytesOf(chunk)), drain(decoder))),
-    ...drain(decoder, "getKeyForce"),
-  ];
+  const found = chunks.flatMap((chunk) => {
+    decoder.pushBytes(bytesOf(chunk));
+    return drain(decoder);
+  });
+  return [...found, ...drain(decoder, "getKeyForce")];
 }
 
 /**

@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { decodeKeys, encodeKey, formatKey, KEY_NAMES, KeyDecoder, matchKey, parseKey } from "../../../mod.ts";
 import { builtin } from "../../support/entries.ts";
-import { drain, events, inChunks, INPUT_PIECES } from "../../support/keys.ts";
+import { drain, events, inChunks, INPUT_PIECES, played } from "../../support/keys.ts";
 
 const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 20, numRuns });
 
@@ -132,4 +132,12 @@ Deno.test("decoding encodeKey(key) gives the key", () => {
     fc.record({ protocol: fc.constantFrom("win32", "modifyOtherKeys") }),
     roundTrip,
   );
+});
+
+Deno.test("whatever comes and whenever it stalls, every wait ends in an event and a typed key then gets through", () => {
+  const step = fc.oneof(fc.constantFrom(...INPUT_PIECES), fc.constantFrom(20, 100, 2000));
+  const options = fc.record({ altPrefix: fc.boolean(), guessPaste: fc.boolean(), utf8: fc.boolean() });
+  check(3000, fc.array(step, { maxLength: 12, size: "max" }), options, (steps, settings) => {
+    assertEquals(played([...steps, 2000, "q"], settings).at(-1).key, "q");
+  });
 });

@@ -41,6 +41,8 @@ Deno.test("a paste in win32 key records may stall anywhere too", () => {
   for (let stall = 0; stall < body.length; stall++) {
     assertOnlyPasted([wrapped(START) + body.slice(0, stall), STALL, body.slice(stall)], "a\rb");
   }
+  const record = wrapped("b");
+  assertOnlyPasted([wrapped(START) + record.slice(0, 7), STALL, record.slice(7), STALL, wrapped(END)], "b");
 });
 
 Deno.test("one character alone between two stalls is taken as typed, but the lines after it are not", () => {
