@@ -91,3 +91,11 @@ Deno.test("another system's capability table gives its own order, names and code
   assertEquals([standard.flag("bw"), standard.string("cbt")], [true, "x"]);
   assertThrows(() => parseTerminfo("", { capabilityTable: "a b c d" }), KeycapsError, "capability table:1:1");
 });
+
+Deno.test("32768 is the first number that needs 32 bits", () => {
+  assertEquals(parseTerminfo(compiled("cols#32768"))[0].number("cols"), 32768);
+});
+
+Deno.test("a cancelled standard boolean is stored as false, as tic stores it", () => {
+  assertEquals(compiled("bw@, am, xenl@"), compiled("am"));
+});

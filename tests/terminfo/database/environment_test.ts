@@ -53,3 +53,9 @@ Deno.test("with no runtime, the built-in entries serve and no error advises a fl
     "f: there are no files here",
   ]);
 });
+
+Deno.test("$KEYCAPS_SOURCE gives way to the dirs option", () => {
+  using dir = folder({ source: "vt100|from a file,\n\tcols#3,\n" });
+  using _ = onSystem("linux", { KEYCAPS_SOURCE: `${dir.path}/source` });
+  assertEquals([{}, { dirs: [] }].map((options) => loadTerminfo("vt100", options).number("cols")), [3, 80]);
+});

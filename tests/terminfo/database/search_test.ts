@@ -169,3 +169,15 @@ Deno.test("a source file or text can be the database, and the first entry with t
   assertThrows(() => loadTerminfo("vt100", { sourceText }), KeycapsError, "searched the source text");
   assertEquals(await load(["x"], { KEYCAPS_SOURCE: sourceFile }), [[3, sourceFile]]);
 });
+
+Deno.test("an entry is found though it was installed within one tick of the file system's clock", () => {
+  using dir = folder({ "late/m/mine": numbered(2), "early/README": "" });
+  const now = new Date();
+  const columns = () => {
+    Deno.utimeSync(`${dir.path}/early`, now, now);
+    return loadTerminfo("mine", { dirs: [`${dir.path}/early`, `${dir.path}/late`] }).number("cols");
+  };
+  assertEquals([columns(), columns()], [2, 2]);
+  dir.write("early/m/mine", numbered(1));
+  assertEquals(columns(), 1);
+});

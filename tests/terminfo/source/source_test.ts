@@ -234,3 +234,20 @@ Deno.test("a field is read the same whether or not an earlier entry has one like
     assertEquals(warningsOf(after).filter((warning) => !warning.startsWith("f:2:")), warningsOf(alone), later);
   }
 });
+
+Deno.test("of two entries with one name, use= takes the last", () => {
+  assertEquals(values(parse("c|x y,\n use=p,\np|x y,\n cols#1,\np|x y,\n cols#2,\n")[0]), { cols: 2 });
+});
+
+Deno.test("the acsc that a parent gets by default is not inherited", () => {
+  const [parent, child] = parse("p|x y,\n smacs=a, rmacs=b,\nc|x y,\n smacs@, use=p,\n");
+  assertEquals([typeof parent.string("acsc"), values(child)], ["string", { rmacs: "b" }]);
+});
+
+Deno.test("formatTerminfo() chooses between hex and decimal, and between ^X and octal, as infocmp does", () => {
+  const printed = [
+    ["cols#255", "cols#0x100", "cols#0x10f", "cols#272", "cols#495", "cols#0x1f0"],
+    ["u0=^Aabc", "u0=\\001abcd", `u0=${"^A".repeat(10)}`, `u0=${"\\001".repeat(11)}`],
+  ];
+  for (const field of printed.flat()) assertEquals(formatTerminfo(entry(field, "a|b")), `a|b,\n\t${field},\n`);
+});

@@ -77,3 +77,12 @@ Deno.test("every built-in entry comes back from termcap the same, but for what w
     assertEquals(behaviour(copy), behaviour(term), term.name);
   }
 });
+
+Deno.test("ko gives keys for the codes that a comma follows", () => {
+  const { kil1, kich1, kIC, kdl1 } = values(parse("k|x y:al=A:dl=D:im=I:ko=al,im,dl:")[0]);
+  assertEquals([kil1, kich1, kIC, kdl1], ["A", "I", undefined, undefined]);
+});
+
+Deno.test("a motion that sends the column first is written with %r", () => {
+  assertStringIncludes(formatTerminfo(entry("cup=%p2%d;%p1%d"), { format: "termcap" }), ":cm=%r%d;%d:");
+});

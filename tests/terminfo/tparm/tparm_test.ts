@@ -72,3 +72,8 @@ Deno.test("tparm() takes the right branch on each side of a comparison with a co
     "\x1b[38;5;16m",
   ]);
 });
+
+Deno.test("a comparison that text or a jump interrupts is not taken for one step", () => {
+  assertEquals(tparm("%p1a%{8}b%<%tyes%eno%;", 3), "abyes");
+  assertEquals([0, 1].map((p2) => tparm("%?%p2%t%{9}%e%p1%;%{8}%<%tyes%eno%;", 3, p2)), ["yes", "no"]);
+});

@@ -65,3 +65,10 @@ Deno.test("putp() prints bytes and text, and nothing for an absent capability", 
     k.putp(k.tparm(k.tigetstr("setaf"), 1)); k.putp(k.tigetstr("bold") + "é\\udc9b");`;
   assertEquals((await run(Deno.execPath(), ["run", "-"], { input: code })).bytes, "\x1b[1m\xc3\xa9\x9b");
 });
+
+Deno.test("tputs() still pads after its putByte has called tputs()", () => {
+  setupterm(entry("am"), { speed: 9000 });
+  const bytes = [];
+  tputs("a$<2>", 1, (byte) => tputs(String.fromCharCode(byte + 1), 1, (inner) => bytes.push(inner)));
+  assertEquals(bytes, [0x62, 1, 1]);
+});

@@ -64,3 +64,8 @@ Deno.test("a look-up with no terminal set up tries $TERM, and the speed may come
   assertEquals(await runScript(`say([k.tigetstr("cub1"), k.baudrate])`, { flags: ["-E"], env }), [["\x1bD", 1200]]);
   assertEquals(await runScript(`say([k.tigetstr("cub1"), k.tgetstr("le")])`, { env }), [[-1, null]]);
 });
+
+Deno.test("terminfo's rs2 is termcap's rs only where it is the one reset string", () => {
+  const resets = (fields) => k.tgetent(entry(fields)) && [k.tgetstr("rs"), k.tgetstr("r2")];
+  assertEquals(["rs2=b", "rs1=a, rs2=b", "rs2=b, rs3=c"].map(resets), [["b", null], [null, "b"], [null, "b"]]);
+});
