@@ -2,6 +2,8 @@
 
 import { bareHost } from "./bare/host.ts";
 import { denoHost } from "./deno/host.ts";
+import { hasNodeApi } from "./node_api/modules.ts";
+import { nodeHost } from "./node/host.ts";
 
 /** The systems that keycaps tells apart. */
 export type OperatingSystem = "linux" | "darwin" | "windows" | "other";
@@ -36,6 +38,8 @@ export interface Host {
   mayReadEnv(variable: string): boolean;
   /** A variable's value, or `undefined` if it is not set or may not be read. */
   getEnv(variable: string): string | undefined;
+  /** Whether the user has set `NO_COLOR`. Unlike reading the variable, this needs no permission. */
+  isColorRefused(): boolean;
   /** Whether the runtime's permissions allow reading a path. */
   mayRead(path: string): boolean;
   /** What a path leads to, or `undefined` if it is missing or may not be seen. */
@@ -54,5 +58,10 @@ export interface Host {
   consoleSize(): { columns: number; rows: number } | undefined;
 }
 
+function findHost(): Host {
+  if (typeof Deno !== "undefined") return denoHost();
+  return hasNodeApi() ? nodeHost() : bareHost;
+}
+
 /** The runtime that this program is running on. */
-export const host: Host = typeof Deno === "undefined" ? bareHost : /* @__PURE__ */ denoHost();
+export const host: Host = /* @__PURE__ */ findHost();

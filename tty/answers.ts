@@ -15,3 +15,11 @@ export interface Color {
   /** The blue part. */
   readonly blue: number;
 }
+
+/** The size of one character's cell. */
+export interface CellSize {
+  /** The width in pixels. */
+  readonly width: number;
+  /** The height in pixels. */
+  readonly height: number;
+}

@@ -1,6 +1,7 @@
 import { KeycapsError, quote } from "../internal/error.ts";
 import { descriptorOf, requireTermios } from "./modes/_devices.ts";
 import type { DeviceOptions } from "./options.ts";
+import { forgetSignalBytes } from "./signals/_signal_keys.ts";
 
 /** The tty's special characters. `SWITCH` exists only on Linux, and `DSUSPEND` and `STATUS` only on macOS. */
 // deno-fmt-ignore
@@ -63,4 +64,5 @@ export function setControlChars(
     bytes[name] = byteOf(name, value);
   }
   termios.setControlChars(bytes);
+  forgetSignalBytes();
 }

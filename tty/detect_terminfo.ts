@@ -1,8 +1,9 @@
-import { host } from "../platform/host.ts";
+import { KeycapsError } from "../internal/error.ts";
 import { nearestEntry, tryLoad } from "../terminfo/database/nearest_entry.ts";
 import { capabilitiesToAsk, entryFromAnswers, isUsableName } from "../terminfo/entry/from_answers.ts";
 import { loadTerminfo } from "../terminfo/load_terminfo.ts";
 import type { DatabaseOptions, Terminfo } from "../terminfo/terminfo.ts";
+import { terminalName } from "./input/_connection.ts";
 import type { WaitOptions } from "./options.ts";
 import { TermKey } from "./term_key.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
@@ -22,6 +23,17 @@ async function askFor(
 ): Promise<Map<string, string | true | null>> {
   const answers = await Promise.all(names.map((name) => terminal.queryCapability(name, options)));
   return new Map(names.map((name, i) => [name, answers[i]]));
+}
+
+/** The database's entry. One that is there but cannot be read is a warning, since a stand-in takes its place. */
+function loadOrWarn(name: string, options: DatabaseOptions): Terminfo | undefined {
+  try {
+    return name === "" ? undefined : loadTerminfo(name, options);
+  } catch (error) {
+    if (!(error instanceof KeycapsError)) throw error;
+    if (error.code !== "not-found") options.onWarning?.(error);
+    return undefined;
+  }
 }
 
 function nearest(name: string, options: DatabaseOptions): Terminfo {
@@ -60,8 +72,8 @@ async function askForEntry(terminal: TermKey, name: string, options: DetectOptio
  */
 export async function detectTerminfo(options: DetectOptions = {}): Promise<Terminfo> {
   const { fd, input, output } = options;
-  const name = options.term ?? (input ? undefined : host.getEnv("TERM")) ?? "";
-  const known = tryLoad(name, options);
+  const name = terminalName(options) ?? "";
+  const known = loadOrWarn(name, options);
   if (known) return known;
   const terminal = new TermKey({ fd, input, output, term: "", keypad: false });
   try {

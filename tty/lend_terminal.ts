@@ -1,7 +1,6 @@
-import { KeycapsError } from "../internal/error.ts";
-import { host } from "../platform/host.ts";
+import { tty } from "../platform/tty.ts";
 import { descriptorSources } from "./input/_sources.ts";
-import { beginLoan, stopProcess } from "./signals/_guard.ts";
+import { beginLoan, stopJob } from "./signals/_guard.ts";
 
 /**
  * Gives the terminal back while `task` runs, for a child such as an editor, and then takes it again. Meanwhile reads
@@ -44,6 +43,7 @@ export async function lendTerminal<T>(task: () => T | Promise<T>): Promise<T> {
  * ```
  */
 export async function suspend(): Promise<void> {
-  if (host.os === "windows") throw new KeycapsError("unsupported", "Windows has no job control");
-  await stopProcess("job");
+  const refusal = tty.signals.cannotSend("suspending");
+  if (refusal) throw refusal;
+  await stopJob();
 }

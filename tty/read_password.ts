@@ -2,7 +2,7 @@ import type { InputEvent } from "../keys/events.ts";
 import { matchKey } from "../keys/match_key.ts";
 import { checkTime } from "./input/_reads.ts";
 import { descriptorOf, isTerminal, knownControlChars, writeToTerminal } from "./modes/_devices.ts";
-import { Terminal } from "./modes/_terminal.ts";
+import { TtyMode } from "./modes/_tty_mode.ts";
 import type { DeviceOptions, WaitOptions } from "./options.ts";
 import { readLine } from "./read_line.ts";
 import { TermKey } from "./term_key.ts";
@@ -46,7 +46,7 @@ async function readEdited(input: TermKey, deadline: number, signal: AbortSignal 
     const event = await input.waitKey({ timeout: Math.max(deadline - performance.now(), 0), signal });
     if (!event || matchKey(event, "C-c")) return null;
     if (matchKey(event, "C-d") && password === "") return null;
-    if (matchKey(event, "Enter", "KPEnter", "C-j")) return password;
+    if (matchKey(event, "Enter", "C-j")) return password;
     password = edited(password, event);
     if (event.type === "paste" && FINAL_LINE_ENDS.test(event.text)) return password;
   }
@@ -73,7 +73,7 @@ export async function readPassword(options: PasswordOptions = {}): Promise<strin
   const deadline = performance.now() + checkTime("timeout", options.timeout ?? Infinity);
   const input = new TermKey({
     fd,
-    ctrlC: !Terminal.of(fd).hasSignalKeys,
+    ctrlC: !TtyMode.of(fd).hasSignalKeys,
     keypad: false,
     utf8: true,
     sequences: editingSequences(fd),

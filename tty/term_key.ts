@@ -2,15 +2,20 @@ import { toBytes } from "../internal/bytes.ts";
 import { KeycapsError } from "../internal/error.ts";
 import type { InputEvent } from "../keys/events.ts";
 import type { KeyDecoder } from "../keys/key_decoder.ts";
-import { host, STDIN, STDOUT } from "../platform/host.ts";
+import { host, STDOUT } from "../platform/host.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import type { Color, TerminalVersion } from "./answers.ts";
+import type { CellSize, Color, TerminalVersion } from "./answers.ts";
 import { Connection } from "./input/_connection.ts";
+import { DEFAULT_WAIT_MS, escapeWait } from "./input/_environment.ts";
+import { EventLoop } from "./input/_event_loop.ts";
 import { EventReader } from "./input/_event_reader.ts";
-import { checkTime, runRead, runReadSync } from "./input/_reads.ts";
-import { speaksAnsi } from "./modes/_features.ts";
+import { takeOwedReports } from "./input/_owed_reports.ts";
+import { checkTime, type Read, runRead, runReadSync } from "./input/_reads.ts";
+import { checkSize } from "./modes/_check_size.ts";
+import { reportsReleases, speaksAnsi } from "./modes/_features.ts";
 import type { SyncWaitOptions, WaitOptions } from "./options.ts";
-import { FENCE } from "./questions/_open_questions.ts";
+import { Asker } from "./questions/_asker.ts";
+import { askCellSize } from "./questions/_cell_size.ts";
 import * as questions from "./questions/_questions.ts";
 import { attendToSignals } from "./signals/_guard.ts";
 import { onRedraw, type RedrawCause } from "./signals/_guarded.ts";
@@ -25,7 +30,7 @@ const QUESTION_TIMEOUT = 2000;
  * starts and gives it back when it stops, however that comes about. It needs no permission.
  *
  * The `query` methods ask the terminal a question. They give `null` if it does not know the question, which takes one
- * round trip, and keep the keys that are typed meanwhile.
+ * round trip, and keep the keys that are typed meanwhile. A question that the terminal would print is not sent.
  *
  * @example
  * ```ts no-run
@@ -38,9 +43,11 @@ const QUESTION_TIMEOUT = 2000;
  * }
  * ```
  */
-export class TermKey implements AsyncIterable<InputEvent>, Disposable {
+export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisposable {
   readonly #connection: Connection;
   readonly #reader: EventReader;
+  readonly #asker: Asker;
+  readonly #reportsReleases: boolean;
   #stopResizes: (() => void) | undefined;
   #loops = 0;
   /** Whether it was the end of a loop that stopped it, in which case the next read starts it again. */
@@ -48,9 +55,11 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
 
   /** Opens the terminal and, unless `options.start` is `false`, starts. */
   constructor(options: TermKeyOptions = {}) {
-    this.#connection = new Connection(options);
+    this.#connection = new Connection(options, () => this.#takeOwedReports());
     this.#reader = new EventReader(this.#connection);
-    this.waitTime = options.waitTime ?? this.waitTime;
+    this.#asker = new Asker(this.#connection, this.#reader);
+    this.#reportsReleases = reportsReleases(options) && !options.noTermios;
+    this.waitTime = options.waitTime ?? (this.#connection.isStream ? DEFAULT_WAIT_MS : escapeWait());
     this.#reader.textWaitTime = checkTime("textWaitTime", options.textWaitTime ?? this.#reader.textWaitTime);
     if (options.start ?? true) this.start();
   }
@@ -75,7 +84,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     return this.#reader.isStarted;
   }
 
-  /** The milliseconds to wait for the rest of a sequence before taking its bytes as keys. */
+  /** The milliseconds to wait after an ESC, or an ESC and one character, before taking them as a key. */
   get waitTime(): number {
     return this.#reader.waitTime;
   }
@@ -91,10 +100,13 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     this.#reader.isStarted = true;
     this.#isResting = false;
     this.#connection.source.acquire(this.#reader);
-    if (this.#connection.tty === STDIN) this.#stopResizes = onRedraw((cause) => this.#reportSize(cause));
+    if (this.#connection.isControlling) this.#stopResizes = onRedraw((cause) => this.#reportSize(cause));
   }
 
-  /** Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. */
+  /**
+   * Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. If the
+   * terminal still owes a report, such as the release of the last key, this waits up to 750 ms to take it.
+   */
   stop(): void {
     this.#isResting = false;
     if (!this.isStarted) return;
@@ -110,23 +122,28 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
   }
 
   /**
+   * Stops, and waits until the sequences that switch the features off have been written to `output`. It rejects as
+   * {@linkcode TermKey.flush} does, unless the input has ended, which means that the peer has gone.
+   */
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.stop();
+    try {
+      await this.flush();
+    } catch (error) {
+      if (this.state !== "eof") throw error;
+    }
+  }
+
+  /**
    * Gives events until the input ends or it is stopped. Leaving the loop gives the terminal back until the next read.
    */
-  async *[Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
-    this.#loops++;
-    try {
-      while (true) {
-        const event = await this.waitKey();
-        if (!event) return;
-        yield event;
-      }
-    } finally {
-      this.#loops--;
-      if (this.#loops === 0 && this.isStarted) {
-        this.stop();
-        this.#isResting = true;
-      }
-    }
+  [Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
+    return new EventLoop({
+      begin: () => this.#loops++,
+      take: () => this.#awake().isStarted ? this.#reader.next(false) : null,
+      wait: () => runRead(this.#connection.source, this.#reader, this.#reader.event(), {}),
+      end: () => this.#endLoop(),
+    });
   }
 
   /** The next event, or `null` at the timeout, at the end of input, or when stopped. An I/O error rejects. */
@@ -157,7 +174,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     // A loop of these calls may never reach the event loop, so it sees to signals itself.
     source.prepareToBlock();
     attendToSignals(0);
-    source.waitSync(0, false);
+    source.waitSync({ timeout: 0 });
     return source.queue.length > before;
   }
 
@@ -168,46 +185,111 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     return taken;
   }
 
-  /** Writes text and capabilities, whole, to the terminal that is being read or to `output`. For a pipe or file, to stdout. */
+  /**
+   * Adds a `resize` event, for a server that learns the far window's size from its own protocol.
+   *
+   * @param size The window's size in characters, and in pixels if that is known.
+   */
+  pushResize(size: { columns: number; rows: number; pixelWidth?: number; pixelHeight?: number }): void {
+    checkSize(size);
+    const { columns, rows, pixelWidth = 0, pixelHeight = 0 } = size;
+    if (columns === undefined || rows === undefined) {
+      throw new KeycapsError("invalid-argument", "a size needs both columns and rows");
+    }
+    this.#reader.add({ type: "resize", columns, rows, pixelWidth, pixelHeight });
+  }
+
+  /**
+   * Writes text and capabilities, whole: to the terminal that is being read, or to `output`, or when the input is a
+   * pipe or a file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed.
+   */
   write(text: string): void {
     if (this.#connection.write) this.#connection.write(text);
     else if (!this.#connection.isStream) host.write(STDOUT, toBytes(text));
     else throw new KeycapsError("invalid-argument", "a TermKey on a stream needs the output option to write");
   }
 
-  /** Where the cursor is, counted from 1. */
-  queryCursorPosition(options?: WaitOptions): Promise<{ line: number; col: number } | null> {
-    return this.#ask(() => questions.POSITION, options);
+  /** Waits until all that has been written has reached `output`. It rejects if a write has failed since the last call. */
+  flush(): Promise<void> {
+    return this.#connection.flush();
   }
 
-  /** The state of a DEC private mode, or with `private: false` an ANSI one, as a `ModeReportEvent`'s `value`. */
+  /**
+   * Makes a change of the app's own, such as a title or a cursor shape, part of what is given back.
+   *
+   * @param change `on` is sent now, and again whenever the terminal is taken again. `off` is sent whenever it is given
+   * back: at a stop, an exit, a signal, a suspension and a loan.
+   * @returns What to dispose of to undo the change for good.
+   *
+   * @example
+   * ```ts no-run
+   * import { TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey();
+   * input.register({ on: "\x1b[6 q", off: "\x1b[0 q" }); // a bar for a cursor
+   * ```
+   */
+  register(change: { on?: string; off: string }): Disposable {
+    const { on = "", off } = Object(change);
+    if (typeof on !== "string" || typeof off !== "string") {
+      throw new KeycapsError("invalid-argument", "register takes { on, off }, and each must be a string");
+    }
+    return { [Symbol.dispose]: this.#connection.addClaim({ switches: [{ group: "app", on, off }] }) };
+  }
+
+  /** Where the cursor is, counted from 1. */
+  queryCursorPosition(options?: WaitOptions): Promise<{ line: number; col: number } | null> {
+    return this.#ask((asker) => asker.ask(questions.POSITION), options);
+  }
+
+  /**
+   * The state of one of the terminal's modes.
+   *
+   * @param mode The number of a DEC private mode, or with `private: false` of an ANSI one.
+   * @returns 0 if it is not recognised, 1 if it is set, 2 if it is reset, and 3 or 4 if it is so for good.
+   */
   queryMode(mode: number, options?: WaitOptions & { private?: boolean }): Promise<number | null> {
-    return this.#ask(() => questions.mode(mode, options?.private ?? true), options);
+    return this.#ask((asker) => asker.ask(questions.mode(mode, options?.private ?? true)), options);
   }
 
   /** The primary device attributes, or with `level: 2` the secondary. */
   queryDeviceAttributes(options?: WaitOptions & { level?: 1 | 2 }): Promise<readonly number[] | null> {
-    return this.#ask(() => questions.deviceAttributes(options?.level === 2 ? 2 : 1), options);
+    return this.#ask((asker) => asker.ask(questions.deviceAttributes(options?.level === 2 ? 2 : 1)), options);
   }
 
   /** The terminal's name and version. */
   queryVersion(options?: WaitOptions): Promise<TerminalVersion | null> {
-    return this.#ask(() => questions.VERSION, options);
+    return this.#ask((asker) => asker.ask(questions.VERSION), options);
   }
 
   /** The background colour. */
   queryBackgroundColor(options?: WaitOptions): Promise<Color | null> {
-    return this.#ask(() => questions.BACKGROUND, options);
+    return this.#ask((asker) => asker.ask(questions.color("background")), options);
+  }
+
+  /** The colour of plain text. */
+  queryForegroundColor(options?: WaitOptions): Promise<Color | null> {
+    return this.#ask((asker) => asker.ask(questions.color("foreground")), options);
+  }
+
+  /** The size of one character's cell in pixels, as for drawing an image or for `pixelMouse`. */
+  queryCellSize(options?: WaitOptions): Promise<CellSize | null> {
+    return this.#ask((asker) => askCellSize(asker, this.#connection.tty), options);
   }
 
   /** The flags of the kitty keyboard protocol that are on. `null` means that the terminal lacks the protocol. */
   queryKittyFlags(options?: WaitOptions): Promise<number | null> {
-    return this.#ask(() => questions.KITTY_FLAGS, options);
+    return this.#ask((asker) => asker.ask(questions.KITTY_FLAGS), options);
   }
 
-  /** The terminal's own value for a capability, by XTGETTCAP: a string, a number's digits, or `true` for a boolean. */
+  /**
+   * The terminal's own value for a capability, by XTGETTCAP.
+   *
+   * @param name The capability's short name, such as `"colors"`.
+   * @returns A string, a number's digits, or `true` for a boolean.
+   */
   queryCapability(name: string, options?: WaitOptions): Promise<string | true | null> {
-    return this.#ask(() => questions.capability(name), options);
+    return this.#ask((asker) => asker.ask(questions.capability(name)), options);
   }
 
   #awake(): EventReader {
@@ -215,16 +297,33 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
     return this.#reader;
   }
 
+  #endLoop(): void {
+    this.#loops--;
+    if (this.#loops > 0 || !this.isStarted) return;
+    this.stop();
+    this.#isResting = true;
+  }
+
   #reportSize(cause: RedrawCause): void {
-    const size = cause === "resize" && this.#reader.hasInBandResize ? null : getTerminalSize({ fd: 0 });
+    if (cause === "resize" && this.#reader.hasInBandResize) return;
+    const size = getTerminalSize({ fd: this.#connection.tty });
     if (size) this.#reader.add({ type: "resize", ...size });
   }
 
+  #takeOwedReports(): void {
+    const reader = this.#reader;
+    const { fencesDue } = reader.questions;
+    const isOwed = fencesDue > 0 || reader.isMouseBusy || (this.#reportsReleases && reader.hasHadInput);
+    if (!isOwed || !this.#connection.source.keepsTime || !speaksAnsi(this.terminfo)) return;
+    takeOwedReports(this.#connection, fencesDue);
+    reader.questions.clear();
+  }
+
   async #ask<T>(
-    make: () => questions.Question<T>,
+    begin: (asker: Asker) => Read<T | null>,
     { timeout = QUESTION_TIMEOUT, signal }: WaitOptions = {},
   ): Promise<T | null> {
-    const question = make();
+    const read = begin(this.#asker);
     const reader = this.#awake();
     const { source, write } = this.#connection;
     checkTime("timeout", timeout);
@@ -233,12 +332,6 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable {
       throw new KeycapsError("unsupported", "only the newest started TermKey can ask the terminal a question");
     }
     if (!write || !speaksAnsi(this.terminfo)) return null;
-    write(question.request + FENCE);
-    const asked = reader.questions.add(question);
-    try {
-      return await runRead(source, reader, reader.answer(asked), { timeout, signal });
-    } finally {
-      reader.questions.abandon(asked);
-    }
+    return await runRead(source, reader, read, { timeout, signal });
   }
 }

@@ -5,8 +5,11 @@ import type { DeviceOptions } from "./options.ts";
 export interface FeatureOptions {
   /** Mouse reports: `true` for buttons, the wheel and drags, `"click"` for no drags, `"move"` for all motion. */
   mouse?: boolean | "click" | "drag" | "move";
-  /** Bracketed paste, so that a paste is one event. */
-  paste?: boolean;
+  /**
+   * Has the terminal mark pastes, so that each is one event. With `"guess"`, a burst of several lines also counts as a
+   * paste, for terminals that do not mark them.
+   */
+  paste?: boolean | "guess";
   /** Focus events. */
   focus?: boolean;
   /** The kitty keyboard protocol: `true` for unambiguous keys with alternates (5), or its flags from 1 to 31. */
@@ -19,7 +22,10 @@ export interface FeatureOptions {
   inBandResize?: boolean;
   /** Reports when the terminal changes between dark and light (mode 2031). */
   colorScheme?: boolean;
-  /** The entry's `smkx`, which makes the terminal send the keys that the entry lists. Default `true`. */
+  /**
+   * Has the terminal send the keys that its entry lists (`smkx`), and has xterm send Alt as a modifier and not as an
+   * accent. Default `true`.
+   */
   keypad?: boolean;
   /** The alternate screen, if the entry has one. */
   alternateScreen?: boolean;
@@ -36,8 +42,15 @@ export interface TermKeyOptions extends DecoderOptions, FeatureOptions, DeviceOp
    * The terminal's name, in place of `terminfo`. Default `$TERM`. For a name with no entry the nearest known is used.
    */
   term?: string;
-  /** Bytes to read in place of a descriptor: a web stream, a `Deno.Conn` or a file, or a Node stream. */
-  input?: ReadableStream<Uint8Array> | { readonly readable: ReadableStream<Uint8Array> } | AsyncIterable<Uint8Array>;
+  /**
+   * What to read in place of a descriptor. `"tty"` is the user's terminal, even when stdin and stdout are pipes.
+   * Anything else is a stream of bytes: a web stream, a `Deno.Conn` or a file, or a Node stream.
+   */
+  input?:
+    | "tty"
+    | ReadableStream<Uint8Array>
+    | { readonly readable: ReadableStream<Uint8Array> }
+    | AsyncIterable<Uint8Array>;
   /** Where features and questions are written when the input is not a tty. A tty gets them itself. */
   output?: ByteSink;
   /** Makes Ctrl+C, Ctrl+Z and Ctrl+\ keys instead of signals. Default `false`. */
@@ -46,8 +59,8 @@ export interface TermKeyOptions extends DecoderOptions, FeatureOptions, DeviceOp
   noTermios?: boolean;
   /** Whether to start at once. Default `true`. */
   start?: boolean;
-  /** The milliseconds to wait for the rest of a sequence. Default 50. */
+  /** The milliseconds to wait after an ESC for the rest of a sequence. Default `$ESCDELAY`, or 50, or over ssh 200. */
   waitTime?: number;
-  /** The milliseconds of silence after which an unfinished paste or string is given up. Default 1500. */
+  /** The milliseconds of silence after which an unfinished sequence or paste is given up. Default 1500. */
   textWaitTime?: number;
 }

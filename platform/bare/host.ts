@@ -7,6 +7,7 @@ export const bareHost: Host = {
   os: "other",
   mayReadEnv: () => true,
   getEnv: () => undefined,
+  isColorRefused: () => false,
   mayRead: () => true,
   stat: () => undefined,
   lstat: () => undefined,

@@ -1,4 +1,5 @@
 import type { FileInfo, FileKind, FolderEntry, Host, OperatingSystem } from "../host.ts";
+import { writeAll } from "../writing.ts";
 
 // A status follows later changes to its permission, so each of the two broad ones is asked for once.
 let envStatus: Deno.PermissionStatus | undefined;
@@ -63,8 +64,7 @@ function readFile(path: string, size: number): Uint8Array {
 
 function write(fd: 1 | 2, bytes: Uint8Array): void {
   const output = fd === 1 ? Deno.stdout : Deno.stderr;
-  let written = 0;
-  while (written < bytes.length) written += output.writeSync(bytes.subarray(written));
+  writeAll(bytes, (rest) => output.writeSync(rest), (error) => error instanceof Deno.errors.WouldBlock);
 }
 
 function consoleSize(): { columns: number; rows: number } | undefined {
@@ -87,6 +87,7 @@ export function denoHost(): Host {
     os: operatingSystem(),
     mayReadEnv,
     getEnv: (variable) => mayReadEnv(variable) ? Deno.env.get(variable) : undefined,
+    isColorRefused: () => Deno.noColor,
     mayRead,
     stat: (path) => statWith(Deno.statSync, path),
     lstat: (path) => statWith(Deno.lstatSync, path),

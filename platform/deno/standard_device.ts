@@ -1,18 +1,26 @@
 import { host, STDIN } from "../host.ts";
 import { nodeModule, type NodeStream } from "../node_api/modules.ts";
+import { TtyStream } from "../node_api/tty_stream.ts";
 import { hasSignalKeys, readsLines } from "../systems/modes.ts";
 import type { Device, Mode, Reader, SavedSettings, WindowSize } from "../tty.ts";
 import { needsFfi } from "./ffi/libc.ts";
-import { stdinReader } from "./stdin_readers.ts";
+import { standardReader } from "./standard_readers.ts";
+import { isDenoAtLeast, NATIVE_TTY } from "./version.ts";
+
+function setRaw(mode: Mode): void {
+  Deno.stdin.setRaw(!readsLines(mode), { cbreak: hasSignalKeys(mode) && host.os !== "windows" });
+}
 
 /** Deno keeps the settings that it found, and `setRaw(false)` puts them back. */
-const SET_RAW: SavedSettings = {
-  passesCr: true,
-  enter(mode: Mode): void {
-    Deno.stdin.setRaw(!readsLines(mode), { cbreak: hasSignalKeys(mode) && host.os !== "windows" });
-  },
-  restore: () => Deno.stdin.setRaw(false),
-};
+function setRawSettings(): SavedSettings {
+  return {
+    passesCr: true,
+    passesSignalKeys: host.os === "windows",
+    enter: setRaw,
+    reenter: setRaw,
+    restore: () => Deno.stdin.setRaw(false),
+  };
+}
 
 let stdinWriter: NodeStream | undefined;
 
@@ -36,6 +44,19 @@ export class StandardDevice implements Device {
     return host.isTerminal(this.#fd);
   }
 
+  isControlling(): boolean {
+    return this.isTerminal();
+  }
+
+  /** A standard stream's number cannot be given to another file without the C library. */
+  identity(): string {
+    return "";
+  }
+
+  readingPlace(): string {
+    return "";
+  }
+
   getSize(): WindowSize | undefined {
     const size = this.isTerminal() ? host.consoleSize() : undefined;
     return size && { columns: size.columns, rows: size.rows, pixelWidth: 0, pixelHeight: 0 };
@@ -47,12 +68,14 @@ export class StandardDevice implements Device {
   }
 
   createReader(): Reader {
-    if (this.#fd !== STDIN) throw needsFfi("a descriptor other than stdin");
-    return stdinReader();
+    return standardReader(this.#fd);
   }
 
   saveSettings(): SavedSettings {
+    // On Windows a stream that has not been made raw itself goes on reading lines, whatever `setRaw` has done.
+    const needsStream = this.#fd !== STDIN || host.os === "windows";
+    if (needsStream && isDenoAtLeast(NATIVE_TTY)) return TtyStream.of(this.#fd).settings;
     if (this.#fd !== STDIN) throw needsFfi("a descriptor other than stdin");
-    return SET_RAW;
+    return setRawSettings();
   }
 }

@@ -1,4 +1,7 @@
-/** The little of Node's API that is used. It is fetched on first use, because loading it takes tens of milliseconds. */
+/**
+ * The little of Node's API that is used, which Deno and Bun have too. It is fetched on first use, because loading it
+ * takes tens of milliseconds, and it is spelt out here so that type checking needs no package of Node's types.
+ */
 
 export interface NodeError extends Error {
   readonly code?: string;
@@ -6,13 +9,33 @@ export interface NodeError extends Error {
 
 export interface NodeStream {
   readonly readableEnded: boolean;
-  on(event: "data", listener: (chunk: Uint8Array) => void): NodeStream;
-  on(event: "end" | "error", listener: (error?: NodeError) => void): NodeStream;
-  off(event: string, listener: (...args: never[]) => void): NodeStream;
+  on(event: "data", listener: (chunk: Uint8Array) => void): this;
+  on(event: "end" | "error", listener: (error?: NodeError) => void): this;
+  off(event: string, listener: (...args: never[]) => void): this;
   pause(): void;
   resume(): void;
   destroy(): void;
+  ref(): void;
+  unref(): void;
   write(bytes: Uint8Array): void;
+}
+
+export interface NodeTtyStream extends NodeStream {
+  /** Not documented, but the only way to clear O_NONBLOCK. It is gone once the stream has been destroyed. */
+  readonly _handle?: { setBlocking?(isBlocking: boolean): void } | null;
+  setRawMode(isRaw: boolean): void;
+}
+
+/** With `onread`, a stream passes what it reads straight to `callback`, and `pause` withdraws the read at once. */
+export interface NodeTtyOptions {
+  onread: { buffer: Uint8Array; callback(length: number): void };
+}
+
+export interface NodeOutput {
+  readonly columns: number;
+  readonly rows: number;
+  /** Not documented. Without it the size is that of the last SIGWINCH that the stream has heard. */
+  _refreshSize?(): void;
 }
 
 export interface NodeWorker {
@@ -21,24 +44,90 @@ export interface NodeWorker {
   unref(): void;
 }
 
+export interface NodeStats {
+  readonly dev: number;
+  readonly ino: number;
+  readonly rdev: number;
+  readonly size: number;
+  readonly mtimeMs: number;
+  readonly ctimeMs: number;
+  isFile(): boolean;
+  isDirectory(): boolean;
+  isSymbolicLink(): boolean;
+  isFIFO(): boolean;
+}
+
+interface NodeFileSystem {
+  readonly constants: Readonly<Record<"O_RDONLY" | "O_NONBLOCK" | "O_NOCTTY", number>>;
+  statSync(path: string, options: { throwIfNoEntry: false }): NodeStats | undefined;
+  lstatSync(path: string, options: { throwIfNoEntry: false }): NodeStats | undefined;
+  fstatSync(fd: number): NodeStats;
+  readdirSync(path: string, options: { withFileTypes: true }): { name: string; isSymbolicLink(): boolean }[];
+  openSync(path: string, flags: string | number): number;
+  closeSync(fd: number): void;
+  readSync(fd: number, buffer: Uint8Array): number;
+  writeSync(fd: number, bytes: Uint8Array): number;
+  realpathSync(path: string): string;
+  mkdirSync(path: string, options: { recursive: true }): void;
+  rmSync(path: string, options: { recursive: true }): void;
+  writeFileSync(path: string, bytes: Uint8Array): void;
+  linkSync(from: string, to: string): void;
+  renameSync(from: string, to: string): void;
+}
+
+export interface NodeProcess {
+  readonly argv: string[];
+  readonly env: Record<string, string | undefined>;
+  readonly pid: number;
+  readonly platform: string;
+  readonly versions: Partial<Record<string, string>>;
+  readonly stdin: NodeTtyStream;
+  readonly stdout: NodeOutput;
+  readonly stderr: NodeOutput;
+  exitCode: number | undefined;
+  exit(status: number): never;
+  kill(pid: number, signal: string): void;
+  prependListener(event: string, listener: () => void): void;
+  off(event: string, listener: () => void): void;
+  listenerCount(event: string): number;
+  getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
+}
+
+interface SpawnResult {
+  readonly error?: NodeError;
+  readonly status: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
 interface Modules {
-  "node:fs": { fstatSync(fd: number): { isFile(): boolean } };
-  "node:process": { stdin: NodeStream };
-  "node:tty": { ReadStream: new (fd: number) => NodeStream; WriteStream: new (fd: number) => NodeStream };
+  "node:child_process": { spawnSync(command: string, args: readonly string[], options: object): SpawnResult };
+  "node:fs": NodeFileSystem;
+  "node:timers": { setImmediate(callback: () => void): void };
+  "node:tty": {
+    ReadStream: new (fd: number, options?: NodeTtyOptions) => NodeTtyStream;
+    WriteStream: new (fd: number) => NodeStream;
+    isatty(fd: number): boolean;
+  };
   "node:worker_threads": {
-    Worker: new (
-      program: string,
-      options: { eval: true; workerData: unknown; env: Record<string, string> },
-    ) => NodeWorker;
-    workerData: SharedArrayBuffer;
-    parentPort: { on(event: "message", listener: (message: never) => void): void; postMessage(message: unknown): void };
+    Worker: new (program: string, options: { eval: true; workerData: unknown; env: object }) => NodeWorker;
   };
 }
 
-export interface NodeGlobal {
-  process: { getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name] };
+export function nodeProcess(): NodeProcess {
+  return (globalThis as unknown as { process: NodeProcess }).process;
+}
+
+/** Whether this is Node or a runtime like it. A bundler's stand-in for `process` in a browser does not count. */
+export function hasNodeApi(): boolean {
+  return typeof nodeProcess()?.getBuiltinModule === "function";
 }
 
 export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name] {
-  return (globalThis as unknown as NodeGlobal).process.getBuiltinModule(name);
+  return nodeProcess().getBuiltinModule(name);
+}
+
+/** The system's name for an error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeError | undefined)?.code;
 }

@@ -38,10 +38,30 @@ export interface UnixSystem {
   /** The index of each control character, by Term::ReadKey's name. */
   readonly controlChars: Readonly<Record<string, number>>;
   /** The requests of ioctl(2). */
-  readonly requests: Readonly<Record<"TIOCGWINSZ" | "TIOCSWINSZ", number>>;
+  readonly requests: Readonly<Record<"TIOCGWINSZ" | "TIOCSWINSZ" | "FIONREAD" | "TIOCSTI", number>>;
   readonly EAGAIN: number;
-  /** The numbers of the signals that keys send. */
-  readonly signalNumbers: Readonly<Partial<Record<Signal, number>>>;
+  /** The flag of open(2) that keeps a descriptor from the programs that this one starts. */
+  readonly O_CLOEXEC: number;
+  /** Where `struct stat` has the time of a file's last change of status. */
+  readonly ctimeOffset: number;
+  readonly SIGTSTP: number;
+}
+
+/** The numbers that these signals have on every Unix. */
+const SIGNAL_NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGTTIN: 21 };
+
+/** A shell reports a death by a signal as this plus the signal's number. */
+const SIGNAL_STATUS_BASE = 128;
+
+/** The number of a signal that keycaps sends. */
+export function signalNumber(signal: string): number | undefined {
+  const numbers: Partial<Record<string, number>> = { ...SIGNAL_NUMBERS, SIGTSTP: unixSystem()?.SIGTSTP };
+  return numbers[signal];
+}
+
+/** The exit status that stands for a death by a signal. Windows' Ctrl+Break counts as an interrupt. */
+export function statusOfSignal(signal: Signal): number {
+  return SIGNAL_STATUS_BASE + (signalNumber(signal) ?? SIGNAL_NUMBERS.SIGINT);
 }
 
 /** The signals whose usual effect is to end the process. */

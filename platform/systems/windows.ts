@@ -1,7 +1,10 @@
+import { KeycapsError } from "../../internal/error.ts";
 import type { Signal } from "../tty.ts";
 
-/** The console's events that a runtime offers as signals. */
-export const WINDOWS_SIGNALS: readonly Signal[] = ["SIGINT", "SIGBREAK"];
+/** The console's events that a runtime offers as signals: Ctrl+C, Ctrl+Break, and a change of size. */
+export const WINDOWS_SIGNALS: readonly Signal[] = ["SIGINT", "SIGBREAK", "SIGWINCH"];
 
-/** A Windows process cannot end by a signal, so it exits with the status that a shell gives for Ctrl+C. */
-export const INTERRUPTED_STATUS = 130;
+/** The error for `what`, which has to send a signal. */
+export function noSignalsOnWindows(what: string): KeycapsError {
+  return new KeycapsError("unsupported", `${what} is not possible: Windows has no job control`);
+}

@@ -84,6 +84,10 @@ Deno.test("the locale chooses UTF-8 or raw, and an unknown one UTF-8", async () 
       [{ LANG: "de_DE.ISO-8859-1" }, ["-E"], false],
       [{ LANG: "C", LC_ALL: "en_GB.utf8" }, ["-E"], true],
       [{ LANG: "" }, ["-E"], true],
+      [{ LANG: "C" }, ["-E"], true],
+      [{ LC_ALL: "POSIX" }, ["-E"], true],
+      [{ LANG: "en_US" }, ["-E"], true],
+      [{ LC_CTYPE: "ru_RU.KOI8-R@x" }, ["-E"], false],
       [{ LANG: "C" }, [], true],
     ]
   ) {
@@ -109,7 +113,7 @@ Deno.test("readLine() inside a TermKey has echo and editing and no mouse, on the
   assertEquals([pty.flags(), pty.modes], ["icanon echo isig", ["1049"]]);
   pty.type("ab\x7fc\r");
   await pty.expect("Password? ");
-  assertEquals(pty.modes, ["1000", "1006", "1015", "1049"]);
+  assertEquals(pty.modes, ["1000", "1006", "1015", "1036", "1049"]);
   pty.type("x\x03");
   assertEquals([await pty.ended(), pty.said, pty.isGivenBack, pty.output.split("1049h").length], [
     0,

@@ -1,9 +1,8 @@
 import { ByteQueue } from "../../internal/byte_queue.ts";
 import type { KeycapsError } from "../../internal/error.ts";
-import { type Reader, type Sink, tty } from "../../platform/tty.ts";
-import type { Terminal } from "../modes/_terminal.ts";
-import { raise } from "../signals/_guard.ts";
-import { signalBytes } from "../signals/_signal_keys.ts";
+import type { Reader, Sink, SyncWait } from "../../platform/tty.ts";
+import { noteSignalsHeard } from "../signals/_late_signals.ts";
+import { TtyInput } from "./_tty_input.ts";
 
 /** One user of a source. */
 export interface Owner {
@@ -20,7 +19,7 @@ export class ByteSource {
   /** Counts the changes of owner, after which the queue may hold other bytes. */
   changes = 0;
   readonly #reader: Reader;
-  readonly #terminal: Terminal | undefined;
+  readonly #onRead: (() => void) | undefined;
   readonly #owners: Owner[] = [];
   /** For each wait, the function that ends it, and whose it is. */
   readonly #waiters = new Map<() => void, Owner>();
@@ -28,10 +27,15 @@ export class ByteSource {
   /** How the input ended, until a read has reported it. A terminal can be read again after Ctrl+D. */
   #ending: null | KeycapsError | undefined;
 
-  /** `terminal` is given where the terminal's keys can send this process signals. */
-  constructor(reader: Reader, terminal?: Terminal) {
+  /** `onRead` is called after each read of the input. */
+  constructor(reader: Reader, onRead?: () => void) {
     this.#reader = reader;
-    this.#terminal = terminal;
+    this.#onRead = onRead;
+  }
+
+  /** Whether a sync wait can give up after a time. */
+  get keepsTime(): boolean {
+    return this.#reader.keepsTime;
   }
 
   acquire(owner: Owner): void {
@@ -76,6 +80,7 @@ export class ByteSource {
         clearTimeout(timer);
         signal?.removeEventListener("abort", resume);
         if (this.#waiters.delete(resume)) this.#updateReading();
+        noteSignalsHeard();
         resolve(hasTimedOut);
       };
       const resume = (): void => finish(false);
@@ -91,32 +96,30 @@ export class ByteSource {
     });
   }
 
-  /** Blocks until there is input, the time is up or a signal comes. With `mayOverrun` it need not keep to the time. */
-  waitSync(timeout: number, mayOverrun: boolean): void {
-    this.#reader.readSync(this.#sink, timeout, mayOverrun);
+  /** Blocks until there is input, the time is up or a signal comes. */
+  waitSync(wait: SyncWait): void {
+    this.#reader.readSync(this.#sink, wait);
   }
 
-  /**
-   * Starts the thread that hears signals during sync reads. Until it listens nothing would see one, so for that moment
-   * Ctrl+C is a byte, and is acted on here.
-   */
+  /** Takes one byte past the queue and its owners. It gives `undefined` if none came, and `null` if none can. */
+  readByteSync(timeout: number): number | null | undefined {
+    let byte: number | null | undefined;
+    const sink: Sink = (result) => {
+      byte = result instanceof Uint8Array ? result[0] : null;
+    };
+    this.#reader.readSync(sink, { timeout, maxBytes: 1 });
+    return byte;
+  }
+
+  /** Sees to it that Ctrl+C is heard during the sync waits that follow. */
   prepareToBlock(): void {
-    const { thread } = tty.signals;
-    if (thread.isRunning || !this.#terminal?.holdSignalKeys(() => thread.start())) return;
-    const earlier = this.queue.take();
-    this.waitSync(0, false);
-    const typed = this.queue.take();
-    const signals = signalBytes(0);
-    this.queue.push(earlier);
-    this.queue.push(typed.filter((byte) => !signals.has(byte)));
-    for (const [byte, signal] of signals) {
-      if (typed.includes(byte)) raise(signal);
-    }
+    if (this.#reader instanceof TtyInput) this.#reader.prepareToBlock(this.#sink);
   }
 
   readonly #sink: Sink = (result) => {
     if (result instanceof Uint8Array) this.queue.push(result);
     else this.#ending = result;
+    this.#onRead?.();
     this.wake();
   };
 

@@ -1,24 +1,46 @@
+import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
-import { host, STDIN } from "../../platform/host.ts";
+import { STDIN } from "../../platform/host.ts";
 import { type Mode, tty } from "../../platform/tty.ts";
+import { defaultTerminalName } from "../../terminfo/database/environment.ts";
 import { nearestEntry, tryLoad } from "../../terminfo/database/nearest_entry.ts";
-import { descriptorOf, isTerminal, knownControlChars, writeToTerminal } from "../modes/_devices.ts";
+import type { Terminfo } from "../../terminfo/terminfo.ts";
+import { descriptorOf, isTerminal, knownControlChars, usersTerminal, writeToTerminal } from "../modes/_devices.ts";
 import { keyboardSwitches, screenSwitches } from "../modes/_features.ts";
+import { RemoteTerminal } from "../modes/_remote_terminal.ts";
 import { type Claim, Terminal } from "../modes/_terminal.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import type { ByteSource } from "./_byte_source.ts";
+import { isInputUtf8 } from "./_environment.ts";
 import { sourceOfDescriptor, sourceOfStream } from "./_sources.ts";
 import { streamOf } from "./_stream_reader.ts";
 import { StreamWriter } from "./_stream_writer.ts";
 
-function localeIsUtf8(): boolean {
-  const locale = host.getEnv("LC_ALL") || host.getEnv("LC_CTYPE") || host.getEnv("LANG");
-  return !locale || /utf-?8/i.test(locale);
+/** Whether the input is a stream. The environment describes this process's terminal, and not the one behind that. */
+export function isStreamInput({ input }: TermKeyOptions): boolean {
+  return Boolean(input) && input !== "tty" && !tty.isStdin(input);
+}
+
+/** The terminal's name: the one that was given, or else that of this process's terminal. */
+export function terminalName(options: TermKeyOptions): string | undefined {
+  return options.term ?? (isStreamInput(options) ? undefined : defaultTerminalName());
+}
+
+function entryOf(options: TermKeyOptions): Terminfo | undefined {
+  if (options.terminfo) return options.terminfo;
+  const name = terminalName(options);
+  return name ? tryLoad(name) ?? nearestEntry(name) : undefined;
 }
 
 function modeOf({ noTermios, ctrlC }: TermKeyOptions): Mode | undefined {
   if (noTermios) return undefined;
   return ctrlC ? "keys-raw" : "keys";
+}
+
+function guessesPaste({ paste, guessPaste }: TermKeyOptions): boolean | undefined {
+  if (typeof paste !== "string") return guessPaste;
+  if (paste === "guess") return true;
+  throw new KeycapsError("invalid-argument", `paste is ${quote(paste)}; it must be a boolean or "guess"`);
 }
 
 /** A TermKey's link to its terminal, whether that is a tty, a pipe or the far end of a stream. */
@@ -27,46 +49,55 @@ export class Connection {
   /** The descriptor, if it is a tty. */
   readonly tty: number | undefined;
   readonly isStream: boolean;
+  /** Whether it is the terminal whose resizes this process is told of. */
+  readonly isControlling: boolean;
+  /** Whether Ctrl+C and its like should act on this process. */
+  readonly raisesSignals: boolean;
   /** Writes to the terminal, if there is a way to. */
   readonly write: ((text: string) => void) | undefined;
   /** The options, with what the environment and the tty say filled in. */
   readonly decoderOptions: DecoderOptions;
-  /** Whether Ctrl+C and its like should act on this process. */
-  readonly raisesSignals: boolean;
-  readonly #claims: readonly Claim[];
+  readonly #writer: StreamWriter | undefined;
+  readonly #terminal: Terminal | RemoteTerminal;
+  /** In the order in which they are made. */
+  readonly #claims = new Set<Claim>();
+  #isOpen = false;
 
-  constructor(options: TermKeyOptions) {
-    const stream = options.input && !tty.isStdin(options.input) ? streamOf(options.input) : undefined;
-    const fd = descriptorOf(options.fd);
-    this.tty = !stream && isTerminal(fd) ? fd : undefined;
-    // The environment describes this process's terminal, not the one at the end of a stream.
-    const name = options.term ?? (stream ? undefined : host.getEnv("TERM"));
-    const terminfo = options.terminfo ?? (name ? tryLoad(name) ?? nearestEntry(name) : undefined);
-    const erase = this.tty === undefined ? undefined : knownControlChars(fd).ERASE;
+  /** `takeOwedReports` is called whenever a tty's keyboard is given back in good order. */
+  constructor(options: TermKeyOptions, takeOwedReports: () => void) {
+    this.isStream = isStreamInput(options);
+    const fd = options.input === "tty" ? usersTerminal() : descriptorOf(options.fd);
+    const isTty = !this.isStream && isTerminal(fd);
+    this.tty = isTty ? fd : undefined;
+    this.source = this.isStream ? sourceOfStream(streamOf(options.input)) : sourceOfDescriptor(fd);
+    this.isControlling = isTty && (fd === STDIN || tty.device(fd).isControlling());
+    this.raisesSignals = this.isControlling && modeOf(options) === "keys";
+
+    const writer = options.output ? new StreamWriter(options.output) : undefined;
+    this.#writer = writer;
+    this.write = isTty ? (text) => writeToTerminal(fd, text) : writer?.write.bind(writer);
+    this.#terminal = isTty ? Terminal.of(fd) : new RemoteTerminal((text) => writer?.write(text));
+
+    const terminfo = entryOf(options);
+    const ttyErase = isTty ? knownControlChars(fd).ERASE : undefined;
     this.decoderOptions = {
       ...options,
       terminfo,
-      utf8: options.utf8 ?? (stream ? true : localeIsUtf8()),
-      eraseByte: options.eraseByte ?? (erase || null),
+      utf8: options.utf8 ?? (this.isStream || isInputUtf8()),
+      eraseByte: options.eraseByte ?? (ttyErase || null),
+      guessPaste: guessesPaste(options),
     };
-    this.isStream = stream !== undefined;
-    this.source = stream ? sourceOfStream(stream) : sourceOfDescriptor(fd);
-    const writer = options.output && new StreamWriter(options.output);
-    this.write = this.tty === undefined ? writer?.write.bind(writer) : (text) => writeToTerminal(fd, text);
-    this.raisesSignals = this.tty === STDIN && modeOf(options) === "keys";
+
     // The alternate screen has a keyboard mode of its own, so it is entered first and left last.
-    this.#claims = [
-      { switches: screenSwitches(options, terminfo) },
-      { mode: modeOf(options), isKeyboard: true, switches: keyboardSwitches(options, terminfo) },
-    ];
+    this.#claims.add({ switches: screenSwitches(options, terminfo) });
+    const switches = keyboardSwitches(options, terminfo);
+    this.#claims.add({ mode: modeOf(options), isKeyboard: true, switches, takeOwedReports });
   }
 
   open(): void {
+    this.#isOpen = true;
     try {
-      for (const claim of this.#claims) {
-        if (this.tty !== undefined) Terminal.of(this.tty).claim(claim);
-        else claim.switches.forEach(({ on }) => on && this.write?.(on));
-      }
+      for (const claim of this.#claims) this.#terminal.claim(claim);
     } catch (error) {
       this.close();
       throw error;
@@ -74,9 +105,21 @@ export class Connection {
   }
 
   close(): void {
-    for (const claim of this.#claims.toReversed()) {
-      if (this.tty !== undefined) Terminal.of(this.tty).release(claim);
-      else claim.switches.forEach(({ off }) => off && this.write?.(off));
-    }
+    this.#isOpen = false;
+    for (const claim of [...this.#claims].reverse()) this.#terminal.release(claim);
+  }
+
+  /** Adds a claim that holds whenever the connection is open. Returns the function that removes it. */
+  addClaim(claim: Claim): () => void {
+    if (this.#isOpen) this.#terminal.claim(claim);
+    this.#claims.add(claim);
+    return () => {
+      if (this.#claims.delete(claim) && this.#isOpen) this.#terminal.release(claim);
+    };
+  }
+
+  /** Waits for the writes to `output`. Those to a tty are over when they return. */
+  async flush(): Promise<void> {
+    await this.#writer?.flush();
   }
 }

@@ -1,24 +1,29 @@
 import { fromBytes, toBytes } from "../../internal/bytes.ts";
 import { KeycapsError } from "../../internal/error.ts";
 import { encodeKey } from "../../keys/encode_key.ts";
-import type { InputEvent, KeyEvent } from "../../keys/events.ts";
+import type { InputEvent, KeyEvent, MouseEvent } from "../../keys/events.ts";
 import { KeyDecoder } from "../../keys/key_decoder.ts";
 import { Modifier } from "../../keys/modifier.ts";
-import { type Asked, OpenQuestions } from "../questions/_open_questions.ts";
+import { OpenQuestions } from "../questions/_open_questions.ts";
 import { raise } from "../signals/_guard.ts";
 import { signalOfKey } from "../signals/_signal_keys.ts";
 import type { Owner } from "./_byte_source.ts";
 import type { Connection } from "./_connection.ts";
+import { DEFAULT_WAIT_MS } from "./_environment.ts";
 import type { Read } from "./_reads.ts";
 
 /** The most events that are set aside while a question waits. Past it the question is given up, and no key is lost. */
 const MAX_HELD = 100_000;
 
+/** After this long with no report, a mouse that has no button down is taken to be at rest. */
+const MOUSE_REST_MS = 1000;
+const WHEEL_BUTTONS = [4, 5, 6, 7];
+
 /** Takes a connection's bytes through a decoder, keeps the timeouts, and parts answers from the other events. */
 export class EventReader implements Owner {
   readonly decoder: KeyDecoder;
   readonly questions: OpenQuestions;
-  waitTime = 50;
+  waitTime = DEFAULT_WAIT_MS;
   textWaitTime = 1500;
   isStarted = false;
   /** Whether the terminal reports its size itself, which makes SIGWINCH a repeat. */
@@ -27,13 +32,27 @@ export class EventReader implements Owner {
   /** Events that were decoded while a question waited, and those that came by signal. */
   readonly #held: InputEvent[] = [];
   #lastInputAt = 0;
-  /** Whether the input has been looked at, and found quiet, since the wait for the rest of a sequence ran out. */
-  #isQuiet = false;
+  /** The time up to which the input has been looked at, and found quiet. */
+  #quietUntil = 0;
+  #lastMouse: MouseEvent | undefined;
 
   constructor(connection: Connection) {
     this.#connection = connection;
     this.decoder = new KeyDecoder(connection.decoderOptions);
     this.questions = new OpenQuestions(this.decoder, () => connection.source.wake());
+  }
+
+  /** Whether the terminal has sent anything. */
+  get hasHadInput(): boolean {
+    return this.#lastInputAt > 0;
+  }
+
+  /** Whether more of the mouse is likely on its way: a button is down, or it has only just moved or scrolled. */
+  get isMouseBusy(): boolean {
+    const event = this.#lastMouse;
+    if (!event || event.action === "release") return false;
+    const isButtonDown = event.action !== "move" && !WHEEL_BUTTONS.includes(event.button);
+    return isButtonDown || performance.now() - this.#lastInputAt < MOUSE_REST_MS;
   }
 
   surrender(): Uint8Array {
@@ -44,6 +63,8 @@ export class EventReader implements Owner {
 
   /** Adds an event that did not come as bytes. Of resizes that nobody has read yet, the last is enough. */
   add(event: InputEvent): void {
+    // What has been read already came first.
+    for (let earlier = this.#decodeRead(); earlier; earlier = this.#decodeRead()) this.#held.push(earlier);
     if (this.#held.at(-1)?.type === "resize") this.#held.pop();
     this.#held.push(event);
     this.#connection.source.wake();
@@ -51,13 +72,12 @@ export class EventReader implements Owner {
 
   pushBytes(bytes: Uint8Array | string): number {
     this.#lastInputAt = performance.now();
-    this.#isQuiet = false;
     return this.decoder.pushBytes(bytes);
   }
 
   /** The next event from what has been read. It does no I/O. */
   next(isForced: boolean): InputEvent | null {
-    return this.#held.shift() ?? this.#decode(isForced);
+    return this.#held.length > 0 ? this.#held.shift()! : this.#decode(isForced);
   }
 
   /** Reads the next event. */
@@ -71,23 +91,25 @@ export class EventReader implements Owner {
     return null;
   }
 
-  /** Reads until a question is done, and sets the other events aside. */
-  *answer<T>(asked: Asked<T>): Read<T | null> {
+  /**
+   * Reads, and sets the events aside, until `isMet`. Says `false` if it had to give up first.
+   *
+   * @param metAt When `isMet` will hold by itself, if that is known.
+   */
+  *holdEventsUntil(isMet: () => boolean, metAt = (): number => Infinity): Read<boolean> {
     let isLate = false;
     while (this.isStarted) {
-      this.#holdEventsUntilDone(asked);
-      if (asked.isDone || isLate || this.#held.length >= MAX_HELD || this.decoder.state === "eof") break;
-      isLate = yield* this.#wait();
+      while (!isMet() && this.#held.length < MAX_HELD) {
+        const event = this.#decode(false);
+        if (!event) break;
+        this.#held.push(event);
+      }
+      if (performance.now() >= this.questions.doubtEndsAt) this.questions.endDoubt();
+      if (isMet()) return true;
+      if (isLate || this.#held.length >= MAX_HELD || this.decoder.state === "eof") return false;
+      isLate = yield* this.#wait(Math.min(metAt(), this.questions.doubtEndsAt));
     }
-    return asked.answer ?? null;
-  }
-
-  #holdEventsUntilDone(asked: Asked): void {
-    while (!asked.isDone && this.#held.length < MAX_HELD) {
-      const event = this.#decode(false);
-      if (!event) return;
-      this.#held.push(event);
-    }
+    return false;
   }
 
   /** What to leave for the next reader. A report that no bytes stand for, or that only this one wanted, leaves none. */
@@ -101,25 +123,42 @@ export class EventReader implements Owner {
     }
   }
 
-  /** The next event that is for the app. */
-  #decode(isForced: boolean): InputEvent | null {
+  /** The next event for the app that needs no waiting to be told. */
+  #decodeRead(): InputEvent | null {
     while (true) {
-      let event = this.decoder.getKey();
-      if (!event && this.#takeInput()) continue;
-      if (!event && (isForced || this.#isQuiet)) event = this.decoder.getKeyForce();
-      if (!event || !this.#intercept(event)) return event;
+      const event = this.decoder.getKey();
+      if (event && !this.#intercept(event)) return event;
+      if (!event && !this.#takeBytes()) return null;
     }
   }
 
-  /** Passes what the source has read, or its end, to the decoder. Says whether there was anything. */
-  #takeInput(): boolean {
-    const { source } = this.#connection;
-    if (!source.isTurnOf(this)) return false;
-    if (source.queue.length > 0) {
-      this.pushBytes(source.queue.take(Math.min(source.queue.length, this.decoder.bufferRemaining)));
-      return true;
+  /** The next event for the app. What is unfinished is settled if it is forced, has waited enough or has ended. */
+  #decode(isForced: boolean): InputEvent | null {
+    while (true) {
+      const whole = this.#decodeRead();
+      if (whole) return whole;
+      if (this.#takeEnd()) continue;
+      const settled = isForced ? this.decoder.getKeyForce() : this.#settleIfDue();
+      if (!settled || !this.#intercept(settled)) return settled;
     }
-    const hasEnded = source.takeEnd();
+  }
+
+  #settleIfDue(): InputEvent | null {
+    return this.#quietUntil >= this.#settleTime() ? this.decoder.getKeyAfterWait() : null;
+  }
+
+  /** Passes what the source has read to the decoder. Says whether there was anything. */
+  #takeBytes(): boolean {
+    const { source } = this.#connection;
+    if (source.queue.length === 0 || !source.isTurnOf(this)) return false;
+    this.pushBytes(source.queue.take(Math.min(source.queue.length, this.decoder.bufferRemaining)));
+    return true;
+  }
+
+  /** Passes the end of the input to the decoder. Says whether it has come. */
+  #takeEnd(): boolean {
+    const { source } = this.#connection;
+    const hasEnded = source.isTurnOf(this) && source.takeEnd();
     if (hasEnded) this.decoder.end();
     return hasEnded;
   }
@@ -127,30 +166,30 @@ export class EventReader implements Owner {
   /** Takes an event that is an answer, or a key that stands for a signal. Says whether it did. */
   #intercept(event: InputEvent): boolean {
     if (event.type === "key") return event.modifiers === Modifier.Ctrl && this.#raiseSignalOf(event);
+    if (event.type === "mouse") this.#lastMouse = event;
     if (event.type === "resize") this.hasInBandResize = true;
     return this.questions.take(event);
   }
 
   #raiseSignalOf(event: KeyEvent): boolean {
-    const signal = this.#connection.raisesSignals && signalOfKey(event, 0);
-    if (signal) raise(signal);
-    return Boolean(signal);
+    const { raisesSignals, tty } = this.#connection;
+    const signal = raisesSignals ? signalOfKey(event, tty!) : undefined;
+    return signal !== undefined && raise(signal);
   }
 
   /** When an unfinished sequence is to be settled as it stands, or `Infinity` if there is none. */
   #settleTime(): number {
     if (this.decoder.state !== "again" || !this.#connection.source.isTurnOf(this)) return Infinity;
-    // While an answer is due, an unfinished sequence is far more likely to be that answer than a key.
-    const isPatient = this.decoder.isInText || this.questions.isAnswerDue;
-    return this.#lastInputAt + (isPatient ? this.textWaitTime : this.waitTime);
+    // While an answer is due, an ESC is far more likely to be the start of that answer than a key.
+    const shortWait = this.questions.isAnswerDue ? this.textWaitTime : this.waitTime;
+    return this.#lastInputAt + this.decoder.timeToWait(shortWait, this.textWaitTime);
   }
 
-  /** Waits for input, or until an unfinished sequence is to be settled. Says whether the caller's time is up. */
-  *#wait(): Read<boolean> {
+  /** Waits for input, for `until`, or until something is to be settled. Says whether the caller's time is up. */
+  *#wait(until = Infinity): Read<boolean> {
     const settleAt = this.#settleTime();
-    const lastInputAt = this.#lastInputAt;
-    const isLate = yield settleAt - performance.now();
-    this.#isQuiet = lastInputAt === this.#lastInputAt && performance.now() >= settleAt;
+    const isLate = yield Math.min(settleAt, until) - performance.now();
+    if (settleAt < Infinity && this.#connection.source.queue.length === 0) this.#quietUntil = performance.now();
     return isLate;
   }
 }

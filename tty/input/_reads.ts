@@ -40,18 +40,24 @@ export async function runRead<T>(source: ByteSource, owner: Owner, read: Read<T>
   const { timeout = Infinity, signal } = limits;
   const deadline = performance.now() + checkTime("timeout", timeout);
   let isLate = false;
-  while (true) {
-    signal?.throwIfAborted();
-    const step = read.next(isLate);
-    if (step.done) return step.value;
-    const left = deadline - performance.now();
-    const wanted = Math.min(step.value, left);
-    const wait = wanted === Infinity ? Infinity : Math.min(Math.max(wanted, 0), MAX_TIMER_MS);
-    const lengthBefore = source.queue.length;
-    const hasTimedOut = await source.wait(owner, wait, signal);
-    if (left < -LATE_INPUT_MS) isLate = true;
-    else if (hasTimedOut) isLate = left <= wait;
-    else isLate = left <= 0 && source.queue.length === lengthBefore;
+  try {
+    while (true) {
+      signal?.throwIfAborted();
+      const step = read.next(isLate);
+      if (step.done) return step.value;
+      const left = deadline - performance.now();
+      const wanted = Math.min(step.value, left);
+      const wait = wanted === Infinity ? Infinity : Math.min(Math.max(wanted, 0), MAX_TIMER_MS);
+      const lengthBefore = source.queue.length;
+      const hasTimedOut = await source.wait(owner, wait, signal);
+      if (left < -LATE_INPUT_MS) isLate = true;
+      else if (hasTimedOut) isLate = left <= wait;
+      else isLate = left <= 0 && source.queue.length === lengthBefore;
+    }
+  } catch (error) {
+    // The read's own `finally` blocks must run after an abort too.
+    read.throw(error);
+    throw error;
   }
 }
 
@@ -72,7 +78,7 @@ export function runReadSync<T>(source: ByteSource, owner: Owner, read: Read<T>, 
     }
     const until = Math.min(performance.now() + step.value, deadline);
     const lengthBefore = source.queue.length;
-    source.waitSync(timeUntil(until, MAX_TIMER_MS), timeout === Infinity);
+    source.waitSync({ timeout: timeUntil(until, MAX_TIMER_MS), mayOverrun: timeout === Infinity });
     const isQuiet = source.queue.length === lengthBefore;
     // Woken early with nothing to read means a signal, which the signal thread is about to report.
     signalWait = isQuiet ? timeUntil(until, SIGNAL_MS) : 0;

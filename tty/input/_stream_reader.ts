@@ -15,7 +15,7 @@ export function streamOf(input: unknown): ByteStream {
   }
   throw new KeycapsError(
     "invalid-argument",
-    "input must be a ReadableStream, have one as .readable, or be async iterable",
+    'input must be "tty", be a ReadableStream, have one as .readable, or be async iterable',
   );
 }
 
@@ -40,6 +40,7 @@ function passChunk(sink: Sink, { done, value }: ReadableStreamReadResult<unknown
 export function streamReader(input: ByteStream): Reader {
   const stream = input instanceof ReadableStream ? input : webStreamOf(input);
   return {
+    keepsTime: false,
     start(sink: Sink): () => void {
       if (stream.locked) {
         sink(readFailure("another reader has locked the stream"));

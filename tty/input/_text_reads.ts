@@ -1,8 +1,9 @@
 /** Reading plain text, a character or a line at a time, with no decoding of keys. */
 
 import { KeycapsError } from "../../internal/error.ts";
-import { descriptorOf } from "../modes/_devices.ts";
+import { descriptorOf, isTerminal } from "../modes/_devices.ts";
 import { Terminal } from "../modes/_terminal.ts";
+import { TtyMode } from "../modes/_tty_mode.ts";
 import type { DeviceOptions } from "../options.ts";
 import type { ByteSource, Owner } from "./_byte_source.ts";
 import { type Read, runRead, runReadSync, type WaitLimits } from "./_reads.ts";
@@ -14,7 +15,7 @@ const CHARACTER_MS = 1000;
 const LF = 0x0a;
 const CR = 0x0d;
 
-type TextRead = (source: ByteSource, owner: Owner, terminal: Terminal) => Read<string | null>;
+type TextRead = (source: ByteSource, owner: Owner, mode: TtyMode) => Read<string | null>;
 
 /** With `isPartial`, a character that more bytes could finish is left out. */
 function decode(bytes: Uint8Array, isPartial = false): string {
@@ -39,7 +40,7 @@ function characterLength(bytes: Uint8Array): number {
 }
 
 /** Reads one character. */
-export function* character(source: ByteSource, owner: Owner, terminal: Terminal): Read<string | null> {
+export function* character(source: ByteSource, owner: Owner, mode: TtyMode): Read<string | null> {
   const { queue } = source;
   let isLate = false;
   let giveUpAt = Infinity;
@@ -48,11 +49,11 @@ export function* character(source: ByteSource, owner: Owner, terminal: Terminal)
       const length = characterLength(queue.peek());
       if (length > 0) {
         const text = decode(queue.take(length));
-        return text === "\r" && terminal.lacksCrTranslation ? "\n" : text;
+        return text === "\r" && mode.lacksCrTranslation ? "\n" : text;
       }
       if (source.takeEnd() || performance.now() >= giveUpAt) return decode(queue.take()) || null;
       // Only a key that a terminal sent can be judged by how long its bytes take.
-      if (queue.length > 0 && !terminal.readsLines) giveUpAt = Math.min(giveUpAt, performance.now() + CHARACTER_MS);
+      if (queue.length > 0 && !mode.readsLines) giveUpAt = Math.min(giveUpAt, performance.now() + CHARACTER_MS);
     }
     if (isLate) return null;
     isLate = yield source.isTurnOf(owner) ? giveUpAt - performance.now() : Infinity;
@@ -60,10 +61,10 @@ export function* character(source: ByteSource, owner: Owner, terminal: Terminal)
 }
 
 /** Reads one line, and gives it without its ending. */
-export function* line(source: ByteSource, owner: Owner, terminal: Terminal): Read<string | null> {
+export function* line(source: ByteSource, owner: Owner, mode: TtyMode): Read<string | null> {
   const { queue } = source;
   // On a terminal, Enter is still CR if it was typed outside line mode.
-  const ending = terminal.isTerminal ? CR : LF;
+  const ending = isTerminal(mode.fd) ? CR : LF;
   let isLate = false;
   // The bytes before this are known to hold no ending, unless another owner has had the queue meanwhile.
   let searched = 0;
@@ -77,7 +78,11 @@ export function* line(source: ByteSource, owner: Owner, terminal: Terminal): Rea
       if (searched > MAX_LINE_BYTES) {
         throw new KeycapsError("limit", `a line is longer than the limit of ${MAX_LINE_BYTES} bytes`);
       }
-      if (searched < bytes.length) return decode(queue.take(searched + 1)).replace(/\r?\n$|\r$/, "");
+      if (searched < bytes.length) {
+        // A Windows console ends a line with both, and the LF must not be left to end the next.
+        const isCrLf = bytes[searched] === CR && bytes[searched + 1] === LF;
+        return decode(queue.take(searched + (isCrLf ? 2 : 1))).replace(/\r?\n$|\r$/, "");
+      }
       if (source.takeEnd()) return decode(queue.take()) || null;
     }
     if (isLate) return null;
@@ -95,15 +100,14 @@ interface Turn {
 function beginTurn(read: TextRead, options: DeviceOptions, owner: Owner): Turn {
   const fd = descriptorOf(options.fd);
   const source = sourceOfDescriptor(fd);
-  const terminal = Terminal.of(fd);
   // A line wants the tty's echo and editing, and no mouse reports, even inside a TermKey's loop.
-  const takeBack = read === line ? terminal.giveBackKeyboard() : undefined;
+  const takeBack = read === line ? Terminal.of(fd).giveBackKeyboard() : undefined;
   source.acquire(owner);
   const end = (): void => {
     source.release(owner);
     takeBack?.();
   };
-  return { source, steps: read(source, owner, terminal), end };
+  return { source, steps: read(source, owner, TtyMode.of(fd)), end };
 }
 
 export async function readText(read: TextRead, options: DeviceOptions & WaitLimits): Promise<string | null> {

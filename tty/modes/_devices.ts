@@ -17,6 +17,15 @@ export function isTerminal(fd: number): boolean {
   return tty.device(fd).isTerminal();
 }
 
+let foundTerminal: number | undefined;
+
+/** A descriptor of the terminal that the user sits at, whatever stdin is. */
+export function usersTerminal(): number {
+  if (isTerminal(STDIN)) return STDIN;
+  foundTerminal ??= tty.findTerminal();
+  return foundTerminal;
+}
+
 /** Full access to a descriptor's settings. Where there is none, the error says what `purpose` would need. */
 export function requireTermios(fd: number, purpose: string): Termios {
   const { termios } = tty.device(fd);

@@ -5,6 +5,7 @@ import { KeycapsError, quote } from "../../internal/error.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import type { Switch } from "./_switches.ts";
+import { withCursorKept, withPrintingUndone } from "./_traceless.ts";
 
 type Feature = Pick<Switch, "on" | "off">;
 
@@ -32,6 +33,17 @@ const MODIFY_OTHER_KEYS: Feature = { on: "\x1b[>4;2m", off: "\x1b[>4m" };
 /** The kitty protocol's flags for `kitty: true`: unambiguous keys, with their alternates. */
 const DEFAULT_KITTY_FLAGS = 5;
 const ALL_KITTY_FLAGS = 31;
+const KITTY_RELEASES_FLAG = 2;
+const POP_KITTY_FLAGS = "\x1b[<u";
+/** The entries of terminals that parse the protocol's sequences in every version. */
+const KITTY_TERMINALS = /kitty|foot|ghostty|alacritty|wezterm/;
+
+/**
+ * With no settings, xterm sends Alt+a as `á`. Mode 1036 makes it `ESC a`. The user's own setting is saved first, and
+ * restored afterwards; a terminal that cannot restore it is left with xterm's default. xterm saves only one value, so
+ * all TermKeys share this one switch.
+ */
+const ALT_SENDS_ESCAPE: Switch = { group: "keyboard", on: "\x1b[?1036s\x1b[?1036h", off: "\x1b[?1036l\x1b[?1036r" };
 
 /** What serves when there is no entry, as with no permission to read `$TERM`. */
 const WITHOUT_ENTRY: Partial<Record<string, string>> = {
@@ -71,8 +83,20 @@ function kittyFlags({ kitty }: TermKeyOptions): number {
   throw new KeycapsError("invalid-argument", `kitty is ${quote(kitty)}; it must be a boolean, or flags from 1 to 31`);
 }
 
+/** Konsole and Terminology move the cursor at these sequences, and qterminal prints the `u` of the second. */
+function kittyFeature(flags: number, term: Terminfo | undefined): Feature {
+  const push = `\x1b[>${flags}u`;
+  if (term && KITTY_TERMINALS.test(term.name)) return { on: push, off: POP_KITTY_FLAGS };
+  return { on: withCursorKept(push), off: withPrintingUndone(POP_KITTY_FLAGS) };
+}
+
+/** Whether the options have the terminal report that a key is let go. */
+export function reportsReleases(options: TermKeyOptions): boolean {
+  return Boolean(options.win32) || (kittyFlags(options) & KITTY_RELEASES_FLAG) !== 0;
+}
+
 /** The features that no entry describes, and that any terminal with control sequences either has or ignores. */
-function ansiFeatures(options: TermKeyOptions): Feature[] {
+function ansiFeatures(options: TermKeyOptions, term: Terminfo | undefined): Feature[] {
   const modes = options.mouse ? [...trackingModes(options.mouse), ...encodingModes(options)] : [];
   for (const name of SINGLE_MODE_OPTIONS) {
     if (options[name]) modes.push(MODE[name]);
@@ -80,7 +104,7 @@ function ansiFeatures(options: TermKeyOptions): Feature[] {
   const features: Feature[] = modes.map((mode) => ({ on: `\x1b[?${mode}h`, off: `\x1b[?${mode}l` }));
   if (options.modifyOtherKeys) features.push(MODIFY_OTHER_KEYS);
   const flags = kittyFlags(options);
-  if (flags) features.push({ on: `\x1b[>${flags}u`, off: "\x1b[<u" });
+  if (flags) features.push(kittyFeature(flags, term));
   return features;
 }
 
@@ -108,10 +132,11 @@ export function screenSwitches(options: TermKeyOptions, term: Terminfo | undefin
 
 /** What the options ask of the keyboard, the mouse and the other reports. */
 export function keyboardSwitches(options: TermKeyOptions, term: Terminfo | undefined): Switch[] {
-  const features: Feature[] = [];
-  if (options.keypad ?? true) features.push(entryFeature(term, "smkx", "rmkx"));
+  const { keypad = true } = options;
+  const features = keypad ? [entryFeature(term, "smkx", "rmkx")] : [];
   // The options are checked even where they are not sent.
-  const ansi = ansiFeatures(options);
+  const ansi = ansiFeatures(options, term);
   if (speaksAnsi(term)) features.push(...ansi);
-  return [joined("keyboard", features)];
+  const mayBeXterm = !term || (term.name.startsWith("xterm") && speaksAnsi(term));
+  return keypad && mayBeXterm ? [ALT_SENDS_ESCAPE, joined("keyboard", features)] : [joined("keyboard", features)];
 }

@@ -1,7 +1,7 @@
 /** Some features of a terminal, with the sequences that switch them on and off. */
 export interface Switch {
   /** Switches of one group can undo each other: two may both use mouse reports, for instance. */
-  readonly group: "screen" | "keyboard";
+  readonly group: "screen" | "keyboard" | "app";
   readonly on: string;
   readonly off: string;
 }
@@ -10,18 +10,33 @@ export interface Switch {
 export class ShownSwitches {
   #shown: readonly Switch[] = [];
 
-  /** Takes note that `switches` are to be on, and gives what to send for that: first `off`, and then `on`. */
+  /**
+   * Takes note that `switches` are to be on, and gives what to send for that: first `off`, and then `on`. A switch that
+   * is listed twice is sent once.
+   */
   changeTo(switches: readonly Switch[]): { off: string; on: string } {
-    const shown = this.#shown;
-    const wanted = switches.filter(({ on }) => on !== "");
-    const dropped = shown.filter((each, i) => wanted[i] !== each);
-    // Dropping a switch may undo an earlier one of its group, so everything from the earliest of those starts afresh.
-    const firstUndone = shown.findIndex((each) => dropped.some(({ group }) => group === each.group));
-    const kept = firstUndone < 0 ? shown.length : firstUndone;
-    this.#shown = wanted;
+    const wanted = [...new Set(switches)].filter(({ on, off }) => on !== "" || off !== "");
+    const undone = this.#undoneBy(wanted);
+    const kept = this.#shown.filter((each) => !undone.includes(each));
+    const added = wanted.filter((each) => !kept.includes(each));
+    this.#shown = [...kept, ...added];
     return {
-      off: shown.slice(kept).reverse().map(({ off }) => off).join(""),
-      on: wanted.slice(kept).map(({ on }) => on).join(""),
+      off: undone.toReversed().map(({ off }) => off).join(""),
+      on: added.map(({ on }) => on).join(""),
     };
+  }
+
+  /** The switches that must go off. Dropping one may undo another of its group, so the whole group starts afresh. */
+  #undoneBy(wanted: readonly Switch[]): Switch[] {
+    const isDisturbed = (group: Switch["group"]): boolean => {
+      const inGroup = (each: Switch): boolean => each.group === group;
+      const wantedInGroup = wanted.filter(inGroup);
+      return this.#shown.filter(inGroup).some((each, i) => each !== wantedInGroup[i]);
+    };
+    // The alternate screen has a keyboard mode of its own, so all that was switched on in it goes with it.
+    const firstOnOldScreen = isDisturbed("screen")
+      ? this.#shown.findIndex(({ group }) => group === "screen")
+      : Infinity;
+    return this.#shown.filter(({ group }, i) => i >= firstOnOldScreen || isDisturbed(group));
   }
 }

@@ -4,13 +4,24 @@ import { fromBytes, toBytes } from "../../internal/bytes.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { InputEvent } from "../../keys/events.ts";
 import { unescapeString } from "../../terminfo/source/escapes.ts";
-import type { Color, TerminalVersion } from "../answers.ts";
+import type { CellSize, Color, TerminalVersion } from "../answers.ts";
+import { withCursorKept } from "../modes/_traceless.ts";
+
+/** The forms of request that some terminals cannot parse, and print: `CSI … $ p`, and `DCS … ST`. */
+export type Syntax = "modeRequest" | "controlString";
 
 /** What to send, and how to know its answer. */
 export interface Question<T> {
   readonly request: string;
   /** The answer, `null` for an answer that says "I do not know", and `undefined` for any other event. */
   read(event: InputEvent): T | null | undefined;
+  /** Whether an event that is not the answer comes of the request too. */
+  alsoBrings?(event: InputEvent): boolean;
+  readonly syntax?: Syntax;
+  /** Whether the answer is a cursor position, which the decoder must expect if it is to tell it from F3. */
+  readonly isPosition?: boolean;
+  /** Whether GNU screen passes the request on to the outer terminal, so that its own answer to the fence is first. */
+  readonly mayFollowFence?: boolean;
 }
 
 const MAX_MODE = 0xffff;
@@ -20,11 +31,12 @@ const NUL_STAND_IN = 0x80;
 
 export const POSITION: Question<{ line: number; col: number }> = {
   request: "\x1b[6n",
+  isPosition: true,
   read: (event) => event.type === "position" ? { line: event.line, col: event.col } : undefined,
 };
 
 export const KITTY_FLAGS: Question<number> = {
-  request: "\x1b[?u",
+  request: /* @__PURE__ */ withCursorKept("\x1b[?u"),
   read: (event) => event.type === "kittyFlags" ? event.flags : undefined,
 };
 
@@ -43,17 +55,39 @@ function colorPart(hex: string): number {
   return Math.round(parseInt(hex, 16) * 255 / (16 ** hex.length - 1));
 }
 
-/** OSC 11. Each part of the answer has one to four hex digits. */
-export const BACKGROUND: Question<Color> = {
-  request: "\x1b]11;?\x1b\\",
-  read(event: InputEvent): Color | null | undefined {
-    if (event.type !== "osc" || !event.data.startsWith("11;")) return undefined;
-    const found = /rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(event.data);
-    if (!found) return null;
-    const [red, green, blue] = found.slice(1).map(colorPart);
-    return { red, green, blue };
-  },
-};
+/** A colour as X spells it, with one to four hex digits a part: `rgb:ffff/8080/0000`, or from Terminology `#ff8000`. */
+function colorOf(spelling: string): Color | null {
+  const found = /rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(spelling) ??
+    /#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(spelling);
+  if (!found) return null;
+  const [red, green, blue] = found.slice(1).map(colorPart);
+  return { red, green, blue };
+}
+
+/** OSC 10 asks for the colour of text, and OSC 11 for that of the background. */
+export function color(layer: "foreground" | "background"): Question<Color> {
+  const prefix = layer === "foreground" ? "10;" : "11;";
+  return {
+    request: `\x1b]${prefix}?\x1b\\`,
+    mayFollowFence: true,
+    read: (event) => event.type === "osc" && event.data.startsWith(prefix) ? colorOf(event.data) : undefined,
+  };
+}
+
+/** One of xterm's window operations, which is answered with `CSI answerCode ; height ; width t`. */
+function sizeInPixels(requestCode: number, answerCode: number): Question<CellSize> {
+  return {
+    request: `\x1b[${requestCode}t`,
+    read(event: InputEvent): CellSize | null | undefined {
+      if (event.type !== "unknownCsi" || event.command !== "t" || event.args[0] !== answerCode) return undefined;
+      const [, height, width] = event.args;
+      return width > 0 && height > 0 ? { width, height } : null;
+    },
+  };
+}
+
+export const CELL_PIXELS: Question<CellSize> = /* @__PURE__ */ sizeInPixels(16, 6);
+export const WINDOW_PIXELS: Question<CellSize> = /* @__PURE__ */ sizeInPixels(14, 4);
 
 /** DA1 or DA2. The first needs no request of its own, because it follows every question. */
 export function deviceAttributes(level: 1 | 2): Question<readonly number[]> {
@@ -73,6 +107,7 @@ export function mode(number: number, isPrivate: boolean): Question<number> {
   }
   return {
     request: `\x1b[${isPrivate ? "?" : ""}${number}$p`,
+    syntax: "modeRequest",
     read(event: InputEvent): number | undefined {
       const isAnswer = event.type === "modeReport" && event.mode === number && event.private === isPrivate;
       return isAnswer ? event.value : undefined;
@@ -95,6 +130,7 @@ export function capability(name: string): Question<string | true> {
   const hexName = Array.from(toBytes(name), (byte) => byte.toString(16).padStart(2, "0")).join("").toUpperCase();
   return {
     request: `\x1bP+q${hexName}\x1b\\`,
+    syntax: "controlString",
     read(event: InputEvent): string | true | null | undefined {
       const found = event.type === "dcs" && /^([01])\+r([^=]*)(?:=([\da-f]*))?/i.exec(event.data);
       if (!found) return undefined;

@@ -10,13 +10,12 @@ import {
   type Guarded,
   guarded,
   isTakeBackPending,
+  type Pace,
   SETTLING_MS,
   takeBackNow,
   takeBackSoon,
 } from "./_guarded.ts";
-
-/** Who a signal is for: the tty sends its own to the whole job, which includes a script that started this process. */
-type Reach = "process" | "job";
+import { noteSignalsHeard, stopListeningWhenHeard } from "./_late_signals.ts";
 
 /** Time for a signal that was sent to take effect. Deno acts on signals in another thread. */
 const DYING_MS = 250;
@@ -36,7 +35,11 @@ let removeExitHooks: (() => void) | undefined;
 export function guard(terminal: Guarded): void {
   if (guarded.size === 0) {
     // After an uncaught error a later listener may yet keep the process going, so the terminals are then taken again.
-    removeExitHooks = tty.addExitHooks({ onExit: giveBackForGood, onUncaught: () => takeBackSoon(giveBackAll()) });
+    removeExitHooks = tty.addExitHooks({
+      onExit: giveBackForGood,
+      onUncaught: () => takeBackSoon(giveBackAll("orderly")),
+    });
+    noteSignalsHeard();
     tty.signals.listen(handleSignal);
   }
   guarded.add(terminal);
@@ -46,36 +49,70 @@ export function unguard(terminal: Guarded): void {
   const wasGuarded = guarded.delete(terminal);
   if (!wasGuarded || guarded.size > 0) return;
   removeExitHooks?.();
-  tty.signals.stopListening();
+  stopListeningWhenHeard(handleSignal);
 }
 
-/** Ends the process by the signal itself, so that its parent can see why it ended. */
-function endProcess(signal: Signal, reach: Reach): void {
-  const takeBack = giveBackAll();
+/**
+ * Gives the terminals back, and lets a signal have its usual effect, so that the parent can see why the process ended.
+ *
+ * @param send Sends the signal, perhaps later, and then calls its argument.
+ */
+function endProcess(pace: Pace, send: (afterwards: () => void) => void): void {
+  const takeBack = giveBackAll(pace);
   tty.signals.stopListening();
-  const isJobTold = reach === "job" && tty.signals.sendToJob(signal);
-  if (!isJobTold) tty.signals.sendToSelf(signal);
-  sleep(DYING_MS);
-  // The signal did not end the process, so the app has its own listener. Wait for the runtime to deliver the signal to
-  // it before we listen again, or we would receive our own signal and send it once more.
-  takeBackSoon(() => {
+  // If the process lives on, the app has its own listener. Wait for the runtime to deliver the signal to it before we
+  // listen again, or we would receive our own signal and send it once more.
+  const goOn = (): void => {
     if (guarded.size > 0) tty.signals.listen(handleSignal);
     takeBack();
+  };
+  send(() => takeBackSoon(goOn));
+}
+
+/** Ends the process by a signal that it has heard. */
+function endBySignal(signal: Signal, isOnEventLoop: boolean): void {
+  // A listener that we know of has heard this one too, and it is for that listener to end the process or not.
+  const isApps = isOnEventLoop && tty.signals.hasOtherListener(signal);
+  endProcess("at once", (afterwards) => {
+    const send = (): void => {
+      tty.signals.sendToSelf(signal);
+      sleep(DYING_MS);
+      afterwards();
+    };
+    if (isApps) afterwards();
+    else if (isOnEventLoop) tty.signals.whenReal(signal, send);
+    else send();
   });
 }
 
-/** Stops the process as Ctrl+Z does. It resolves once the process has been continued and has its terminals again. */
-export function stopProcess(reach: Reach): Promise<void> {
+/** Ends the process as a key would have: the tty sends the signal to the whole job, a parent script included. */
+function endByKey(signal: Signal): void {
+  endProcess("orderly", (afterwards) => {
+    if (!tty.signals.sendToJob(signal)) tty.signals.sendToSelf(signal);
+    sleep(DYING_MS);
+    afterwards();
+  });
+}
+
+/** Stops the process for a SIGTSTP that it has heard. */
+function stopBySignal(): void {
+  // A process that cannot stop itself goes on, which is better than stopping with the terminal changed.
+  if (tty.signals.cannotSend("suspending")) return;
   const start = performance.now();
-  const takeBack = giveBackAll();
+  const takeBack = giveBackAll("at once");
   // If a parent in the same job stopped first, the shell has the terminal, and restoring it has stopped us until `fg`.
   const hasBeenStopped = performance.now() - start >= STOPPED_MS;
-  if (!hasBeenStopped) {
-    const isJobTold = reach === "job" && tty.signals.sendToJob("SIGTSTP");
-    // While we listen for SIGTSTP, the one that was sent to the job does not stop this process.
-    if (!isJobTold || guarded.size > 0) tty.signals.stopSelf();
-    if (isJobTold) ownStopUntil = performance.now() + DYING_MS;
-  }
+  if (!hasBeenStopped) tty.signals.stopSelf();
+  takeBackSoon(takeBack);
+}
+
+/** Stops the whole job as Ctrl+Z does. It resolves once the process has been continued and has its terminals again. */
+export function stopJob(): Promise<void> {
+  const takeBack = giveBackAll("orderly");
+  const isJobTold = tty.signals.sendToJob("SIGTSTP");
+  // While we listen for SIGTSTP, the one that was sent to the job does not stop this process.
+  if (!isJobTold || guarded.size > 0) tty.signals.stopSelf();
+  if (isJobTold) ownStopUntil = performance.now() + DYING_MS;
   return takeBackSoon(takeBack);
 }
 
@@ -85,19 +122,25 @@ function isSomeoneElses(signal: Signal): boolean {
   return loans > 0 && BORROWERS_SIGNALS.includes(signal);
 }
 
-function handleSignal(signal: Signal): void {
+function handleSignal(signal: Signal, isOnEventLoop = true): void {
   if (isSomeoneElses(signal)) return;
   if (signal === "SIGWINCH") askForRedraw("resize");
   else if (signal === "SIGCONT") guarded.forEach((terminal) => terminal.refresh());
-  else if (signal === "SIGTSTP") stopProcess("process");
-  else endProcess(signal, "process");
+  else if (signal === "SIGTSTP") stopBySignal();
+  else endBySignal(signal, isOnEventLoop);
 }
 
-/** Acts on a key that the tty would have turned into a signal, when it has reached us as input. */
-export function raise(signal: Signal): void {
+/**
+ * Acts on a key that the tty would have turned into a signal, when it has reached us as input. It says `false` if that
+ * takes a signal that this process cannot send.
+ */
+export function raise(signal: Signal): boolean {
+  const needsSending = leftToApp.has(signal) || signal === "SIGTSTP";
+  if (needsSending && tty.signals.cannotSend(signal)) return false;
   if (leftToApp.has(signal)) tty.signals.sendToSelf(signal);
-  else if (signal === "SIGTSTP") stopProcess("job");
-  else endProcess(signal, "job");
+  else if (signal === "SIGTSTP") stopJob();
+  else endByKey(signal);
+  return true;
 }
 
 /** Counts that the app handles a signal itself, or with -1 that it no longer does. */
@@ -109,7 +152,7 @@ export function leaveToApp(signal: Signal, change: 1 | -1): void {
 
 /** Gives the terminals back for another program's use. Returns the function that ends the loan. */
 export function beginLoan(): () => Promise<void> {
-  const takeBack = giveBackAll();
+  const takeBack = giveBackAll("orderly");
   // Even with no terminal changed, Ctrl+C must be listened for if it is to be left to the borrower.
   const placeholder: Guarded = { giveBack: () => () => {}, refresh: () => {} };
   guard(placeholder);
@@ -123,8 +166,8 @@ export function beginLoan(): () => Promise<void> {
 }
 
 function handleThreadsSignals(timeout: number): Signal[] {
-  const signals = tty.signals.thread.take(timeout);
-  for (const signal of signals) handleSignal(signal);
+  const signals = tty.signals.thread?.take(timeout) ?? [];
+  for (const signal of signals) handleSignal(signal, false);
   return signals;
 }
 
@@ -134,7 +177,7 @@ function handleThreadsSignals(timeout: number): Signal[] {
  */
 export function attendToSignals(timeout: number): Signal | undefined {
   if (guarded.size === 0) return undefined;
-  tty.signals.thread.start();
+  tty.signals.thread?.start();
   const signals = handleThreadsSignals(timeout);
   if (isTakeBackPending()) {
     signals.push(...handleThreadsSignals(SETTLING_MS));

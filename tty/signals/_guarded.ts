@@ -1,9 +1,15 @@
 /** The terminals that have been changed: giving them all back, and taking them again. */
 
+/**
+ * How a terminal is given back. An orderly way has time to take the reports that are still on their way. After a signal
+ * there is none, and the terminal may already be the shell's.
+ */
+export type Pace = "orderly" | "at once";
+
 /** A terminal that has been changed. */
 export interface Guarded {
   /** Undoes the changes, and returns the function that makes them again. */
-  giveBack(): () => void;
+  giveBack(pace: Pace): () => void;
   /** Sets the mode again after something else may have changed it. */
   refresh(): void;
 }
@@ -31,8 +37,8 @@ export function askForRedraw(cause: RedrawCause): void {
 }
 
 /** Gives back every terminal, newest first, and returns the function that takes them again. */
-export function giveBackAll(): () => void {
-  const takeBacks = [...guarded].reverse().map((terminal) => terminal.giveBack());
+export function giveBackAll(pace: Pace): () => void {
+  const takeBacks = [...guarded].reverse().map((terminal) => terminal.giveBack(pace));
   return () => {
     for (const takeBack of takeBacks.toReversed()) takeBack();
     if (takeBacks.length > 0) askForRedraw("return");
@@ -58,5 +64,5 @@ export function takeBackNow(): void {
 /** Gives back every terminal as the process ends. */
 export function giveBackForGood(): void {
   pendingTakeBacks.length = 0;
-  giveBackAll();
+  giveBackAll("orderly");
 }

@@ -2,6 +2,7 @@
 
 import type { KeyEvent } from "../../keys/events.ts";
 import { matchKey } from "../../keys/match_key.ts";
+import { host } from "../../platform/host.ts";
 import type { Signal } from "../../platform/tty.ts";
 import { knownControlChars } from "../modes/_devices.ts";
 
@@ -16,15 +17,33 @@ const FIRST_PRINTABLE = 0x20;
 /** The distance from a control character to the letter that names it, as from 0x03 to the C of `^C`. */
 const CARET_OFFSET = 0x40;
 
-/** The signal that each of a tty's signal characters stands for. Where they cannot be read, they are the usual ones. */
-export function signalBytes(fd: number): Map<number, Signal> {
+/** Reading the characters may mean starting a process, so they are kept for a moment. */
+const KEPT_MS = 250;
+
+let last: { fd: number; signals: Map<number, Signal>; readAt: number } | undefined;
+
+function readSignalBytes(fd: number): Map<number, Signal> {
   const chars = knownControlChars(fd);
   const signals = new Map<number, Signal>();
   for (const { name, usualByte, signal } of SIGNAL_KEYS) {
     const byte = chars[name] ?? usualByte;
-    if (byte !== SWITCHED_OFF) signals.set(byte, signal);
+    // A Windows console has only Ctrl+C. There Ctrl+Z is an ordinary key.
+    const isOnSystem = host.os !== "windows" || signal === "SIGINT";
+    if (byte !== SWITCHED_OFF && isOnSystem) signals.set(byte, signal);
   }
   return signals;
+}
+
+/** The signal that each of a tty's signal characters stands for. Where they cannot be read, they are the usual ones. */
+export function signalBytes(fd: number): Map<number, Signal> {
+  const now = performance.now();
+  if (last?.fd !== fd || now - last.readAt > KEPT_MS) last = { fd, signals: readSignalBytes(fd), readAt: now };
+  return last.signals;
+}
+
+/** Says that the characters have just been changed. */
+export function forgetSignalBytes(): void {
+  last = undefined;
 }
 
 /** The signal that a key stands for. The kitty protocol and modifyOtherKeys send Ctrl+C in a form that the tty misses. */

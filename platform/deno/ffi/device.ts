@@ -1,9 +1,22 @@
 import { KeycapsError } from "../../../internal/error.ts";
+import { sleep } from "../../../internal/sleep.ts";
 import { codeToSpeed } from "../../../internal/speeds.ts";
+import { STDIN } from "../../host.ts";
 import type { Device, Reader, SavedSettings, Termios, WindowSize } from "../../tty.ts";
+import { FULL_OUTPUT_MS } from "../../writing.ts";
+import { keepSettingsAtExit } from "./exit_settings.ts";
 import { EINTR, ioctl, type Libc, systemError } from "./libc.ts";
 import { PollReader } from "./poll_reader.ts";
-import { controlCharOffset, getTermios, setTermios, type TermiosBytes, withMode } from "./termios.ts";
+import { LibcSettings } from "./settings.ts";
+import { controlCharOffset, getTermios, setTermios, type TermiosBytes } from "./termios.ts";
+
+/** More than `struct stat` takes on any system. */
+const STAT_SIZE = 256;
+/** The structure starts with the device and the inode, and a time is as long as the two together. */
+const STAT_FIELD_SIZE = 16;
+const SEEK_CUR = 1;
+/** To getsid(2), the process 0 is the caller. */
+const THIS_PROCESS = 0;
 
 /** Any descriptor, through the C library. */
 export class LibcDevice implements Device, Termios {
@@ -27,13 +40,39 @@ export class LibcDevice implements Device, Termios {
     return this.#c.isatty(this.#fd) === 1;
   }
 
+  isControlling(): boolean {
+    return this.#c.tcgetsid(this.#fd) === this.#c.getsid(THIS_PROCESS);
+  }
+
+  identity(): string {
+    return this.#statField(0);
+  }
+
+  readingPlace(): string {
+    // A new pseudo-terminal may get the inode of one that has gone, but not its time.
+    if (this.isTerminal()) return `${this.identity()} ${this.#statField(this.#c.system.ctimeOffset)}`;
+    return `${this.identity()} ${this.#c.lseek(this.#fd, 0n, SEEK_CUR)}`;
+  }
+
+  countWaiting(): number {
+    const count = new Int32Array(1);
+    return ioctl(this.#c, this.#fd, "FIONREAD", count) ? count[0] : 0;
+  }
+
+  unread(bytes: Uint8Array): number {
+    const refused = bytes.findIndex((byte) => !ioctl(this.#c, this.#fd, "TIOCSTI", Uint8Array.of(byte)));
+    return refused < 0 ? bytes.length : refused;
+  }
+
   write(bytes: Uint8Array): void {
     const c = this.#c;
     let rest = bytes as Uint8Array<ArrayBuffer>;
     while (rest.length > 0) {
       const written = Number(c.write(this.#fd, rest, BigInt(rest.length)));
+      const errno = c.lastError();
       if (written >= 0) rest = rest.subarray(written);
-      else if (c.lastError() !== EINTR) throw systemError(c, `cannot write to the terminal on descriptor ${this.#fd}`);
+      else if (errno === c.system.EAGAIN) sleep(FULL_OUTPUT_MS);
+      else if (errno !== EINTR) throw systemError(c, `cannot write to the terminal on descriptor ${this.#fd}`, errno);
     }
   }
 
@@ -42,13 +81,7 @@ export class LibcDevice implements Device, Termios {
   }
 
   saveSettings(): SavedSettings {
-    const c = this.#c;
-    const saved = this.#requireTermios("cannot set up the terminal");
-    return {
-      passesCr: false,
-      enter: (mode) => setTermios(c, this.#fd, withMode(c.system, saved, mode)),
-      restore: () => setTermios(c, this.#fd, saved),
-    };
+    return new LibcSettings(this.#c, this.#fd, this.#requireTermios("cannot set up the terminal"));
   }
 
   getSize(): WindowSize | undefined {
@@ -80,6 +113,14 @@ export class LibcDevice implements Device, Termios {
     const termios = this.#requireTermios("cannot set control characters");
     for (const [name, byte] of Object.entries(chars)) termios[controlCharOffset(this.#c.system, name)] = byte;
     setTermios(this.#c, this.#fd, termios);
+    if (this.#fd === STDIN) keepSettingsAtExit(this.#c);
+  }
+
+  /** Some bytes of the descriptor's `struct stat`, as text to compare. They are zeros if it cannot be read. */
+  #statField(offset: number): string {
+    const stat = new Uint8Array(STAT_SIZE);
+    this.#c.fstat?.(this.#fd, stat);
+    return stat.subarray(offset, offset + STAT_FIELD_SIZE).join();
   }
 
   #requireTermios(failure: string): TermiosBytes {

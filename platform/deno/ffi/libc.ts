@@ -20,31 +20,85 @@ const FUNCTIONS = {
   close: { parameters: ["i32"], result: "i32" },
   pipe: { parameters: ["buffer", "i32"], result: "i32" },
   poll: { parameters: ["buffer", "u32", "i32"], result: "i32" },
-  pollAsync: { name: "poll", parameters: ["buffer", "u32", "i32"], result: "i32", nonblocking: true },
+  select: { parameters: ["i32", "buffer", "pointer", "pointer", "buffer"], result: "i32" },
+  open: { parameters: ["buffer", "i32"], result: "i32" },
+  fstat: { parameters: ["i32", "buffer"], result: "i32" },
+  lseek: { parameters: ["i32", "i64", "i32"], result: "i64" },
+  tcgetsid: { parameters: ["i32"], result: "i32" },
+  getsid: { parameters: ["i32"], result: "i32" },
   kill: { parameters: ["i32", "i32"], result: "i32" },
   errno: { parameters: [], result: "pointer" },
   strerror: { parameters: ["i32"], result: "pointer" },
+  dladdr: { parameters: ["pointer", "buffer"], result: "i32" },
+  dlopen: { parameters: ["pointer", "i32"], result: "pointer" },
+  __cxa_atexit: { parameters: ["pointer", "pointer", "pointer"], result: "i32" },
 } as const;
 
+type Name = keyof typeof FUNCTIONS;
+type Functions = Deno.StaticForeignLibraryInterface<typeof FUNCTIONS>;
+
+/** glibc has had these only since 2.34, or 2.33 for `fstat`. */
+const NEWER_FUNCTIONS = ["fstat", "dladdr", "dlopen"] as const;
+type NewerName = typeof NEWER_FUNCTIONS[number];
+
 /** The C library's functions, with what is needed to call them on this system. */
-export type Libc = Deno.StaticForeignLibraryInterface<typeof FUNCTIONS> & {
+export interface Libc extends Omit<Functions, NewerName>, Partial<Pick<Functions, NewerName>> {
   readonly system: UnixSystem;
+  /** `poll` on another thread. */
+  pollAsync(...parameters: Parameters<Functions["poll"]>): Promise<number>;
+  /** `select` on another thread. */
+  selectAsync(...parameters: Parameters<Functions["select"]>): Promise<number>;
+  /** Has stdin closed as the process exits, before the exit handlers that were added earlier run. */
+  closeStdinAtExit(): void;
   /** The value of errno. */
   lastError(): number;
-};
+}
+
+const RTLD_LAZY = 1;
 
 let loaded: Libc | undefined;
 /** Why the library could not be loaded. */
 let failure: string | undefined;
 
+function functionAt(address: Deno.PointerValue, definition: Deno.ForeignFunction): unknown {
+  if (!address) return undefined;
+  const pointer = new Deno.UnsafeFnPointer(address as Deno.PointerObject<Deno.ForeignFunction>, definition);
+  return pointer.call.bind(pointer);
+}
+
+/** Opens the library that holds `address` once more, so that it stays loaded when Deno's own handle is closed. */
+function keepLoaded(c: Libc, address: Deno.PointerValue): void {
+  // The first of the four fields of `Dl_info` is the library's path.
+  const info = new BigUint64Array(4);
+  if (c.dladdr?.(address, info)) c.dlopen?.(Deno.UnsafePointer.create(info[0]), RTLD_LAZY);
+}
+
+/**
+ * A library that is left open is a resource, which fails the test of an app that uses `deno test`'s sanitizer. So this
+ * takes the addresses of the functions, and closes the library again.
+ */
 function load(system: UnixSystem): Libc {
-  const { symbols } = Deno.dlopen(system.library, {
-    ...FUNCTIONS,
-    pipe: { ...FUNCTIONS.pipe, name: system.pipe.name },
-    errno: { ...FUNCTIONS.errno, name: system.errnoFunction },
+  const names = Object.keys(FUNCTIONS) as Name[];
+  const realNames: Partial<Record<Name, string>> = { pipe: system.pipe.name, errno: system.errnoFunction };
+  const symbols = names.map((name) => {
+    const optional = NEWER_FUNCTIONS.some((newer) => newer === name);
+    return [name, { name: realNames[name] ?? name, type: "pointer", optional }] as const;
   });
-  const errno = new Deno.UnsafePointerView(symbols.errno()!);
-  return { ...symbols, system, lastError: () => errno.getInt32() };
+  const library = Deno.dlopen(system.library, Object.fromEntries(symbols));
+  const addresses = library.symbols as Record<Name, Deno.PointerValue>;
+  const c = {
+    ...Object.fromEntries(names.map((name) => [name, functionAt(addresses[name], FUNCTIONS[name])])),
+    system,
+    pollAsync: functionAt(addresses.poll, { ...FUNCTIONS.poll, nonblocking: true }),
+    selectAsync: functionAt(addresses.select, { ...FUNCTIONS.select, nonblocking: true }),
+    // The handler's one argument is the null pointer, which `close` takes as descriptor 0.
+    closeStdinAtExit: (): void => void c.__cxa_atexit(addresses.close, null, null),
+    lastError: (): number => errno.getInt32(),
+  } as Libc;
+  const errno: Deno.UnsafePointerView = new Deno.UnsafePointerView(c.errno()!);
+  keepLoaded(c, addresses.poll);
+  library.close();
+  return c;
 }
 
 /** The C library, if keycaps knows this system and `--allow-ffi` is granted. It never prompts. */

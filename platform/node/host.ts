@@ -1,0 +1,84 @@
+import type { FileInfo, FileKind, FolderEntry, Host, OperatingSystem } from "../host.ts";
+import { codeOf, nodeModule, nodeProcess, type NodeStats } from "../node_api/modules.ts";
+import { writeAll } from "../writing.ts";
+
+const SYSTEMS: Partial<Record<string, OperatingSystem>> = { linux: "linux", darwin: "darwin", win32: "windows" };
+
+function kindOf(stats: NodeStats): FileKind {
+  if (stats.isFile()) return "file";
+  if (stats.isDirectory()) return "folder";
+  if (stats.isSymbolicLink()) return "symlink";
+  return stats.isFIFO() ? "fifo" : "other";
+}
+
+function statWith(method: "statSync" | "lstatSync", path: string): FileInfo | undefined {
+  try {
+    const stats = nodeModule("node:fs")[method](path, { throwIfNoEntry: false });
+    return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };
+  } catch {
+    return undefined;
+  }
+}
+
+function listFolder(path: string): FolderEntry[] {
+  try {
+    const entries = nodeModule("node:fs").readdirSync(path, { withFileTypes: true });
+    return entries.map((entry) => ({ name: entry.name, isSymlink: entry.isSymbolicLink() }));
+  } catch {
+    return [];
+  }
+}
+
+function readFile(path: string, size: number): Uint8Array {
+  const fs = nodeModule("node:fs");
+  const bytes = new Uint8Array(size);
+  const fd = fs.openSync(path, "r");
+  try {
+    let length = 0;
+    while (length < size) {
+      const count = fs.readSync(fd, bytes.subarray(length));
+      if (count === 0) break;
+      length += count;
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** Writes all of `bytes` to any descriptor. */
+export function write(fd: number, bytes: Uint8Array): void {
+  const fs = nodeModule("node:fs");
+  writeAll(bytes, (rest) => fs.writeSync(fd, rest), (error) => codeOf(error) === "EAGAIN");
+}
+
+export function isTerminal(fd: number): boolean {
+  return nodeModule("node:tty").isatty(fd);
+}
+
+function consoleSize(): { columns: number; rows: number } | undefined {
+  if (!isTerminal(1) && !isTerminal(2)) return undefined;
+  const output = isTerminal(1) ? nodeProcess().stdout : nodeProcess().stderr;
+  output._refreshSize?.();
+  return { columns: output.columns, rows: output.rows };
+}
+
+/** The answers of Node and of Bun, which have no permissions to ask about. */
+export function nodeHost(): Host {
+  const { env, platform, versions } = nodeProcess();
+  return {
+    runtime: versions.bun ? "Bun" : "Node",
+    os: SYSTEMS[platform] ?? "other",
+    mayReadEnv: () => true,
+    getEnv: (variable) => env[variable],
+    isColorRefused: () => Boolean(env.NO_COLOR),
+    mayRead: () => true,
+    stat: (path) => statWith("statSync", path),
+    lstat: (path) => statWith("lstatSync", path),
+    listFolder,
+    readFile,
+    isTerminal,
+    write,
+    consoleSize,
+  };
+}

@@ -1,0 +1,50 @@
+import { KeycapsError } from "../../internal/error.ts";
+import { host } from "../host.ts";
+import { nodeModule, nodeProcess } from "../node_api/modules.ts";
+import { noTerminal } from "../reading.ts";
+import type { ExitHooks, Tty } from "../tty.ts";
+import { needsStty, NodeDevice } from "./device.ts";
+import { NodeSignals } from "./signals.ts";
+
+function findTerminal(): number {
+  if (host.os === "windows") {
+    throw new KeycapsError("unsupported", "on Windows, the terminal can be read only when it is stdin");
+  }
+  try {
+    return nodeModule("node:fs").openSync("/dev/tty", "r+");
+  } catch {
+    throw noTerminal();
+  }
+}
+
+function addExitHooks({ onExit, onUncaught }: ExitHooks): () => void {
+  const process = nodeProcess();
+  let hasWaitedForSignals = false;
+  const listeners = Object.entries({
+    exit: onExit,
+    // The terminal is given back before the error is printed, or leaving the alternate screen would wipe it.
+    uncaughtExceptionMonitor(): void {
+      if (process.listenerCount("uncaughtException") === 0) onUncaught();
+    },
+    // A signal that came during the program's last sync work is heard only if the event loop turns once more.
+    beforeExit(): void {
+      if (!hasWaitedForSignals) setTimeout(() => {}, 1);
+      hasWaitedForSignals = true;
+    },
+  });
+  for (const [event, listener] of listeners) process.prependListener(event, listener);
+  return () => {
+    for (const [event, listener] of listeners) process.off(event, listener);
+  };
+}
+
+/** The answers of Node and of Bun. */
+export const nodeTty: Tty = {
+  signals: /* @__PURE__ */ new NodeSignals(),
+  device: (fd) => new NodeDevice(fd),
+  findTerminal,
+  // The descriptor is looked at first, because the first use of `process.stdin` opens it.
+  isStdin: (value) => (value as { fd?: unknown } | undefined)?.fd === 0 && value === nodeProcess().stdin,
+  lacksTermios: needsStty,
+  addExitHooks,
+};

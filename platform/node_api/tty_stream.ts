@@ -1,0 +1,105 @@
+import { host } from "../host.ts";
+import { CHUNK_SIZE, nothingToStop } from "../reading.ts";
+import { readsLines } from "../systems/modes.ts";
+import type { Mode, SavedSettings, Sink } from "../tty.ts";
+import { nodeModule, type NodeTtyStream } from "./modules.ts";
+import { passEnd } from "./pipe_reader.ts";
+
+const streams = new Map<number, TtyStream>();
+
+/**
+ * Reads a terminal through `node:tty`, which is the one way to withdraw a read that needs no permission.
+ *
+ * Such a stream opens the terminal anew and makes its own descriptor non-blocking. Where it may not, as after `su`, it
+ * does that to the descriptor that it shares with the shell, and never undoes it. Hence two ways of working:
+ *
+ * - While keycaps has set a mode, one stream serves every wait, and is non-blocking only during them. However the
+ *   process ends, giving the terminal back ends the wait first.
+ * - With no mode set nothing watches for the process's end, so each wait has a stream of its own that stays blocking.
+ *   A blocking stream cannot be used twice, because after a read it takes the terminal to be readable still.
+ */
+export class TtyStream {
+  readonly #fd: number;
+  readonly #buffer = new Uint8Array(CHUNK_SIZE);
+  #stream: NodeTtyStream | undefined;
+  #sink: Sink | undefined;
+  #hasMode = false;
+  #isRaw = false;
+
+  private constructor(fd: number) {
+    this.#fd = fd;
+  }
+
+  static of(fd: 0 | 1 | 2): TtyStream {
+    const stream = streams.get(fd) ?? new TtyStream(fd);
+    streams.set(fd, stream);
+    return stream;
+  }
+
+  /** Modes by the stream's own `setRawMode`, which knows nothing between reading lines and having no signal keys. */
+  get settings(): SavedSettings {
+    return {
+      passesCr: true,
+      passesSignalKeys: true,
+      enter: (mode) => this.#setRaw(!readsLines(mode)),
+      reenter: () => {},
+      restore: () => this.#setRaw(false),
+    };
+  }
+
+  setMode(mode: Mode | undefined): void {
+    this.#hasMode = mode !== undefined;
+    if (!this.#hasMode) this.#close();
+  }
+
+  start(sink: Sink): () => void {
+    // A terminal that has been closed is no longer one.
+    if (!this.#stream && !host.isTerminal(this.#fd as 0 | 1 | 2)) {
+      sink(null);
+      return nothingToStop;
+    }
+    const stream = this.#open();
+    this.#sink = sink;
+    if (this.#hasMode) stream._handle?.setBlocking?.(false);
+    stream.resume();
+    return this.#stop;
+  }
+
+  readonly #stop = (): void => {
+    this.#sink = undefined;
+    this.#stream?.pause();
+    this.#stream?._handle?.setBlocking?.(true);
+    if (!this.#hasMode) this.#close();
+  };
+
+  #open(): NodeTtyStream {
+    if (this.#stream) return this.#stream;
+    const { ReadStream } = nodeModule("node:tty");
+    const callback = (length: number): void => this.#sink?.(this.#buffer.subarray(0, length));
+    const stream = new ReadStream(this.#fd, { onread: { buffer: this.#buffer, callback } });
+    const onEnd = (error?: unknown): void => {
+      if (this.#stream !== stream) return;
+      // After Ctrl+D the terminal can be read again, but only by a new stream.
+      this.#close();
+      if (this.#sink) passEnd(this.#sink, error);
+    };
+    stream.on("end", onEnd).on("error", onEnd);
+    stream._handle?.setBlocking?.(true);
+    this.#stream = stream;
+    return stream;
+  }
+
+  #close(): void {
+    const stream = this.#stream;
+    this.#stream = undefined;
+    this.#isRaw = false;
+    stream?._handle?.setBlocking?.(true);
+    stream?.destroy();
+  }
+
+  #setRaw(isRaw: boolean): void {
+    if (isRaw === this.#isRaw) return;
+    this.#open().setRawMode(isRaw);
+    this.#isRaw = isRaw;
+  }
+}

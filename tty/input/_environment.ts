@@ -1,0 +1,23 @@
+/** What the environment says about this process's own terminal. */
+
+import { host } from "../../platform/host.ts";
+
+/** The wait for the rest of a sequence after its ESC. */
+export const DEFAULT_WAIT_MS = 50;
+/** A network may part the ESC of a sequence from its rest for longer. */
+const SSH_WAIT_MS = 200;
+const SSH_VARIABLES = ["SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY"];
+
+/** The wait that ncurses' `$ESCDELAY` asks for, or else one that suits the link. */
+export function escapeWait(): number {
+  const asked = host.getEnv("ESCDELAY")?.trim();
+  if (asked && /^\d{1,9}$/.test(asked)) return Number(asked);
+  return SSH_VARIABLES.some(host.getEnv) ? SSH_WAIT_MS : DEFAULT_WAIT_MS;
+}
+
+/** It is, unless the locale names another character set, as `de_DE.ISO-8859-1` does. `C` and `POSIX` name none. */
+export function isInputUtf8(): boolean {
+  const locale = host.getEnv("LC_ALL") || host.getEnv("LC_CTYPE") || host.getEnv("LANG") || "";
+  const characterSet = /\.([^@]+)/.exec(locale)?.[1];
+  return characterSet === undefined || /^utf-?8$/i.test(characterSet);
+}

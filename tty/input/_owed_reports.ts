@@ -1,0 +1,104 @@
+/**
+ * What a terminal has sent, or is about to send, only because keycaps asked: the release of the key that quit the
+ * program, the rest of a drag, a late answer. On a slow link these arrive after the program has gone, and the shell
+ * shows them as typing.
+ */
+
+import { KeycapsError } from "../../internal/error.ts";
+import { encodeKey } from "../../keys/encode_key.ts";
+import type { InputEvent } from "../../keys/events.ts";
+import { KeyDecoder } from "../../keys/key_decoder.ts";
+import { tty } from "../../platform/tty.ts";
+import { FENCE, isFenceAnswer } from "../questions/_open_questions.ts";
+import type { Connection } from "./_connection.ts";
+
+/** The longest that giving a terminal back waits for it. */
+const MAX_WAIT_MS = 750;
+const ESC = 0x1b;
+
+/** Something that the user typed or pasted. */
+interface Typed {
+  /** As it came. */
+  readonly bytes: Uint8Array;
+  /** What it is, unless its bytes stop short. */
+  readonly event?: InputEvent;
+}
+
+function isTyped(event: InputEvent): boolean {
+  return event.type === "paste" || (event.type === "key" && event.action !== "release");
+}
+
+/** Sorts bytes, one at a time, into reports and what the user typed. */
+class Sorter {
+  /** How many answers to a fence are still to come. */
+  fencesDue: number;
+  readonly #decoder: KeyDecoder;
+  readonly #typed: Typed[] = [];
+  #unfinished: number[] = [];
+
+  constructor(decoder: KeyDecoder, fencesDue: number) {
+    this.#decoder = decoder;
+    this.fencesDue = fencesDue;
+  }
+
+  push(byte: number): void {
+    this.#unfinished.push(byte);
+    this.#decoder.pushBytes(Uint8Array.of(byte));
+    for (let event = this.#decoder.getKey(); event; event = this.#decoder.getKey()) {
+      const undecoded = this.#decoder.bufferSize - this.#decoder.bufferRemaining;
+      const bytes = Uint8Array.from(this.#unfinished.splice(0, this.#unfinished.length - undecoded));
+      if (isTyped(event)) this.#typed.push({ bytes, event });
+      if (isFenceAnswer(event)) this.fencesDue--;
+    }
+  }
+
+  get typed(): Typed[] {
+    return this.#unfinished.length > 0 ? [...this.#typed, { bytes: Uint8Array.from(this.#unfinished) }] : this.#typed;
+  }
+}
+
+/** The bytes for a program that has no keyboard protocol on. A key that it could not have been sent gives none. */
+function plainBytes({ bytes, event }: Typed): Uint8Array {
+  if (event?.type === "paste") return new TextEncoder().encode(event.text);
+  if (!event || bytes[0] !== ESC) return bytes;
+  try {
+    return encodeKey(event, { protocol: "legacy" });
+  } catch (error) {
+    if (error instanceof KeycapsError) return new Uint8Array();
+    throw error;
+  }
+}
+
+/** Leaves what was typed in the tty, for whichever program reads next. Says `false` if the system does not allow it. */
+function leaveInTty({ source, tty: fd }: Connection, typed: readonly Typed[]): boolean {
+  const device = tty.device(fd!);
+  const bytes = Uint8Array.from(typed.flatMap((each) => [...plainBytes(each)]));
+  // Bytes can only be added at the end, so if more are waiting the order would be wrong. A paste must stay a paste.
+  const canBeLeft = device.countWaiting?.() === 0 && !typed.some(({ event }) => event?.type === "paste");
+  const count = canBeLeft ? device.unread?.(bytes) : 0;
+  if (count) source.queue.push(bytes.subarray(count));
+  return Boolean(count);
+}
+
+/**
+ * Reads up to the terminal's answer to a fence, and drops the reports on the way. It reads a byte at a time, so that
+ * all that is typed after that answer stays in the tty.
+ *
+ * @param fencesDue How many fences of earlier questions have not been answered.
+ */
+export function takeOwedReports(connection: Connection, fencesDue: number): void {
+  const { source, decoderOptions } = connection;
+  const sorter = new Sorter(new KeyDecoder({ ...decoderOptions, guessPaste: false }), fencesDue + 1);
+  for (const byte of source.queue.take()) sorter.push(byte);
+  const hadReadAhead = sorter.typed.length > 0;
+  connection.write!(FENCE);
+  const deadline = performance.now() + MAX_WAIT_MS;
+  while (sorter.fencesDue > 0 && performance.now() < deadline) {
+    const byte = source.readByteSync(Math.max(deadline - performance.now(), 0));
+    if (byte === null) break;
+    if (byte !== undefined) sorter.push(byte);
+  }
+  // What had been read ahead is for keycaps' next read, so what followed it must be too.
+  if (!hadReadAhead && leaveInTty(connection, sorter.typed)) return;
+  for (const { bytes } of sorter.typed) source.queue.push(bytes);
+}

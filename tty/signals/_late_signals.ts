@@ -1,0 +1,48 @@
+/**
+ * A signal that comes during sync work waits for the event loop, and is dropped if its listener has gone by then. A
+ * script that gives the terminal back straight after such work would lose the user's Ctrl+C, and go on.
+ */
+
+import { type Signal, tty } from "../../platform/tty.ts";
+import { guarded } from "./_guarded.ts";
+
+/** Work that is shorter than this is not worth listening on for. */
+const SHORT_WORK_MS = 10;
+/** More steps than a chain of `await`s takes to get from the end of a read to the code that follows it. */
+const AWAIT_STEPS = 100;
+
+let heardAt = 0;
+
+/** Says that every signal that has come so far has been heard. */
+export function noteSignalsHeard(): void {
+  heardAt = performance.now();
+}
+
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+async function listenForOneTurn(handler: (signal: Signal) => void): Promise<void> {
+  const { signals } = tty;
+  if (signals.keepsPending) {
+    // With no listener meanwhile, Ctrl+C still ends the sync work that follows, such as a `confirm()`.
+    signals.stopListening();
+    for (let step = 0; step < AWAIT_STEPS; step++) await undefined;
+    signals.listen(handler);
+  }
+  // The first timer may fire before the event loop has looked for signals.
+  await nextTurn();
+  await nextTurn();
+  if (guarded.size === 0) signals.stopListening();
+}
+
+/** Stops listening for signals, once any that has come already has reached `handler`. */
+export function stopListeningWhenHeard(handler: (signal: Signal, isOnEventLoop?: boolean) => void): void {
+  const { thread } = tty.signals;
+  if (thread?.isRunning) {
+    for (const signal of thread.take(0)) handler(signal, false);
+  }
+  const isHeard = thread?.isRunning || performance.now() - heardAt < SHORT_WORK_MS;
+  if (isHeard) tty.signals.stopListening();
+  else listenForOneTurn(handler);
+}
