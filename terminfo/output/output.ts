@@ -1,0 +1,264 @@
+import type { Terminfo } from "../terminfo.ts";
+import { describe, invalid, requireDistance, requireOneOf, requirePosition, requireText } from "./_arguments.ts";
+import { isFeatureless, isStandard, QUIRKS, type Quirks } from "./_traits.ts";
+import { COLOR_COUNTS, colorCount } from "./color/_color_count.ts";
+import { ControlStrings } from "./screen/_control_strings.ts";
+import { CURSOR_SHAPES, cursorShape } from "./screen/_cursor_shape.ts";
+import { eraseLine, eraseScreen, eraseToLineEnd, eraseToLineStart, eraseToScreenEnd } from "./screen/_erase.ts";
+import { type FrameMarks, frameMarks, inFrame } from "./screen/_frame.ts";
+import { byDistance, toCell, toColumn } from "./screen/_motion.ts";
+import { resetRegion, scrollBy, setRegion } from "./screen/_scrolling.ts";
+import type { ColorCount, Style } from "./style.ts";
+import { lookOf } from "./text/_look.ts";
+import { Styler } from "./text/_styler.ts";
+
+/** Options of {@linkcode Output}. */
+export interface OutputOptions {
+  /**
+   * How many colours to use: 0, 8, 16, 88, 256 or `2 ** 24`. Default the entry's. Those that the entry lacks are sent
+   * in the standard sequences, unless the terminal has sequences of another kind.
+   */
+  colors?: ColorCount;
+}
+
+/** What an {@linkcode Output} sends sequences for. A terminal may still ignore them, or its user forbid them. */
+export interface OutputFeatures {
+  /** Whether `moveTo` does anything. */
+  readonly moveTo: boolean;
+  /** Whether `scrollRegion` does. */
+  readonly scrollRegion: boolean;
+  /** Whether `link` gives more than its text. */
+  readonly link: boolean;
+  /** Whether `title` does anything. */
+  readonly title: boolean;
+  /** Whether `copy` does. */
+  readonly copy: boolean;
+}
+
+/** The cursor's shapes. `"default"` is the user's own. */
+export type CursorShape = "block" | "underline" | "bar" | "default";
+
+const LINE_ERASERS = { all: eraseLine, toEnd: eraseToLineEnd, toStart: eraseToLineStart };
+const SCREEN_ERASERS = { all: eraseScreen, toEnd: eraseToScreenEnd };
+
+function chooseColors(term: Terminfo, wanted: ColorCount | undefined): ColorCount {
+  const own = colorCount(term);
+  if (wanted === undefined) return own;
+  requireOneOf("colors", wanted, COLOR_COUNTS);
+  return isStandard(term) || isFeatureless(term) ? wanted : Math.min(wanted, own);
+}
+
+/**
+ * Makes the strings that style text and control the screen on one terminal. Each method gives the nearest thing that the
+ * terminal has, down to the plain text or `""`. Nothing is written: pass the result to `console.log`, to a `TermKey`'s
+ * `write` or to `toBytes`.
+ *
+ * @example
+ * ```ts
+ * import { loadTerminfo } from "@keycaps/keycaps";
+ * import { Output } from "@keycaps/keycaps/output";
+ *
+ * const out = new Output(loadTerminfo("xterm-256color"));
+ * console.log(out.moveTo(2, 10) + out.style("warm", { fg: "#ff8700", bold: true }));
+ * ```
+ */
+export class Output {
+  /** How many colours are in use: 0, 8, 16, 88, 256 or `2 ** 24`. */
+  readonly colors: ColorCount;
+  /** What there are sequences for, so that an app can do something else where there are none. */
+  readonly features: OutputFeatures;
+  readonly #term: Terminfo;
+  readonly #quirks: Quirks;
+  readonly #styler: Styler;
+  readonly #strings: ControlStrings;
+  readonly #frameMarks: FrameMarks | undefined;
+
+  /**
+   * Makes an `Output` from its arguments alone. `detectOutput` is what looks at the environment.
+   *
+   * @param term The terminal's entry.
+   * @param options How many colours to use.
+   */
+  constructor(term: Terminfo, options: OutputOptions = {}) {
+    if (typeof term?.expand !== "function") {
+      throw invalid(`expected an entry from loadTerminfo() or parseTerminfo(), not ${describe(term)}`);
+    }
+    this.colors = chooseColors(term, options.colors);
+    this.#term = term;
+    this.#quirks = (options as { [QUIRKS]?: Quirks })[QUIRKS] ?? {};
+    this.#styler = new Styler(term, this.colors);
+    this.#strings = new ControlStrings(term, this.#quirks);
+    this.#frameMarks = frameMarks(term);
+    this.features = {
+      moveTo: toCell(term, 1, 1) !== undefined,
+      scrollRegion: setRegion(term, 0, 1) !== undefined,
+      link: this.#strings.hasLinks,
+      title: this.#strings.hasTitle,
+      copy: this.#strings.hasClipboard,
+    };
+  }
+
+  /**
+   * Gives text a style. Styles nest: an inner one adds to the outer one, which goes on after it.
+   *
+   * @example
+   * ```ts
+   * import { detectOutput } from "@keycaps/keycaps/output";
+   *
+   * const out = detectOutput();
+   * console.log(out.style(`3 ${out.style("new", { bold: true })} messages`, { fg: "cyan" }));
+   * ```
+   *
+   * @param text The text. Control characters in it are kept, so pass a stranger's text through `printable` first.
+   * @param style Its colours and attributes.
+   * @throws {KeycapsError} If a colour or another part of the style is not valid, on every terminal alike.
+   */
+  style(text: string, style: Style): string {
+    const look = lookOf(style);
+    return this.#styler.apply(requireText("the text", text), look, this.#styler.start(look));
+  }
+
+  /**
+   * Works out a style once, for use many times.
+   *
+   * @example
+   * ```ts
+   * import { detectOutput } from "@keycaps/keycaps/output";
+   *
+   * const warning = detectOutput().prepare({ fg: "yellow", bold: true });
+   * console.log(warning("low disk space"));
+   * ```
+   *
+   * @returns A function that does what {@linkcode Output.style} does with this style.
+   */
+  prepare(style: Style): (text: string) => string {
+    const styler = this.#styler;
+    const look = lookOf(style);
+    const start = styler.start(look);
+    return (text) => styler.apply(requireText("the text", text), look, start);
+  }
+
+  /** Switches a style on until {@linkcode Output.resetStyle}, or until the end of any styled text. */
+  startStyle(style: Style): string {
+    return this.#styler.start(lookOf(style));
+  }
+
+  /** Switches all colours and attributes off. */
+  resetStyle(): string {
+    return this.#styler.end;
+  }
+
+  /** Moves the cursor to a line and a column. Both count from 1, as they do in mouse events. */
+  moveTo(line: number, col: number): string {
+    requirePosition("the line", line);
+    requirePosition("the column", col);
+    return toCell(this.#term, line - 1, col - 1) ?? "";
+  }
+
+  /** Moves the cursor to a column of its line, from 1. */
+  moveToColumn(col: number): string {
+    requirePosition("the column", col);
+    return toColumn(this.#term, col - 1) ?? "";
+  }
+
+  /** Moves the cursor down and to the right, or up and to the left for negative numbers. */
+  moveBy(lines: number, cols: number = 0): string {
+    requireDistance("the number of lines", lines);
+    requireDistance("the number of columns", cols);
+    return byDistance(this.#term, lines, cols);
+  }
+
+  /**
+   * Clears the cursor's line.
+   *
+   * @param part `"all"` also moves to column 1. The others clear from the cursor, and leave it where it is.
+   */
+  clearLine(part: "all" | "toEnd" | "toStart" = "all"): string {
+    requireOneOf("the part to clear", part, Object.keys(LINE_ERASERS));
+    return LINE_ERASERS[part](this.#term) ?? "";
+  }
+
+  /**
+   * Clears the screen.
+   *
+   * @param part `"all"` also moves to the top left. `"toEnd"` clears from the cursor, and leaves it where it is.
+   */
+  clearScreen(part: "all" | "toEnd" = "all"): string {
+    requireOneOf("the part to clear", part, Object.keys(SCREEN_ERASERS));
+    return SCREEN_ERASERS[part](this.#term) ?? "";
+  }
+
+  /** Keeps scrolling to the lines from `top` to `bottom`, which count from 1, and moves to the first of them. */
+  scrollRegion(top: number, bottom: number): string {
+    requirePosition("the top line", top);
+    requirePosition("the bottom line", bottom, top + 1);
+    return setRegion(this.#term, top - 1, bottom - 1) ?? "";
+  }
+
+  /** Lets the whole screen scroll again. */
+  resetScrollRegion(): string {
+    return resetRegion(this.#term) ?? "";
+  }
+
+  /**
+   * Moves the text of the scroll region up, or down for a negative number. Older terminals need the cursor at the start
+   * of the region's last line to scroll up, and of its first line to scroll down.
+   */
+  scroll(lines: number): string {
+    requireDistance("the number of lines", lines);
+    return scrollBy(this.#term, lines) ?? "";
+  }
+
+  /** Sets the cursor's shape, which is steady unless `blink` is given. `"default"` gives the user's own back. */
+  cursorShape(shape: CursorShape, options: { blink?: boolean } = {}): string {
+    requireOneOf("the shape", shape, CURSOR_SHAPES);
+    return cursorShape(this.#term, this.#quirks, shape, Boolean(options.blink));
+  }
+
+  /** Hides the cursor, if the terminal can also show it again. */
+  hideCursor(): string {
+    return this.showCursor() && (this.#term.expand("civis") ?? "");
+  }
+
+  /** Shows the cursor. */
+  showCursor(): string {
+    return this.#term.expand("cnorm") ?? "";
+  }
+
+  /** Has the terminal draw all of `text` at once, so that a redraw does not flicker. Elsewhere it gives `text`. */
+  frame(text: string): string {
+    const content = requireText("the frame", text);
+    return this.#frameMarks ? inFrame(this.#frameMarks, content) : content;
+  }
+
+  /**
+   * Makes text a link. Where the terminal has none, or the address is too long for it, it gives the text alone.
+   *
+   * @param text What is shown. It may be styled.
+   * @param url The address. Spaces, control characters and all that is not ASCII are percent-encoded.
+   */
+  link(text: string, url: string | URL): string {
+    const address = url instanceof URL ? url.href : requireText("the URL", url);
+    return this.#strings.link(requireText("the text", text), address);
+  }
+
+  /** Sets the window's title. Control characters are dropped, and it is cut to 512 bytes. */
+  title(text: string): string {
+    return this.#strings.title(requireText("the title", text));
+  }
+
+  /** Has the terminal remember the window's title, for {@linkcode Output.restoreTitle}. */
+  saveTitle(): string {
+    return this.#strings.saveTitle();
+  }
+
+  /** Gives back the title that was last saved. A terminal that cannot save one is left with an empty title. */
+  restoreTitle(): string {
+    return this.#strings.restoreTitle();
+  }
+
+  /** Puts text on the user's clipboard, even over SSH. It gives `""` if the terminal is known not to take it. */
+  copy(text: string): string {
+    return this.#strings.copy(requireText("the text to copy", text));
+  }
+}
