@@ -137,3 +137,14 @@ Deno.test("a sequence or a number past the limit is reported, and what follows i
     col: 1,
   }]);
 });
+
+Deno.test("a flag or a sequence of one's own also holds for the later of many sequences, which take a shortcut", () => {
+  const clicks = events("\x1b[<0;10;20M".repeat(5), { pixelMouse: true });
+  assertEquals(clicks.map((event) => event.pixels), Array(5).fill(true));
+  assertEquals(names("\x1b[1;5A".repeat(3), { sequences: { "\x1b[1;5A": "Help" } }), Array(3).fill("Help"));
+});
+
+Deno.test("ESC before a key that repeats is Escape, and the key still comes first as a press", () => {
+  const found = events("\x1b\x1b[65;30;97;1;0;2_").map((event) => `${event.key} ${event.action}`);
+  assertEquals(found, ["Escape press", "a press", "a repeat"]);
+});

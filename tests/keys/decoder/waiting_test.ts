@@ -82,3 +82,10 @@ Deno.test("without altPrefix, ESC before a key is Escape, and sequences are stil
     "Escape : q Enter Escape Up A-Up Escape é Escape [",
   );
 });
+
+Deno.test("the long wait is never shorter than the short one", () => {
+  const decoder = new KeyDecoder();
+  decoder.pushBytes("\x1b[1;");
+  drain(decoder);
+  assertEquals(decoder.timeToWait(3000, 1500), 3000);
+});

@@ -156,3 +156,15 @@ Deno.test("mouse: a report whose place is not a number is one unknown sequence",
   }
   assertEquals(names("\x1b[Nab\x1b[<0;Nx"), ["CSI N", "a", "b", "CSI N", "x"]);
 });
+
+Deno.test("win32-input-mode: the two Shift keys, and a character composed with Alt and the keypad", () => {
+  assertEach({
+    "\x1b[16;42;0;1;16;1_": { key: "LeftShift" },
+    "\x1b[16;54;0;1;16;1_": { key: "RightShift" },
+    "\x1b[18;56;233;0;0;1_": { key: "é", action: "press", text: "é" },
+  });
+});
+
+Deno.test("SS3 takes xterm's modifiers and no larger number", () => {
+  assertEquals(names("\x1bO16P\x1bO17P"), ["Super-A-C-S-F1", "A-O", "1", "7", "P"]);
+});

@@ -31,3 +31,12 @@ Deno.test("one key is not kept waiting, and real brackets still work", () => {
   });
   assertEquals(found, [["a"], ["Enter"], ["é"], ["<a\rb>"]]);
 });
+
+Deno.test("a line that another reader has taken is not the first line of a paste", () => {
+  const decoder = new KeyDecoder({ guessPaste: true });
+  decoder.pushBytes("a\r");
+  drain(decoder);
+  decoder.takeBytes();
+  decoder.pushBytes("xyz");
+  assertEquals(briefly(drain(decoder, "getKeyAfterWait")), ["x", "y", "z"]);
+});

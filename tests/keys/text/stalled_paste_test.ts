@@ -81,3 +81,8 @@ Deno.test("after getKeyForce too, lines and the rest of the end marker are paste
   });
   assertEquals(briefly(found), ["<a>", "<b\r>", "<c\r\x1b[2>", "<>", "q"]);
 });
+
+Deno.test("mouse and focus reports are not typing, so the rest of the paste is still expected after them", () => {
+  const reports = ["\x1b[O", 100, "\x1b[I", 100, "\x1b[<35;1;1M", 100, "\x1b[<35;1;2M", 100];
+  assertEquals(briefly(played([`${START}a`, STALL, ...reports, "rm\r"])).at(-1), "<rm\r>");
+});

@@ -65,3 +65,7 @@ Deno.test("white space that tmux sent as a key is white space again, and nothing
   assertEquals(pasted("a\x1b[106;5ub\x1b[27;5;106~c\x1b[105;5u\x1b[109;5u"), "a\nb\nc\t\r");
   assertEquals(pasted("\x1b[99;5u\x1b[106;3u"), "\x1b[99;5u\x1b[106;3u");
 });
+
+Deno.test("BEL does not end a DCS string, but breaks it off", () => {
+  assertEquals(events("\x1bP1+r54\x07"), [{ type: "dcs", data: "1+r54", incomplete: true }, parseKey("C-g")]);
+});
