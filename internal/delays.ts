@@ -1,7 +1,7 @@
 /** How a capability asks for a pause, which old terminals needed after slow operations. */
 
 /**
- * terminfo's form, such as `$<2.5*>`. The first group is the milliseconds. The second holds the flags: `*` for "for each
+ * terminfo's form, such as `$<2.5*>`. The first group is the milliseconds. The second holds the flags: `*` for "per
  * line affected" and `/` for "even with flow control".
  */
 export const DELAY = /\$<(\d+(?:\.\d*)?|\.\d+)([*/]{0,2})>/g;

@@ -36,19 +36,16 @@ const DATABASE = { dirs: ["/lib/terminfo", "/usr/share/terminfo"], builtin: fals
  */
 const BACKSPACE_IS_DEL = "\nxterm+kbs|fragment for backspace key,\n\tkbs=^?,\n";
 
-/**
- * Fields that replace the source's. rxvt says ^H without that fragment, and Debian changes it too. PuTTY's Ctrl+arrows
- * are the bytes of its plain arrows in normal cursor mode, which would then be misread.
- */
-const PUTTY_CHANGES = ["kUP5@", "kDN5@", "kLFT5@", "kRIT5@"];
+/** Fields that replace the source's, where it would make a common key read as another. */
 const CHANGES: Record<string, string[]> = {
+  // These say ^H without that fragment. Debian changes them too.
   "rxvt": ["kbs=^?"],
   "rxvt-256color": ["kbs=^?"],
-  "putty": PUTTY_CHANGES,
-  "putty-256color": PUTTY_CHANGES,
+  // The source gives these keypad keys the bytes of Alt+o, Alt+j, Alt+m and Escape.
+  "iTerm2.app": ["kpDIV@", "kpMUL@", "kpSUB@", "kpNUM@"],
 };
 
-/** The copyright lines of ncurses 6.6. The source file has no notice of its own, so the terms come from its header file. */
+/** The copyright lines of ncurses 6.6. Its source file has no notice, so the terms come from one of its C headers. */
 const COPYRIGHT = [
   "Copyright 2018-2025,2026 Thomas E. Dickey",
   "Copyright 1998-2017,2018 Free Software Foundation, Inc.",

@@ -10,7 +10,7 @@ export interface Capability {
   readonly name: string;
 }
 
-/** A capability's three labels: its terminfo name (`cup`), its long name (`cursor_address`) and its termcap code (`cm`). */
+/** A capability's three labels: terminfo name (`cup`), long name (`cursor_address`) and termcap code (`cm`). */
 export type Naming = "name" | "longName" | "code";
 
 /** For each naming and kind, the labels in compiled order, as one string of words. */
@@ -24,7 +24,7 @@ export function words(list: string): string[] {
   return list === "" ? [] : list.replaceAll("\n", " ").split(" ");
 }
 
-/** The predefined capabilities of one terminfo implementation. For a quick start, nothing is built until it is needed. */
+/** The predefined capabilities of one terminfo implementation. For a quick start, each part is built on demand. */
 export class CapabilityTable {
   readonly #lists: LabelLists;
   readonly #labels: Partial<Record<Naming, PerKind<string[]>>> = {};

@@ -1,4 +1,4 @@
-/** What counts as a blank in source. Text that is pasted from a web page or a document has more kinds than tic knows. */
+/** What counts as a blank in source. Text pasted from a web page or a document has more kinds than tic knows. */
 
 const SPACE = 0x20;
 const TAB = 0x09;

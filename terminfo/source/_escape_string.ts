@@ -11,17 +11,6 @@ const CONTROL_BIT = 0x40;
 /** An optional ESC, and then only visible ASCII without `,`, `\` and `^`. Most strings are so. */
 const SIMPLE = /^\x1b?[!-+\--[\]_-~]*$/;
 
-/** The characters that have an escape of their own. */
-const NAMED: Readonly<Record<string, string | undefined>> = {
-  "\x1b": "\\E",
-  "\n": "\\n",
-  "\r": "\\r",
-  "\udc80": "\\0",
-  ",": "\\,",
-  "^": "\\^",
-  "\\": "\\\\",
-};
-
 // infocmp writes control characters as ^X in a string that has few of them and little else, and otherwise in octal.
 const MAX_CARET_CONTROLS = 10;
 const MAX_CARET_OTHERS = 3;
@@ -36,26 +25,43 @@ export function caretEscape(byte: number): string {
   return `^${String.fromCharCode(byte ^ CONTROL_BIT)}`;
 }
 
+/** The escape of a character that has one of its own. */
+function namedEscape(char: string): string | undefined {
+  // deno-fmt-ignore
+  switch (char) {
+    case "\x1b": return "\\E";
+    case "\n": return "\\n";
+    case "\r": return "\\r";
+    case ",": return "\\,";
+    case "^": return "\\^";
+    case "\\": return "\\\\";
+    default: return undefined;
+  }
+}
+
+function isDigitAt(text: string, index: number): boolean {
+  return text[index] >= "0" && text[index] <= "9";
+}
+
 /**
  * Writes one character. It gives `undefined` for a control character whose form depends on the rest of the string.
  * `visibleEnd` is where the string's trailing spaces start.
  */
 function escapeAt(value: string, index: number, visibleEnd: number): string | undefined {
   const byte = byteAt(value, index);
-  const isBeforeDigit = value[index + 1] >= "0" && value[index + 1] <= "9";
   if (byte === SPACE && (index === 0 || index >= visibleEnd)) return "\\s";
   // infocmp writes \0 before a digit too, which reads back as another byte.
-  if (byte === NUL_STAND_IN && isBeforeDigit) return octalEscape(byte);
-  const named = NAMED[value[index]];
+  if (byte === NUL_STAND_IN) return isDigitAt(value, index + 1) ? octalEscape(byte) : "\\0";
+  const named = namedEscape(value[index]);
   if (named) return named;
   if (byte > DEL) return octalEscape(byte);
   if (byte >= SPACE && byte < DEL) return value[index];
   // A caret after % would be read as an operator.
   if (value[index - 1] === "%") return octalEscape(byte);
-  return isBeforeDigit && byte !== DEL ? caretEscape(byte) : undefined;
+  return isDigitAt(value, index + 1) && byte !== DEL ? caretEscape(byte) : undefined;
 }
 
-/** After %, a caret is an operator and a space is a flag, so they need no escape. A last space would be lost, though. */
+/** After %, a caret is an operator and a space is a flag, so they need no escape. But a last space would be lost. */
 function isBareOperator(value: string, index: number): boolean {
   return value[index] === "^" || (value[index] === " " && index < value.length - 1);
 }

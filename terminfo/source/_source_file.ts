@@ -101,7 +101,7 @@ export class SourceFile {
     }
   }
 
-  /** A last field of one word, as in `vt100|vt100-am`, is more likely a name than a description, so it serves as one. */
+  /** A last field of one word, as in `vt100|vt100-am`, is likelier a name than a description, so it serves as one. */
   #indexDescription(entry: SourceEntry): void {
     const { names } = entry.heading;
     const description = names.slice(names.lastIndexOf("|") + 1);

@@ -16,7 +16,8 @@ const OTHER_KEYS = [
   ["al", "il1", "kil1"], ["bt", "cbt", "kcbt"], ["cd", "ed", "ked"], ["ce", "el", "kel"], ["cl", "clear", "kclr"],
   ["ct", "tbc", "ktbc"], ["dc", "dch1", "kdch1"], ["dl", "dl1", "kdl1"], ["do", "cud1", "kcud1"],
   ["ei", "rmir", "krmir"], ["ho", "home", "khome"], ["ic", "ich1", "kich1"], ["im", "smir", "kIC"],
-  ["le", "cub1", "kcub1"], ["nd", "cuf1", "kcuf1"], ["nl", "nel", "kent"], ["st", "hts", "khts"], ["up", "cuu1", "kcuu1"],
+  ["le", "cub1", "kcub1"], ["nd", "cuf1", "kcuf1"], ["nl", "nel", "kent"], ["st", "hts", "khts"],
+  ["up", "cuu1", "kcuu1"],
 ];
 
 /** A control character, with the delay that termcap gives for it as a number of its own. */

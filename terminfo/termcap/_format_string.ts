@@ -80,7 +80,7 @@ function formatWithDelay(value: string, name: string | undefined): string | unde
   return milliseconds.replace(/^\./, "0.") + perLine + body;
 }
 
-/** A string as termcap writes it, or `undefined` if termcap cannot. `name` is `undefined` for an extended capability. */
+/** A string as termcap writes it, or `undefined` if it cannot. `name` is `undefined` for an extended capability. */
 export function formatTermcapString(value: string, name: string | undefined): string | undefined {
   return takesDelay(name) ? formatWithDelay(value, name) : formatBody(value, name);
 }

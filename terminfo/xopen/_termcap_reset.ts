@@ -37,7 +37,7 @@ function isAlike(a: string, b: string): boolean {
   return oneStartsOther(parametersOf(a), parametersOf(b));
 }
 
-/** Takes `part` out of `text`, if it is there. Their delays may differ in length, and one at the end of `part` stays. */
+/** Takes `part` out of `text`, if it is there. Delays may differ in length, and one that ends `part` stays. */
 function without(text: string, part: string): string | undefined {
   const literals = part.split(new RegExp(DELAY_PATTERN)).map((literal) => literal.replace(/\W/g, "\\$&"));
   const endsInDelay = literals.at(-1) === "";

@@ -71,10 +71,8 @@ if (SOURCES) {
       const different = differences(comparable(term), comparable(theirs));
       if (different) found[term.name] = different;
     }
-    const arrows = "kDN5 kLFT5 kRIT5 kUP5";
     assertEquals(found, {
-      "putty": arrows,
-      "putty-256color": arrows,
+      "iTerm2.app": "kpDIV kpMUL kpNUM kpSUB",
       "rxvt": "kbs",
       "rxvt-256color": "kbs",
       "warp": "XT",

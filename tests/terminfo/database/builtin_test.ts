@@ -27,10 +27,14 @@ Deno.test("today's terminals have entries of their own", () => {
   assertEquals(builtin("xterm-256color").string("Smulx"), undefined);
 });
 
-Deno.test("under the built-in entries of emulators, DEL is Backspace and ^H is Ctrl+H", () => {
+Deno.test("under the built-in entries of emulators, DEL is Backspace, ^H is Ctrl+H and ESC before a letter is Alt", () => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
   const hardware = ["ansi", "cygwin", "dumb", "vt52", "vt100", "vt102", "vt220"];
   for (const { name } of listTerminfo({ dirs: [] }).filter(({ name }) => !hardware.includes(name))) {
     assertEquals(keysUnder(name, "\x7f\b"), ["Backspace", "C-h"], name);
+    // Apple's Terminal does send ESC b and ESC f for Alt+Left and Alt+Right.
+    if (name === "nsterm") continue;
+    assertEquals(keysUnder(name, `\x1b${letters.join("\x1b")}`), letters.map((letter) => `A-${letter}`), name);
   }
 });
 
