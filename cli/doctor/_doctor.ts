@@ -39,12 +39,13 @@ async function run({ options, operands }: Arguments): Promise<number> {
 
   const environment = examineEnvironment();
   print(environmentSection(environment));
-  const findings = isLive ? await examineTerminal(environment, withKeys) : { environment, presses: [] };
+  const findings: Findings = isLive ? await examineTerminal(environment, withKeys) : { environment, presses: [] };
   const advice = advise(findings);
   if (!isLive) advice.push("Run this with stdin on the terminal, so that it can be asked about itself.");
   if (advice.length === 0) {
     const nextStep = withKeys ? "" : " If a key misbehaves, run keycaps doctor --keys.";
-    advice.push(`Nothing: no fault was found.${nextStep}`);
+    const caveat = findings.answers ? "" : ", but the terminal gave no answers to check";
+    advice.push(`Nothing: no fault was found${caveat}.${nextStep}`);
   }
   print(adviceSection(advice));
   return SUCCESS_STATUS;

@@ -92,6 +92,10 @@ Deno.test("where only the colours differ, doctor names the variant that has them
   ]);
 });
 
+Deno.test("doctor does not vouch for a terminal that answers nothing", async () => {
+  assertSays((await doctor(undefined)).report, "It is silent", "but the terminal gave no answers to check");
+});
+
 Deno.test("doctor sees tmux and ssh, and an entry that is missing", async () => {
   const inTmux = await doctor(answering(), { env: { TMUX: "/tmp/x", SSH_TTY: "/dev/x" } });
   assertSays(inTmux.report, "In between tmux, ssh", "default-terminal tmux-256color");
