@@ -128,6 +128,8 @@ export interface Signals {
 
 /** What to do as the process ends. */
 export interface ExitHooks {
+  /** The program has run out of work. If this starts more and says `true`, the process goes on, and it is called again. */
+  onIdle(): boolean;
   /** The process is about to end. */
   onExit(): void;
   /** An error has not been caught. The process ends with no `onExit`, unless the app then deals with it. */

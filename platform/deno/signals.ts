@@ -1,7 +1,7 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { sleep } from "../../internal/sleep.ts";
 import { host } from "../host.ts";
-import { nodeModule, nodeProcess } from "../node_api/modules.ts";
+import { nodeProcess } from "../node_api/modules.ts";
 import { ENDING_SIGNALS, signalNumber, statusOfSignal, terminalSignals } from "../systems/system.ts";
 import { noSignalsOnWindows } from "../systems/windows.ts";
 import type { Signal, Signals, SignalThread } from "../tty.ts";
@@ -14,6 +14,8 @@ const OWN_GROUP = 0;
 
 /** A little more than the 500 ms that `deno run --watch` gives a program to end before it restarts it. */
 const WATCHER_GRACE_MS = 540;
+/** The watcher acts only while the event loop is idle. */
+const IDLE_MS = 10;
 
 /** Sends a signal with kill(2), and says whether it could. */
 function sendWithLibc(pid: number, signal: string): boolean {
@@ -75,16 +77,13 @@ class DenoSignals implements Signals, SignalThread {
   /**
    * Before `--watch` restarts a program it hands the listeners a SIGTERM that no process sent, and a real one in reply
    * would end the watcher too. Nothing tells the two apart, except that the watcher then drops the program. So this
-   * blocks until the watcher's patience has run out, and lets the event loop turn once. Under the watcher, that is the
+   * blocks until the watcher's patience has run out, and lets the event loop idle for a moment. Under the watcher, that is the
    * end, and `act` is never called.
    */
   whenReal(signal: Signal, act: () => void): void {
     if (signal !== "SIGTERM" || !isDenoAtLeast(WATCH_SENDS_SIGTERM)) return act();
-    nodeModule("node:timers").setImmediate(() => {
-      // Set before the sleep, this timer runs ahead of those of the app that fall due during it.
-      setTimeout(act);
-      sleep(WATCHER_GRACE_MS);
-    });
+    sleep(WATCHER_GRACE_MS);
+    setTimeout(act, IDLE_MS);
   }
 
   sendToSelf(signal: Signal): void {

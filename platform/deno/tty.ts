@@ -31,12 +31,15 @@ function findTerminal(): number {
   throw c ? noTerminal() : needsFfi("finding the terminal when stdin, stdout and stderr are all redirected");
 }
 
-function addExitHooks({ onExit, onUncaught }: ExitHooks): () => void {
+function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
   // Deno fires no `unload` after an uncaught error.
   const onError = (event: Event): void => {
     if (!event.defaultPrevented) onUncaught();
   };
-  const listeners = Object.entries({ unload: onExit, error: onError, unhandledrejection: onError });
+  const beforeunload = (event: Event): void => {
+    if (onIdle()) event.preventDefault();
+  };
+  const listeners = Object.entries({ beforeunload, unload: onExit, error: onError, unhandledrejection: onError });
   for (const [type, listener] of listeners) globalThis.addEventListener(type, listener);
   return () => {
     for (const [type, listener] of listeners) globalThis.removeEventListener(type, listener);

@@ -17,19 +17,14 @@ function findTerminal(): number {
   }
 }
 
-function addExitHooks({ onExit, onUncaught }: ExitHooks): () => void {
+function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
   const process = nodeProcess();
-  let hasWaitedForSignals = false;
   const listeners = Object.entries({
+    beforeExit: onIdle,
     exit: onExit,
     // The terminal is given back before the error is printed, or leaving the alternate screen would wipe it.
     uncaughtExceptionMonitor(): void {
       if (process.listenerCount("uncaughtException") === 0) onUncaught();
-    },
-    // A signal that came during the program's last sync work is heard only if the event loop turns once more.
-    beforeExit(): void {
-      if (!hasWaitedForSignals) setTimeout(() => {}, 1);
-      hasWaitedForSignals = true;
     },
   });
   for (const [event, listener] of listeners) process.prependListener(event, listener);

@@ -103,7 +103,6 @@ interface SpawnResult {
 interface Modules {
   "node:child_process": { spawnSync(command: string, args: readonly string[], options: object): SpawnResult };
   "node:fs": NodeFileSystem;
-  "node:timers": { setImmediate(callback: () => void): void };
   "node:tty": {
     ReadStream: new (fd: number, options?: NodeTtyOptions) => NodeTtyStream;
     WriteStream: new (fd: number) => NodeStream;

@@ -177,7 +177,7 @@ export class Pty {
  */
 export function answering(replies = {}, terminfo = undefined) {
   const hex = (text) => [...text].map((char) => char.charCodeAt(0).toString(16).padStart(2, "0")).join("");
-  return [/\x1b\[[?>]?\d*\$?[cnpqu]|\x1b[P\]][^\x1b]*\x1b\\/g, (request) => {
+  return [/\x1b\[[?>]?\d*\$?[cnpqtu]|\x1b[P\]][^\x1b]*\x1b\\/g, (request) => {
     if (!terminfo || !request.startsWith("\x1bP+q")) return { "\x1b[c": "\x1b[?62;22c", ...replies }[request];
     const name = request.slice(4, -2), value = terminfo[latin1(Uint8Array.fromHex(name))];
     return value === undefined

@@ -1,6 +1,5 @@
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
-import { STDIN } from "../../platform/host.ts";
 import { type Mode, tty } from "../../platform/tty.ts";
 import { defaultTerminalName } from "../../terminfo/database/environment.ts";
 import { nearestEntry, tryLoad } from "../../terminfo/database/nearest_entry.ts";
@@ -70,7 +69,7 @@ export class Connection {
     const isTty = !this.isStream && isTerminal(fd);
     this.tty = isTty ? fd : undefined;
     this.source = this.isStream ? sourceOfStream(streamOf(options.input)) : sourceOfDescriptor(fd);
-    this.isControlling = isTty && (fd === STDIN || tty.device(fd).isControlling());
+    this.isControlling = isTty && tty.device(fd).isControlling();
     this.raisesSignals = this.isControlling && modeOf(options) === "keys";
 
     const writer = options.output ? new StreamWriter(options.output) : undefined;

@@ -43,6 +43,10 @@ export class Terminal implements Guarded {
     return terminal;
   }
 
+  get isControlling(): boolean {
+    return tty.device(this.#fd).isControlling();
+  }
+
   /** Adds a claim, in place of `replaced` if that is given. If it cannot be met, nothing changes. */
   claim(claim: Claim, replaced?: Claim): void {
     if (claim.mode === "noecho" || claim.mode === "ultra-raw") requireTermios(this.#fd, `the ${claim.mode} mode`);

@@ -15,7 +15,7 @@ import {
   takeBackNow,
   takeBackSoon,
 } from "./_guarded.ts";
-import { noteSignalsHeard, stopListeningWhenHeard } from "./_late_signals.ts";
+import { hearSignalsBeforeExit, noteSignalsHeard, stopListeningWhenHeard } from "./_late_signals.ts";
 
 /** Time for a signal that was sent to take effect. Deno acts on signals in another thread. */
 const DYING_MS = 250;
@@ -36,6 +36,7 @@ export function guard(terminal: Guarded): void {
   if (guarded.size === 0) {
     // After an uncaught error a later listener may yet keep the process going, so the terminals are then taken again.
     removeExitHooks = tty.addExitHooks({
+      onIdle: hearSignalsBeforeExit,
       onExit: giveBackForGood,
       onUncaught: () => takeBackSoon(giveBackAll("orderly")),
     });
@@ -49,7 +50,9 @@ export function unguard(terminal: Guarded): void {
   const wasGuarded = guarded.delete(terminal);
   if (!wasGuarded || guarded.size > 0) return;
   removeExitHooks?.();
-  stopListeningWhenHeard(handleSignal);
+  // Listening on takes a timer, which would trip the sanitizers of a test that uses a terminal of its own.
+  if (terminal.isControlling) stopListeningWhenHeard(handleSignal);
+  else tty.signals.stopListening();
 }
 
 /**
@@ -154,7 +157,7 @@ export function leaveToApp(signal: Signal, change: 1 | -1): void {
 export function beginLoan(): () => Promise<void> {
   const takeBack = giveBackAll("orderly");
   // Even with no terminal changed, Ctrl+C must be listened for if it is to be left to the borrower.
-  const placeholder: Guarded = { giveBack: () => () => {}, refresh: () => {} };
+  const placeholder: Guarded = { isControlling: false, giveBack: () => () => {}, refresh: () => {} };
   guard(placeholder);
   loans++;
   return () =>

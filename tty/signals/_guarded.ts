@@ -8,6 +8,8 @@ export type Pace = "orderly" | "at once";
 
 /** A terminal that has been changed. */
 export interface Guarded {
+  /** Whether its keys send this process signals. */
+  readonly isControlling: boolean;
   /** Undoes the changes, and returns the function that makes them again. */
   giveBack(pace: Pace): () => void;
   /** Sets the mode again after something else may have changed it. */

@@ -12,6 +12,7 @@ const SHORT_WORK_MS = 10;
 const AWAIT_STEPS = 100;
 
 let heardAt = 0;
+let hasPutOffExit = false;
 
 /** Says that every signal that has come so far has been heard. */
 export function noteSignalsHeard(): void {
@@ -36,13 +37,24 @@ async function listenForOneTurn(handler: (signal: Signal) => void): Promise<void
   if (guarded.size === 0) signals.stopListening();
 }
 
+function isAllHeard(): boolean {
+  return performance.now() - heardAt < SHORT_WORK_MS;
+}
+
+/** For a program that ends with a terminal still changed: has the event loop turn once more. Says if it does. */
+export function hearSignalsBeforeExit(): boolean {
+  if (isAllHeard() || hasPutOffExit) return false;
+  hasPutOffExit = true;
+  nextTurn().then(nextTurn);
+  return true;
+}
+
 /** Stops listening for signals, once any that has come already has reached `handler`. */
 export function stopListeningWhenHeard(handler: (signal: Signal, isOnEventLoop?: boolean) => void): void {
   const { thread } = tty.signals;
   if (thread?.isRunning) {
     for (const signal of thread.take(0)) handler(signal, false);
   }
-  const isHeard = thread?.isRunning || performance.now() - heardAt < SHORT_WORK_MS;
-  if (isHeard) tty.signals.stopListening();
+  if (thread?.isRunning || isAllHeard()) tty.signals.stopListening();
   else listenForOneTurn(handler);
 }

@@ -41,6 +41,7 @@ export class LibcDevice implements Device, Termios {
   }
 
   isControlling(): boolean {
+    if (this.#fd === STDIN) return this.isTerminal();
     return this.#c.tcgetsid(this.#fd) === this.#c.getsid(THIS_PROCESS);
   }
 

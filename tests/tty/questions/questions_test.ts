@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { answering, Pty } from "../../support/pty.ts";
+import { folder } from "../../support/run.ts";
 
 const ASK = `using input = new k.TermKey(); const wait = { timeout: 600_000 };
   say(await Promise.all([input.queryCursorPosition(wait), input.queryMode(2004, wait), input.queryMode(4, { ...wait, private: false }),
@@ -84,4 +85,20 @@ Deno.test("detectTerminfo() takes the database, then the terminal's word, then t
     await using pty = new Pty(terminal).script(code, ["-E"], { TERM });
     assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, expected]);
   }
+});
+
+Deno.test("the cell's size is worked out from the window's where the terminal gives only that", async () => {
+  await using pty = new Pty(answering({ "\x1b[14t": "\x1b[4;480;800t" })).script(
+    `using input = new k.TermKey(); say(await input.queryCellSize());`,
+  );
+  assertEquals([await pty.ended(), pty.said], [0, [{ width: 10, height: 20 }]]);
+});
+
+Deno.test("detectTerminfo() takes $TERM for Deno.stdin, and warns of a damaged entry that it replaces", async () => {
+  using dir = folder({ "v/vt52": "\x1a\x01cut short" });
+  const code = `const warnings = []; const onWarning = (warning) => warnings.push(warning.file);
+    say((await k.detectTerminfo({ input: Deno.stdin, dirs: [], onWarning })).name);
+    say((await k.detectTerminfo({ dirs: ["${dir.path}"], onWarning })).name); say(warnings);`;
+  await using pty = new Pty(answering()).script(code, ["-E", "-R"], { TERM: "vt52" });
+  assertEquals([await pty.ended(), pty.said], [0, ["vt52", "xterm-256color", [`${dir.path}/v/vt52`]]]);
 });
