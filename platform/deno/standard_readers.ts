@@ -6,6 +6,7 @@ import { nodeModule } from "../node_api/modules.ts";
 import { pipeReader } from "../node_api/pipe_reader.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
 import { CHUNK_SIZE, fileReader, readFailure } from "../reading.ts";
+import { readsLines } from "../systems/modes.ts";
 import type { Mode, Reader, Sink, SyncWait } from "../tty.ts";
 import { needsFfi } from "./ffi/libc.ts";
 import { OldStdinReader } from "./old_stdin_reader.ts";
@@ -20,7 +21,8 @@ function terminalReader(fd: 0 | 1 | 2): Reader {
     start: (sink) => stream.start(sink),
     catchUp: (_, done) => setTimeout(done, 1),
     readSync(sink: Sink, { timeout, maxBytes = CHUNK_SIZE }: SyncWait): void {
-      const result = signals.worker().read({ fd, timeout, maxBytes, hasMode: mode !== undefined });
+      const needsRawMode = host.os === "windows" && !readsLines(mode);
+      const result = signals.worker().read({ fd, timeout, maxBytes, hasMode: mode !== undefined, needsRawMode });
       if (result?.length !== 0) sink(result);
     },
     setMode(newMode: Mode | undefined): void {

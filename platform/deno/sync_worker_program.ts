@@ -24,6 +24,8 @@ export interface ReadRequest {
   readonly maxBytes: number;
   /** Whether keycaps has set a mode. `TtyStream` explains what that has to do with blocking. */
   readonly hasMode: boolean;
+  /** Whether the stream must be told that keys come one by one, as on Windows. */
+  readonly needsRawMode: boolean;
 }
 
 /**
@@ -65,7 +67,7 @@ function watch(signals) {
   answer(0);
 }
 
-function read({ fd, timeout, maxBytes, hasMode }) {
+function read({ fd, timeout, maxBytes, hasMode, needsRawMode }) {
   if (cells[layout.SIGNALS] !== 0) return answer(0);
   const { ReadStream } = process.getBuiltinModule("node:tty");
   const buffer = new Uint8Array(maxBytes);
@@ -88,6 +90,7 @@ function read({ fd, timeout, maxBytes, hasMode }) {
   interruptRead = () => finish(0);
   stream.on("end", () => finish(layout.END));
   stream.on("error", (error) => finish(error.code === "EIO" ? layout.END : layout.FAILED));
+  if (needsRawMode) stream.setRawMode(true);
   stream._handle.setBlocking(!hasMode);
   stream.resume();
 }

@@ -19,7 +19,7 @@ function findTerminal(): number {
 
 function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
   const process = nodeProcess();
-  const listeners = Object.entries({
+  const listeners: [string, (cause: unknown) => void][] = Object.entries({
     beforeExit: onIdle,
     exit: onExit,
     // The terminal is given back before the error is printed, or leaving the alternate screen would wipe it.
@@ -27,6 +27,11 @@ function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
       if (process.listenerCount("uncaughtException") === 0) onUncaught();
     },
   });
+  // Bun prints an unhandled rejection without telling the monitor. Node throws it, and so does this.
+  const throwRejection = (reason: unknown): void => {
+    if (process.listenerCount("unhandledRejection") === 1) throw reason;
+  };
+  if (host.runtime === "Bun") listeners.push(["unhandledRejection", throwRejection]);
   for (const [event, listener] of listeners) process.prependListener(event, listener);
   return () => {
     for (const [event, listener] of listeners) process.off(event, listener);

@@ -12,6 +12,7 @@ export interface NodeStream {
   on(event: "data", listener: (chunk: Uint8Array) => void): this;
   on(event: "end" | "error", listener: (error?: NodeError) => void): this;
   off(event: string, listener: (...args: never[]) => void): this;
+  read(size: number): unknown;
   pause(): void;
   resume(): void;
   destroy(): void;
@@ -87,8 +88,8 @@ export interface NodeProcess {
   exitCode: number | undefined;
   exit(status: number): never;
   kill(pid: number, signal: string): void;
-  prependListener(event: string, listener: () => void): void;
-  off(event: string, listener: () => void): void;
+  prependListener(event: string, listener: (cause: unknown) => void): void;
+  off(event: string, listener: (cause: unknown) => void): void;
   listenerCount(event: string): number;
   getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
 }

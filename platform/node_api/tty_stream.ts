@@ -62,6 +62,8 @@ export class TtyStream {
     this.#sink = sink;
     if (this.#hasMode) stream._handle?.setBlocking?.(false);
     stream.resume();
+    // A first `resume` makes this call a tick later, which would start the stream again though it had been paused.
+    stream.read(0);
     return this.#stop;
   }
 

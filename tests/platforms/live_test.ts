@@ -66,7 +66,8 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
   };
   for (const [what, [code, status]] of Object.entries(ENDINGS)) {
     test(`the terminal is given back after ${what}`, async (pty, start) => {
-      start(`${START} await input.waitKey(); ${code}`);
+      // Bun goes on after an error for as long as a top-level await is pending, so there is none.
+      start(`${START} (async () => { await input.waitKey(); ${code} })();`);
       await pty.expect("ready");
       pty.type("x");
       assertEquals([await pty.ended(), pty.isGivenBack], [status, true]);
@@ -147,7 +148,7 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
       const child = () => spawn("sh", ["-c", "echo lent; read line; echo child got $line"], { stdio: "inherit" });
       await k.lendTerminal(() => new Promise((resolve) => child().on("exit", resolve)));
       say(name(await input.waitKey())); say(name(await input.waitKey()));`,
-      ["--allow-run=sh", "-E"],
+      ["--allow-run=sh", "-E", "-R"],
     );
     await pty.expect("lent");
     assert(pty.isGivenBack);

@@ -70,6 +70,12 @@ export class EventReader implements Owner {
     this.#connection.source.wake();
   }
 
+  /** Puts events back, to be read before all others. Says whether it took them, which it does only while started. */
+  unread(events: readonly InputEvent[]): boolean {
+    if (this.isStarted) this.#held.unshift(...events);
+    return this.isStarted;
+  }
+
   pushBytes(bytes: Uint8Array | string): number {
     this.#lastInputAt = performance.now();
     return this.decoder.pushBytes(bytes);
