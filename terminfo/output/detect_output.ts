@@ -72,7 +72,9 @@ function findQuirks(term: Terminfo): Quirks {
 
 function chooseColors(term: Terminfo | undefined, forced: ColorCount | undefined): ColorCount {
   const available = term ? availableColors(term) : 0;
-  if (forced === undefined) return host.isColorRefused() ? 0 : available;
+  // The runtime knows of NO_COLOR with no permission, but only as it was when the program started.
+  const isRefused = host.isColorRefused() || Boolean(host.getEnv("NO_COLOR"));
+  if (forced === undefined) return isRefused ? 0 : available;
   return forced === 0 ? 0 : Math.max(forced, available);
 }
 

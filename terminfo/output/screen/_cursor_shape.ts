@@ -8,16 +8,15 @@ const USERS_SHAPE = 0;
 
 export const CURSOR_SHAPES: readonly string[] = ["block", "underline", "bar", "default"];
 
-/**
- * Most entries' `Se` is a steady block, whatever the user chose, so `USERS_SHAPE` follows it. But xterm and st take that
- * for a blinking block, and start with a steady one.
- */
 function defaultShape(term: Terminfo, quirks: Quirks): string {
-  const own = term.expand("Se");
-  const startsSteady = quirks.isXterm || /^(?:xterm$|st(?:term)?(?:-|$))/.test(term.name);
-  if (own !== undefined && startsSteady) return own;
+  // xterm and st start with a steady block, and take `USERS_SHAPE` for a blinking one.
+  if (quirks.isXterm || /^(?:xterm$|st(?:term)?(?:-|$))/.test(term.name)) {
+    return term.expand("Ss", STEADY_SHAPES.block) ?? "";
+  }
+  // Many entries' `Se` is a block whatever the user chose. It serves only those terminals that ignore what follows it.
+  const own = term.expand("Se") ?? "";
   const users = term.expand("Ss", USERS_SHAPE) ?? "";
-  return own === undefined || own === users ? users : own + users;
+  return own === users ? users : own + users;
 }
 
 /** A terminal with no shapes may still have a "very visible" cursor, which is a block on the Linux console. */
