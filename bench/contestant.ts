@@ -2,15 +2,12 @@
 
 import { KeyDecoder, type KeyEvent, loadTerminfo, tparm } from "../mod.ts";
 import { chunksOf, INPUTS } from "./inputs.ts";
+import { measure, type Work } from "./measure.ts";
 
-/** Does a batch and returns how many items it had. */
-type Work = () => number;
 type Expand = (...parameters: number[]) => string;
 
 const TERM = "xterm-256color";
 const EXPANSIONS_IN_BATCH = 10_000;
-const STRETCHES = 60;
-const STRETCH_TIME = 10;
 
 /** Every result is added to this, so that the work cannot be optimised away. */
 let sink = 0;
@@ -121,18 +118,6 @@ async function blessed(work: string): Promise<Work> {
   if (work === "load") return repeat(5, () => load().cup(1, 1).length);
   const tput = load();
   return expansions(work, (...parameters) => tput[work](...parameters));
-}
-
-/** The best of many stretches, each of enough milliseconds to include garbage collection. */
-function measure(work: Work): number {
-  let best = Infinity;
-  for (let stretch = 0; stretch < STRETCHES; stretch++) {
-    const start = performance.now();
-    let items = 0;
-    while (performance.now() - start < STRETCH_TIME) items += work();
-    best = Math.min(best, (performance.now() - start) * 1e6 / items);
-  }
-  return best;
 }
 
 const [contestant, name] = Deno.args;

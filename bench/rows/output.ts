@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { reported, ROOT, type Row } from "./row.ts";
 
 function stylingRow(work: string, title: string): Row {
-  const trial = (name: string) => reported([Deno.execPath(), "run", "-R", "-E", join(ROOT, "bench/styling.ts"), name, work]);
+  const trial = (name: string) =>
+    reported([Deno.execPath(), "run", "-R", "-E", join(ROOT, "bench/styling.ts"), name, work]);
   return { title, prepare: () => [{ keycaps: trial("keycaps"), chalk: trial("chalk") }] };
 }
 

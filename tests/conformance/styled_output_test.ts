@@ -33,6 +33,9 @@ function withoutText(out) {
   ].flat();
 }
 
+/** Two entries for OS/2 have text on blue as their normal look. */
+const isNormallyBlue = (term) => term.string("sgr0").endsWith(";44m");
+
 Deno.test("no call throws or leaves a padding mark, and the text survives", () => {
   const faults = [];
   for (const term of ENTRIES) {
@@ -48,8 +51,10 @@ Deno.test("no call throws or leaves a padding mark, and the text survives", () =
 });
 
 Deno.test("an entry with no standard sequence is sent none", () => {
-  const others = ENTRIES.filter((term) => ![...term.capabilities().strings.values()].join().includes("\x1b["));
-  assert(others.length > 800);
+  const hasOne = (term) => [...term.capabilities().strings.values()].some((text) => text.includes("\x1b["));
+  // A name with + is a part that entries are built from.
+  const others = ENTRIES.filter((term) => !hasOne(term) && !term.name.includes("+"));
+  assert(others.length > 500);
   const isSentOne = (out) => /\x1b(?:\[[\d;?]*[a-z]|\]\d+;)/.test([...withText(out), ...withoutText(out)].join(" "));
   assertEquals(others.filter((term) => isSentOne(new Output(term))).map(({ name }) => name), []);
 });
@@ -57,7 +62,7 @@ Deno.test("an entry with no standard sequence is sent none", () => {
 Deno.test("rendered, every entry with the standard colours shows red on blue, nests, and ends its styles", async () => {
   const standard = ENTRIES.filter((term) => /^\x1b\[(?:31|38;5;1)[;m]/.test(term.expand("setaf", 1) ?? ""));
   // The others are parts that entries are built from, such as `ecma+color`.
-  const whole = standard.filter((term) => term.string("sgr0") && term.string("cup"));
+  const whole = standard.filter((term) => term.string("sgr0") && term.string("cup") && !isNormallyBlue(term));
   assert(whole.length > 300);
   const screen = new Screen({ rows: whole.length + 1 });
   const lines = whole.map((term) => {

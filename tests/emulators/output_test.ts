@@ -2,6 +2,7 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
+import { sleep } from "../support/pty.ts";
 import { EMULATORS } from "./_emulators.ts";
 import { contactSheet } from "./_picture.ts";
 import { CHECKOUT, POSITION_REPORT, POSITION_REQUEST, Window } from "./_window.ts";
@@ -25,7 +26,8 @@ const CALLS = {
   "ended styles": `out.startStyle({ underline: "curly", bg: 1, italic: true }) + out.resetStyle() + "x"`,
 };
 
-const HOME_AND_CLEAR = "\x1b[H\x1b[2J\x1b[?25l";
+/** Line by line, because clearing the whole screen moves some terminals' scroll bars. It hides the cursor too. */
+const CLEAR = `${Array.from({ length: 20 }, (_, i) => `\x1b[${i + 1}H\x1b[2K`).join("")}\x1b[?25l`;
 const ORANGE = [255, 135, 0];
 const saved = [];
 
@@ -44,10 +46,13 @@ const asBytes = (text) => Array.from(new TextEncoder().encode(text), (byte) => S
 /** Shows each string on a line of its own, and gives the cursor's place after each and the picture. */
 async function showLines(terminal, strings) {
   const lines = strings.map((text, i) => `\x1b[${i + 1}H${asBytes(text)}${POSITION_REQUEST}`);
-  const answer = await terminal.exchange(HOME_AND_CLEAR + lines.join(""));
+  const answer = await terminal.exchange(CLEAR + lines.join(""));
   const places = [...answer.matchAll(POSITION_REPORT)].map(([, line, col]) => `${line};${col}`);
   return { places, unasked: answer.replace(POSITION_REPORT, ""), picture: await terminal.stillPicture() };
 }
+
+/** Konsole shows its size over the text for a second after it opens. */
+const settle = (terminal) => sleep(terminal.emulator.name === "konsole" ? 2000 : 0);
 
 Deno.test.afterAll(() => saved.length > 0 ? contactSheet("colors", saved) : undefined);
 
@@ -72,6 +77,7 @@ for (const emulator of EMULATORS) {
 
     // Terminals that have links mark them, so only the other lines are compared with plain text.
     const unmarked = names.filter((name) => name !== "link" && name !== "long link").map((name) => strings[name]);
+    await settle(terminal);
     const plain = await showLines(terminal, unmarked.map(() => "x"));
     const marked = await showLines(terminal, unmarked);
     assertEquals(marked.picture.differenceFrom(plain.picture), 0, "pixels that differ from plain text:");
@@ -85,6 +91,56 @@ for (const emulator of EMULATORS) {
     assert(colors >= 8);
     // The palette of 256 has this very colour.
     if (colors >= 256) assert(countPixels(picture, ORANGE) > 1000, "the orange bar is missing");
+  });
+}
+
+/** With default settings, these never put an app's title on the window. */
+const KEEP_OWN_TITLE = ["konsole", "tmux"];
+const SAVE_TITLES = ["xterm", "kitty", "sakura", "mlterm", "alacritty"];
+/** qterminal has shapes too, but no sequence for its user's own: it is left with a blinking block. */
+const HAVE_SHAPES = ["xterm", "kitty", "konsole", "sakura", "alacritty", "st", "tmux"];
+const TAKE_COPIES = ["kitty", "alacritty"];
+
+for (const emulator of EMULATORS.filter(({ isBlank }) => !isBlank)) {
+  const { name } = emulator;
+  Deno.test(`${name}: a title, a cursor shape and a copy arrive, and the first two are given back`, async () => {
+    await using terminal = await Window.open(emulator);
+    const strings = await stringsOf(
+      terminal,
+      `{
+        shellsTitle: out.title("the shell"),
+        title: out.saveTitle() + out.title("the app"),
+        titleBack: out.restoreTitle(),
+        shape: out.cursorShape("underline"),
+        shapeBack: out.cursorShape("default"),
+        copy: out.copy("copied é"),
+      }`,
+    );
+    const titleBecomes = (isRight, what) =>
+      terminal.until(async () => {
+        await terminal.shell("xdotool getwindowfocus getwindowname >title");
+        return isRight(terminal.read("title").trim());
+      }, what);
+    if (!KEEP_OWN_TITLE.includes(name)) {
+      await terminal.exchange(strings.shellsTitle + strings.title);
+      await titleBecomes((title) => title === "the app", "the app's title");
+      await terminal.exchange(strings.titleBack);
+      const isBack = (title) => SAVE_TITLES.includes(name) ? title === "the shell" : title !== "the app";
+      await titleBecomes(isBack, "the title to be given back");
+    }
+    if (HAVE_SHAPES.includes(name)) {
+      await settle(terminal);
+      const before = await terminal.stillPicture();
+      await terminal.exchange(strings.shape);
+      await terminal.stillPicture(before);
+      await terminal.exchange(strings.shapeBack);
+      await terminal.until(() => terminal.picture().differenceFrom(before) === 0, "the user's own cursor");
+    }
+    if (TAKE_COPIES.includes(name)) {
+      await terminal.exchange(strings.copy);
+      await terminal.press("ctrl+shift+v");
+      assertEquals(await terminal.exchange("", 500), asBytes("copied é"));
+    }
   });
 }
 

@@ -3,7 +3,7 @@
  * RGB cube is cut into 4,096 boxes. Each box, on its first use, lists the few that can be nearest to a colour inside it.
  */
 
-import { type Point, pointOf, squaredDistance } from "./_color_space.ts";
+import { distance, type Point, pointOf, squaredDistance } from "./_color_space.ts";
 import { NAMED_COLORS, paletteOf } from "./_palettes.ts";
 
 const BOX_COUNT = 4096;
@@ -26,12 +26,30 @@ function nearestOf(candidates: readonly Candidate[], point: Point): Candidate {
   let nearest = candidates[0];
   let least = Infinity;
   for (let i = 0; i < candidates.length; i++) {
-    const distance = squaredDistance(candidates[i], point);
-    if (distance >= least) continue;
-    least = distance;
+    const squared = squaredDistance(candidates[i], point);
+    if (squared >= least) continue;
+    least = squared;
     nearest = candidates[i];
   }
   return nearest;
+}
+
+/** The candidates that can be nearest to a colour within `radius` of `centre`. */
+function withinReach(candidates: readonly Candidate[], centre: Point, radius: number): Candidate[] {
+  const reach = (distance(nearestOf(candidates, centre), centre) + 2 * radius + MARGIN) ** 2;
+  const kept: Candidate[] = [];
+  for (let i = 0; i < candidates.length; i++) {
+    if (squaredDistance(candidates[i], centre) <= reach) kept.push(candidates[i]);
+  }
+  return kept;
+}
+
+/** Whether a candidate comes near to beating the favourite at some corner. If not, it loses all over the box. */
+function canWin(candidate: Point, favourite: Point, corners: readonly Point[]): boolean {
+  for (let i = 0; i < corners.length; i++) {
+    if (distance(candidate, corners[i]) <= distance(favourite, corners[i]) + MARGIN) return true;
+  }
+  return false;
 }
 
 /** The search in one palette. */
@@ -57,19 +75,13 @@ export class NearestColor {
     return nearestOf(candidates, pointOf(rgb)).index;
   }
 
-  /** The colours that come near to beating the centre's own nearest at some corner. The others lose all over the box. */
   #candidatesFor(origin: number): Candidate[] {
     const centre = pointOf(origin + TO_CENTRE);
-    const favourite = nearestOf(this.#all, centre);
     const corners = TO_CORNERS.map((offset) => pointOf(origin + offset));
-    const limits = corners.map((corner) => (Math.sqrt(squaredDistance(favourite, corner)) + MARGIN) ** 2);
-    const radius = Math.sqrt(Math.max(...corners.map((corner) => squaredDistance(centre, corner))));
-    // One distance rules out most of the palette, which saves eight.
-    const reach = (Math.sqrt(Math.max(...limits)) + radius) ** 2;
-    return this.#all.filter((candidate) =>
-      squaredDistance(candidate, centre) <= reach &&
-      corners.some((corner, i) => squaredDistance(candidate, corner) <= limits[i])
-    );
+    const radius = corners.reduce((most, corner) => Math.max(most, distance(centre, corner)), 0);
+    const near = withinReach(this.#all, centre, radius);
+    const favourite = nearestOf(near, centre);
+    return near.filter((candidate) => canWin(candidate, favourite, corners));
   }
 }
 

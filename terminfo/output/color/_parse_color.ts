@@ -11,13 +11,12 @@ export const IS_RGB = 0x1000000;
 
 const HUES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 const ADVICE = 'use a name such as "red", a number from 0 to 255, "#rrggbb" or [red, green, blue]';
+const HEX_ADVICE = "write # and then three or six hex digits";
 
-const DIGIT_0 = 0x30;
-const DIGIT_9 = 0x39;
-const LETTER_A = 0x61;
-const LETTER_F = 0x66;
-const LOWER_CASE_BIT = 0x20;
+const NOT_HEX = -1;
+const ASCII_CODES = 128;
 
+let hexDigits: Int8Array | undefined;
 let names: Map<string, Color> | undefined;
 
 function listNames(): Map<string, Color> {
@@ -45,24 +44,23 @@ function parseName(name: string): Color {
   throw notAColor(name, suggestion(name, names.keys(), ADVICE));
 }
 
-/** The value of a hex digit, or -1. */
-function hexDigit(code: number): number {
-  if (code >= DIGIT_0 && code <= DIGIT_9) return code - DIGIT_0;
-  const letter = code | LOWER_CASE_BIT;
-  return letter >= LETTER_A && letter <= LETTER_F ? letter - LETTER_A + 10 : -1;
+/** The value of each ASCII character as a hex digit. */
+function listHexDigits(): Int8Array {
+  const valueOf = (code: number) => "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase());
+  return Int8Array.from({ length: ASCII_CODES }, (_, code) => valueOf(code));
 }
 
 /** This runs for each cell of a picture, so it avoids a pattern and a substring. */
 function parseHex(text: string): Color {
   const isShort = text.length === "#rgb".length;
-  let isValid = isShort || text.length === "#rrggbb".length;
+  if (!isShort && text.length !== "#rrggbb".length) throw notAColor(text, HEX_ADVICE);
+  hexDigits ??= listHexDigits();
   let rgb = 0;
-  for (let at = 1; isValid && at < text.length; at++) {
-    const digit = hexDigit(text.charCodeAt(at));
-    isValid = digit >= 0;
+  for (let at = 1; at < text.length; at++) {
+    const digit = hexDigits[text.charCodeAt(at)] ?? NOT_HEX;
+    if (digit === NOT_HEX) throw notAColor(text, HEX_ADVICE);
     rgb = isShort ? rgb << 8 | digit * 0x11 : rgb << 4 | digit;
   }
-  if (!isValid) throw notAColor(text, "write # and then three or six hex digits");
   return IS_RGB | rgb;
 }
 

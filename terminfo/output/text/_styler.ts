@@ -34,6 +34,8 @@ export class Styler {
   readonly #starts = new Map<number, string>();
   /** The sequences of the attributes that must not meet a colour. */
   readonly #clashing: readonly string[];
+  /** Whether text with no ESC in it is sure to hold no other style. */
+  readonly #endHasEscape: boolean;
   /** The sequence that ends every style. */
   readonly end: string;
 
@@ -47,6 +49,7 @@ export class Styler {
     this.#colorsGoFirst = this.#hasColors && ENDS_BOLD_OR_BLINK.test(term.expand("setaf", 0) ?? "");
     this.#clashing = this.#hasColors ? this.#attributes.sequencesOf(this.#attributes.notWithColor) : [];
     this.end = this.#expandEnd();
+    this.#endHasEscape = this.end.includes(ESC);
   }
 
   #expandEnd(): string {
@@ -96,11 +99,16 @@ export class Styler {
   /** Text in a style. `start` is what the method of that name gave for `look`. */
   apply(text: string, look: Look, start: string): string {
     if (start === "" || text === "") return text;
+    const isSimple = this.#endHasEscape && !text.includes(ESC) && !text.includes("\n");
+    return isSimple ? start + text + this.end : this.#applyInParts(text, look, start);
+  }
+
+  #applyInParts(text: string, look: Look, start: string): string {
     const { end } = this;
+    // On other terminals a line feed may be a byte inside a cursor motion, so it is left alone.
     if (!this.#isStandard) return start + text.split(end).join(end + start) + end;
     // A background that is on when the screen scrolls fills the whole new line, so each line is styled by itself.
     if (text.includes("\n")) return text.replace(LINE, (line) => this.apply(line, look, start));
-    if (!text.includes(ESC) && (end[0] === ESC || !text.includes(end))) return start + text + end;
     const nested = start + resume(text, start, end, (parameter) => this.#startAfter(parameter, look, start)) + end;
     return this.#clashing.length === 0 ? nested : withoutClashes(nested, end, this.#clashing);
   }

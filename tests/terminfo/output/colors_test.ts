@@ -119,6 +119,7 @@ Deno.test("a bad colour is an error that names it, on any terminal", () => {
     ["", '"" is not a colour'],
     ["#12345", '"#12345" is not'],
     ["#gg0000", '"#gg0000" is not'],
+    ["#éé0000", '"#éé0000" is not'],
     [256, "256 is not"],
     [-1, "-1 is not"],
     [1.5, "1.5 is not"],

@@ -16,7 +16,6 @@ const APP = `import { detectOutput } from "${new URL("../../../terminfo/output/m
     if (name(event) === "s") break;
     if (name(event) === "e") Deno.exit(3);
     if (name(event) === "t") throw new Error("a crash");
-    if (name(event) === "z") await input.suspend();
     input.write("going on");
   }
   input.stop();`;
@@ -55,17 +54,16 @@ for (const [name, [end, status]] of Object.entries(ENDINGS)) {
 }
 
 Deno.test("they are given back while the program is suspended, and made again on its return", async () => {
-  await using pty = new Pty();
-  const jobControl = 'set -m; "$@"; echo suspended; read -r; fg >/dev/null';
-  pty.spawn(["bash", "-c", jobControl, "bash", ...pty.command(APP, ["-E"])], { NO_COLOR: "" });
+  await using pty = new Pty().spawn(["sh", "-i"], { PS1: "shell> ", NO_COLOR: "" });
+  pty.type(`${pty.command(APP, ["-E"]).join(" ")}\n`);
   await pty.expect("ready");
-  pty.type("z");
-  await pty.expect("suspended");
+  pty.type("\x1a");
+  await pty.expect("shell> ");
   assertEquals(await stateAfter(pty.output), AS_FOUND);
-  pty.type("\n");
+  pty.type("fg\n");
   await pty.expect("going on");
   assertEquals(await stateAfter(pty.output), CHANGED);
   pty.type("s");
-  assertEquals(await pty.ended(), 0);
+  await pty.expect("shell> ");
   assertEquals(await stateAfter(pty.output), AS_FOUND);
 });

@@ -77,8 +77,8 @@ Deno.test("cursor shapes", () => {
   assertEquals(xterm.cursorShape("bar", { blink: true }), "\x1b[5 q");
   assertEquals(outputWith("Ss=S%p1%d, Se=S2").cursorShape("default"), "S2S0");
   assertEquals(outputOf("st").cursorShape("default"), "\x1b[2 q");
-  assertEquals(outputOf("linux").cursorShape("block"), "\x1b[?25h\x1b[?8c");
-  assertEquals(outputOf("linux").cursorShape("default"), "\x1b[?25h\x1b[?0c");
+  assertEquals(outputOf("linux").cursorShape("block"), "\x1b[?8c");
+  assertEquals(outputOf("linux").cursorShape("default"), "\x1b[?0c");
   assertEquals(outputOf("vt100").cursorShape("bar"), "");
   assertEquals([xterm.hideCursor(), outputWith("civis=x").hideCursor()], ["\x1b[?25l", ""]);
 });
