@@ -1,6 +1,6 @@
 /** Styles text with keycaps or chalk, and prints nanoseconds an item: CONTESTANT WORK. */
 
-import { Chalk } from "npm:chalk@6.0.1";
+import { Chalk } from "chalk";
 import { loadTerminfo } from "../mod.ts";
 import { Output } from "../terminfo/output/mod.ts";
 import { measure, type Work } from "./measure.ts";

@@ -1,7 +1,7 @@
 /** The sections of the doctor's report. */
 
 import { printable, type Terminfo } from "../../mod.ts";
-import { styled } from "../io/_output.ts";
+import { out } from "../io/_output.ts";
 import { formatTable, type Row } from "../io/_table.ts";
 import type { TerminalAnswers } from "./_ask_terminal.ts";
 import type { Comparison } from "./_compare_capabilities.ts";
@@ -14,7 +14,7 @@ const MAX_DISAGREEMENTS_SHOWN = 8;
 
 function section(title: string, rows: readonly Row[]): string {
   const safeRows = rows.map(([label, value]): Row => [printable(label).padEnd(LABEL_WIDTH), printable(value)]);
-  return `${styled("bold", title)}\n${formatTable(safeRows)}\n`;
+  return `${out().style(title, { bold: true })}\n${formatTable(safeRows)}\n`;
 }
 
 function yesOrNo(answer: boolean | null): string {
@@ -69,5 +69,5 @@ export function standInSection(standIn: Terminfo): string {
 
 export function adviceSection(advice: readonly string[]): string {
   const lines = advice.map((line) => `  ${printable(line)}\n`);
-  return `${styled("bold", "What to do")}\n${lines.join("")}`;
+  return `${out().style("What to do", { bold: true })}\n${lines.join("")}`;
 }

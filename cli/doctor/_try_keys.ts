@@ -1,6 +1,6 @@
 import { decodeKeys, formatKey, matchKey, printable, readKey, type Terminfo, type TermKey } from "../../mod.ts";
 import { host, STDOUT } from "../../platform/host.ts";
-import { print, styled } from "../io/_output.ts";
+import { out, print } from "../io/_output.ts";
 
 /** A key to ask for, and the capability that says what it sends. */
 export interface TestKey {
@@ -69,7 +69,7 @@ export async function tryKeys(input: TermKey, entry: Terminfo | undefined): Prom
   }
 
   const presses: Press[] = [];
-  show(`${styled("bold", "Keys")} (Enter skips one, Ctrl+C skips the rest)\n`);
+  show(`${out().style("Keys", { bold: true })} (Enter skips one, Ctrl+C skips the rest)\n`);
   for (const key of TEST_KEYS) {
     show(`  Press ${`${key.name}:`.padEnd(PROMPT_WIDTH)}`);
     const sent = await readPress();
@@ -83,7 +83,8 @@ export async function tryKeys(input: TermKey, entry: Terminfo | undefined): Prom
     }
     const press = judgePress(key, sent, entry);
     presses.push(press);
-    show(`${styled(press.isExpected ? "green" : "red", printable(describePress(press, entry)))}\n`);
+    const verdict = printable(describePress(press, entry));
+    show(`${out().style(verdict, { fg: press.isExpected ? "green" : "red" })}\n`);
   }
   print("\n");
   return presses;

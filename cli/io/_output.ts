@@ -1,10 +1,9 @@
 import { toBytes } from "../../internal/bytes.ts";
 import { printable } from "../../internal/printable.ts";
 import { host, STDERR, STDOUT } from "../../platform/host.ts";
-import { program } from "../../platform/program.ts";
+import { detectOutput, type Output } from "../../terminfo/output/mod.ts";
 
-/** The number of each style in the sequence `CSI n m`. */
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32 };
+let output: Output | undefined;
 
 /** Writes to stdout. */
 export function print(data: string | Uint8Array): void {
@@ -26,8 +25,8 @@ export function warn(warning: Error): void {
   note(`warning: ${warning.message}`);
 }
 
-/** Gives text a style, if stdout is a terminal and `NO_COLOR` is not set. */
-export function styled(style: keyof typeof STYLES, text: string): string {
-  if (program.isColorRefused() || !host.isTerminal(STDOUT)) return text;
-  return `\x1b[${STYLES[style]}m${text}\x1b[m`;
+/** The `Output` for stdout. It is made on first use, since most commands style nothing. */
+export function out(): Output {
+  output ??= detectOutput();
+  return output;
 }

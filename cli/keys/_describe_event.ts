@@ -1,5 +1,5 @@
 import { formatKey, type InputEvent, printable } from "../../mod.ts";
-import { styled } from "../io/_output.ts";
+import { out } from "../io/_output.ts";
 
 /** `JSON.stringify` leaves DEL and the C1 controls as they are, and a terminal would act on them. */
 const UNESCAPED_CONTROL = /[\x7f-\x9f]/g;
@@ -27,5 +27,5 @@ function detailsOf(event: InputEvent): string {
 export function describeEvent(event: InputEvent): string {
   const name = printable(formatKey(event, { mousePosition: true }));
   const details = detailsOf(event);
-  return details ? `${name} ${styled("dim", details)}` : name;
+  return details ? `${name} ${out().style(details, { dim: true })}` : name;
 }

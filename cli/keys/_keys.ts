@@ -1,7 +1,7 @@
 import { type InputEvent, KeycapsError, matchKey, type Terminfo, TermKey } from "../../mod.ts";
 import { host, STDIN, STDOUT } from "../../platform/host.ts";
 import { loadNamed } from "../io/_entries.ts";
-import { note, print, styled } from "../io/_output.ts";
+import { note, out, print } from "../io/_output.ts";
 import { type Arguments, type Command, TERM_OPTION } from "../program/_command.ts";
 import { SUCCESS_STATUS, usageError } from "../program/_failure.ts";
 import { describeEvent, toSafeJson } from "./_describe_event.ts";
@@ -51,7 +51,7 @@ async function run({ options, operands }: Arguments): Promise<number> {
     spaceSymbol: isInteractive,
   });
   try {
-    if (isInteractive) print(`${styled("dim", "Press keys, click or paste. Ctrl+C ends.")}\n`);
+    if (isInteractive) print(`${out().style("Press keys, click or paste. Ctrl+C ends.", { dim: true })}\n`);
     await printEvents(input, isJson ? toSafeJson : describeEvent);
   } finally {
     input.stop();

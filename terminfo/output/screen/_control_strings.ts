@@ -65,7 +65,8 @@ export class ControlStrings {
     this.#maxLength = quirks.maxStringLength ?? (isScreen(term) ? SCREEN_STRING_LENGTH : Infinity);
     this.hasTitle = this.#titleMarks !== undefined;
     this.hasLinks = isModern(term) && !quirks.printsLinks;
-    this.hasClipboard = term.string("Ms") !== undefined;
+    // Not every entry admits to the clipboard: kitty's own has long had no `Ms`.
+    this.hasClipboard = term.string("Ms") !== undefined || isModern(term);
   }
 
   title(text: string): string {
@@ -93,7 +94,8 @@ export class ControlStrings {
     if (!this.hasClipboard) return "";
     // The text is put in afterwards, since an expansion is limited in length and a clipboard is not.
     const placeholder = "\ufffc";
-    const sequence = this.#term.expand("Ms", "c", placeholder)?.replace(placeholder, base64(text)) ?? "";
+    const template = this.#term.expand("Ms", "c", placeholder) ?? `${OSC}52;c;${placeholder}${BEL}`;
+    const sequence = template.replace(placeholder, base64(text));
     if (sequence.length > this.#maxLength) return "";
     // Once a string has overflowed, VTE no longer takes BEL for its end, and swallows the text that follows.
     const mayOverflow = sequence.length > SHORT_STRING_LENGTH && sequence.endsWith(BEL);

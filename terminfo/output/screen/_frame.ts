@@ -20,7 +20,7 @@ export function frameMarks(term: Terminfo): FrameMarks | undefined {
   return { begin: `${CSI}?${SYNCHRONISED_OUTPUT_MODE}h`, end: `${CSI}?${SYNCHRONISED_OUTPUT_MODE}l` };
 }
 
-/** Terminals do not count frames, so the end of one inside another is dropped, or it would end both. */
+/** Terminals do not count frames, so the marks of one inside another are dropped, or its end would end both. */
 export function inFrame({ begin, end }: FrameMarks, text: string): string {
-  return begin + text.replaceAll(end, "") + end;
+  return begin + text.replaceAll(begin, "").replaceAll(end, "") + end;
 }

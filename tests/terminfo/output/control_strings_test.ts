@@ -7,7 +7,9 @@ const xterm = outputOf("xterm-256color");
 const decodeCopy = (copy) => Buffer.from(copy.replace(/^c;/, ""), "base64").toString();
 
 Deno.test("a link, a title and copied text arrive, and only the link's text is shown", async () => {
-  for (const out of ["xterm-256color", "xterm-kitty", "tmux-256color", "foot"].map((name) => outputOf(name))) {
+  for (
+    const out of ["xterm-256color", "xterm-kitty", "tmux-256color", "foot", "iTerm2.app"].map((name) => outputOf(name))
+  ) {
     const link = out.link(out.style("é", { bold: true }), "https://example.com/a b?é=%20;$<5>");
     const screen = await show(link + out.title("naïve $<5> %d") + out.copy("two\nlines ✜"));
     assertEquals(screen.text, "é");
