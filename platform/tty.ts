@@ -36,6 +36,8 @@ export interface SyncWait {
 export interface Reader {
   /** Whether `readSync` can give up after a time. */
   readonly keepsTime: boolean;
+  /** Whether it gives single keys, unechoed, even in a mode in which the tty should gather lines. */
+  readonly leavesLineEditing?: boolean;
   /** Starts to pass input to `sink`, perhaps before it returns. Returns the function that stops it. */
   start(sink: Sink): () => void;
   /** Calls `done` once all that had arrived by now has reached `sink`, which is the one that `start` was given. */

@@ -26,6 +26,9 @@ let stdinWriter: NodeStream | undefined;
 
 /** A terminal can be written to through stdin's descriptor, but `Deno.stdin` has no method for it. */
 function writeToStdin(bytes: Uint8Array): void {
+  if (!isDenoAtLeast(NATIVE_TTY)) {
+    throw needsFfi(`before Deno ${NATIVE_TTY}, writing to the terminal while stdout and stderr are redirected`);
+  }
   const { WriteStream } = nodeModule("node:tty");
   stdinWriter ??= new WriteStream(STDIN).on("error", () => {});
   stdinWriter.write(bytes);

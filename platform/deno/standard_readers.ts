@@ -6,12 +6,12 @@ import { nodeModule } from "../node_api/modules.ts";
 import { pipeReader } from "../node_api/pipe_reader.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
 import { CHUNK_SIZE, fileReader, readFailure } from "../reading.ts";
-import { readsLines } from "../systems/modes.ts";
 import type { Mode, Reader, Sink, SyncWait } from "../tty.ts";
 import { needsFfi } from "./ffi/libc.ts";
 import { OldStdinReader } from "./old_stdin_reader.ts";
 import { signals } from "./signals.ts";
 import { BROKEN_TTY, isDenoAtLeast, NATIVE_TTY } from "./version.ts";
+import { WindowsConsoleReader } from "./windows_console.ts";
 
 function terminalReader(fd: 0 | 1 | 2): Reader {
   const stream = TtyStream.of(fd);
@@ -21,8 +21,7 @@ function terminalReader(fd: 0 | 1 | 2): Reader {
     start: (sink) => stream.start(sink),
     catchUp: (_, done) => setTimeout(done, 1),
     readSync(sink: Sink, { timeout, maxBytes = CHUNK_SIZE }: SyncWait): void {
-      const needsRawMode = host.os === "windows" && !readsLines(mode);
-      const result = signals.worker().read({ fd, timeout, maxBytes, hasMode: mode !== undefined, needsRawMode });
+      const result = signals.worker().read({ fd, timeout, maxBytes, hasMode: mode !== undefined });
       if (result?.length !== 0) sink(result);
     },
     setMode(newMode: Mode | undefined): void {
@@ -64,7 +63,9 @@ export function standardReader(fd: 0 | 1 | 2): Reader {
     const reason = `Deno ${BROKEN_TTY} cannot read a terminal without --allow-ffi; Deno ${NATIVE_TTY} and later can`;
     throw new KeycapsError("unsupported", reason);
   }
-  if (isTerminal && isDenoAtLeast(NATIVE_TTY)) return terminalReader(fd);
+  if (isTerminal && isDenoAtLeast(NATIVE_TTY)) {
+    return host.os === "windows" ? new WindowsConsoleReader() : terminalReader(fd);
+  }
   if (fd !== STDIN) throw needsFfi("a descriptor other than stdin");
   if (!isTerminal && isStdinFile()) return fileReader(readBlocking);
   return isDenoAtLeast(BROKEN_TTY) ? pipeReader(readPipeSync, needsFfi) : new OldStdinReader(readBlocking);

@@ -24,8 +24,8 @@ export interface ReadRequest {
   readonly maxBytes: number;
   /** Whether keycaps has set a mode. `TtyStream` explains what that has to do with blocking. */
   readonly hasMode: boolean;
-  /** Whether the stream must be told that keys come one by one, as on Windows. */
-  readonly needsRawMode: boolean;
+  /** On Windows a stream reads whole lines unless it has been made raw itself. */
+  readonly rawMode?: "during the read" | "from now on";
 }
 
 /**
@@ -67,7 +67,7 @@ function watch(signals) {
   answer(0);
 }
 
-function read({ fd, timeout, maxBytes, hasMode, needsRawMode }) {
+function read({ fd, timeout, maxBytes, hasMode, rawMode }) {
   if (cells[layout.SIGNALS] !== 0) return answer(0);
   const { ReadStream } = process.getBuiltinModule("node:tty");
   const buffer = new Uint8Array(maxBytes);
@@ -81,6 +81,7 @@ function read({ fd, timeout, maxBytes, hasMode, needsRawMode }) {
     isFinished = true;
     clearTimeout(timer);
     stream.pause();
+    if (rawMode === "during the read") stream.setRawMode(false);
     stream._handle?.setBlocking(true);
     stream.destroy();
     if (length > 0) new Uint8Array(memory).set(buffer.subarray(0, length), layout.DATA);
@@ -90,7 +91,7 @@ function read({ fd, timeout, maxBytes, hasMode, needsRawMode }) {
   interruptRead = () => finish(0);
   stream.on("end", () => finish(layout.END));
   stream.on("error", (error) => finish(error.code === "EIO" ? layout.END : layout.FAILED));
-  if (needsRawMode) stream.setRawMode(true);
+  if (rawMode) stream.setRawMode(true);
   stream._handle.setBlocking(!hasMode);
   stream.resume();
 }

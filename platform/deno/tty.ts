@@ -1,6 +1,7 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host, STDERR, STDIN, STDOUT } from "../host.ts";
 import { noTerminal } from "../reading.ts";
+import { consoleIsNotStdin } from "../systems/windows.ts";
 import type { Device, ExitHooks, Tty } from "../tty.ts";
 import { LibcDevice } from "./ffi/device.ts";
 import { libc, needsFfi } from "./ffi/libc.ts";
@@ -23,6 +24,7 @@ function device(fd: number): Device {
 
 /** Deno itself opens /dev/tty only with `--allow-all`. The C library can, and stderr or stdout needs no permission. */
 function findTerminal(): number {
+  if (host.os === "windows") throw consoleIsNotStdin();
   const c = libc();
   const opened = c?.open(new TextEncoder().encode("/dev/tty\0"), O_RDWR | c.system.O_CLOEXEC) ?? -1;
   if (opened >= 0) return opened;

@@ -1,15 +1,13 @@
-import { KeycapsError } from "../../internal/error.ts";
 import { host } from "../host.ts";
 import { nodeModule, nodeProcess } from "../node_api/modules.ts";
 import { noTerminal } from "../reading.ts";
+import { consoleIsNotStdin } from "../systems/windows.ts";
 import type { ExitHooks, Tty } from "../tty.ts";
 import { needsStty, NodeDevice } from "./device.ts";
 import { NodeSignals } from "./signals.ts";
 
 function findTerminal(): number {
-  if (host.os === "windows") {
-    throw new KeycapsError("unsupported", "on Windows, the terminal can be read only when it is stdin");
-  }
+  if (host.os === "windows") throw consoleIsNotStdin();
   try {
     return nodeModule("node:fs").openSync("/dev/tty", "r+");
   } catch {

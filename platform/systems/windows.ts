@@ -8,3 +8,8 @@ export const WINDOWS_SIGNALS: readonly Signal[] = ["SIGINT", "SIGBREAK", "SIGWIN
 export function noSignalsOnWindows(what: string): KeycapsError {
   return new KeycapsError("unsupported", `${what} is not possible: Windows has no job control`);
 }
+
+/** The error for a program that wants the console while its stdin is redirected. */
+export function consoleIsNotStdin(): KeycapsError {
+  return new KeycapsError("unsupported", "on Windows, the console can be read only when it is stdin");
+}

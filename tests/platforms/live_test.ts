@@ -9,7 +9,7 @@ const START = `const input = new k.TermKey({ term: "xterm", mouse: true, paste: 
   console.log("ready");`;
 
 /** Older Denos are run with FFI too, since it lifts their limits. */
-const setups = RUNTIMES.filter(({ os }) => os === "linux").flatMap((runtime) => {
+const setups = RUNTIMES.flatMap((runtime) => {
   const isOld = ["deno-2.2", "deno-2.5"].includes(runtime.name);
   const isBefore29 = isOld || runtime.name === "deno-2.8";
   const plain = {
@@ -20,7 +20,7 @@ const setups = RUNTIMES.filter(({ os }) => os === "linux").flatMap((runtime) => 
     hasTermios: runtime.kind !== "deno",
   };
   const withFfi = { runtime, flags: ["--allow-ffi"], withdraws: true, sendsSignals: true, hasTermios: true };
-  return runtime.kind === "deno" ? [plain, withFfi] : [plain];
+  return runtime.kind === "deno" && runtime.os === "linux" ? [plain, withFfi] : [plain];
 });
 
 for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
@@ -35,6 +35,49 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
     });
   /** How a death by a signal shows. A runtime that cannot send one exits with the status that a shell would give. */
   const death = (signal) => sendsSignals ? signal : 128 + { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }[signal];
+
+  // Wine's console draws the output again in its own way, so the modes that it shows are not the program's.
+  const isGivenBack = (pty) => runtime.os === "windows" ? pty.stty("-g") === pty.original : pty.isGivenBack;
+
+  test("modes, lines and passwords", async (pty, start) => {
+    start(`k.readMode("cbreak"); say(await k.readKey({ timeout: 20 })); say(await k.readKey()); k.readMode("restore");
+      console.log("line?"); say(await k.readLine()); say((await k.readPassword({ prompt: "Password:" })).toUpperCase());`);
+    for (const [prompt, answer] of [["null", "\r"], ["line?", "ab\x7fc\r"], ["Password:", "secrex\x7ft\r"]]) {
+      await pty.expect(prompt);
+      pty.type(answer);
+    }
+    assertEquals([await pty.ended(), isGivenBack(pty), pty.said], [0, true, [null, "\n", "ac", "SECRET"]]);
+    assert(!pty.output.includes("secre"));
+  });
+
+  test("a sync read keeps to its timeout, or says what it needs", async (pty, start) => {
+    start(`k.readMode(3); try { say(k.readKeySync({ timeout: 30 })); } catch (error) { say(error.message); }`);
+    const expected = withdraws ? null : "before Deno 2.7.7, a sync read with a timeout needs --allow-ffi";
+    assertEquals([await pty.ended(), isGivenBack(pty), pty.said], [0, true, [expected]]);
+  });
+
+  test("stdin may be a pipe or a file", async (_, __, command) => {
+    const script = command("say([await k.readKey(), await k.readLine(), await k.readPassword(), await k.readLine()]);");
+    using dir = folder({ input: "éone\ntwo" });
+    for (const shell of ['cat input | "$@"', '"$@" < input']) {
+      const { stdout, stderr } = await run("sh", ["-c", shell, "sh", ...script], { cwd: dir.path, env: runtime.env });
+      assertEquals([said(stdout), stderr], [[["é", "one", "two", null]], ""]);
+    }
+  });
+
+  test("a read of any kind that timed out takes nothing from the next", async (pty, start) => {
+    start(`const input = new k.TermKey(); await input.waitKey({ timeout: 20 }); console.log("first");
+      say(name(await input.waitKey())); input.stop(); await k.readLine({ timeout: 20 }); console.log("second");
+      say(await k.readLine()); console.log("third"); say(k.readLineSync());`);
+    for (const [prompt, answer] of [["first", "a"], ["second", "one\r"], ["third", "two\r"]]) {
+      await pty.expect(prompt);
+      pty.type(answer);
+    }
+    assertEquals([await pty.ended(), isGivenBack(pty), pty.said], [0, true, ["a", "one", "two"]]);
+  });
+
+  // The rest needs signals, sequences or a shell. windows_test.ts has what can be done of it under Wine.
+  if (runtime.os === "windows") continue;
 
   test("keys, the mouse, pastes, timeouts and resizes, with $TERM's entry", async (pty, start) => {
     start(
@@ -109,36 +152,10 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
     assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, ["mine"]]);
   });
 
-  test("modes, lines and passwords", async (pty, start) => {
-    start(`k.readMode("cbreak"); say(await k.readKey({ timeout: 20 })); say(await k.readKey()); k.readMode("restore");
-      console.log("line?"); say(await k.readLine()); say((await k.readPassword({ prompt: "Password:" })).toUpperCase());`);
-    for (const [prompt, answer] of [["null", "\r"], ["line?", "ab\x7fc\r"], ["Password:", "secrex\x7ft\r"]]) {
-      await pty.expect(prompt);
-      pty.type(answer);
-    }
-    assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, [null, "\n", "ac", "SECRET"]]);
-    assert(!pty.output.includes("secre"));
-  });
-
-  test("a sync read keeps to its timeout, or says what it needs", async (pty, start) => {
-    start(`k.readMode(3); try { say(k.readKeySync({ timeout: 30 })); } catch (error) { say(error.message); }`);
-    const expected = withdraws ? null : "before Deno 2.7.7, a sync read with a timeout needs --allow-ffi";
-    assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, [expected]]);
-  });
-
   test("a question is answered, and the process ends after a read that timed out", async (pty, start) => {
     start(`${START} say(await input.queryCursorPosition()); say(await input.waitKey({ timeout: 30 }));`);
     assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, [{ line: 3, col: 4 }, null]]);
   }, answering({ "\x1b[6n": "\x1b[3;4R" }));
-
-  test("stdin may be a pipe or a file", async (_, __, command) => {
-    const script = command("say([await k.readKey(), await k.readLine(), await k.readPassword(), await k.readLine()]);");
-    using dir = folder({ input: "éone\ntwo" });
-    for (const shell of ['cat input | "$@"', '"$@" < input']) {
-      const { stdout, stderr } = await run("sh", ["-c", shell, "sh", ...script], { cwd: dir.path, env: runtime.env });
-      assertEquals([said(stdout), stderr], [[["é", "one", "two", null]], ""]);
-    }
-  });
 
   test("a child gets the terminal, and its input, during a loan", async (pty, start) => {
     // Where a read cannot be withdrawn, a loan works only while none is waiting.

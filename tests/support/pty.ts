@@ -105,7 +105,8 @@ export class Pty {
 
   /** The values that the script has said. */
   get said() {
-    return said(new TextDecoder().decode(bytesOf(this.output)));
+    // Wine's console hides the cursor and clears the line around whatever it draws.
+    return said(new TextDecoder().decode(bytesOf(this.output)).replace(/\x1b\[(?:\?25[hl]|K)/g, ""));
   }
 
   /** Waits for the program to end by itself, and gives its exit code or the signal that killed it. */

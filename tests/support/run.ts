@@ -68,7 +68,7 @@ const name = (event) => event && k.formatKey(event);\n`;
 
 /** The values that a script has said. */
 export function said(output) {
-  return [...output.matchAll(/=([[{"\-\dtfn].*?)\r?\n/g)].map(([, json]) => JSON.parse(json));
+  return [...output.matchAll(/=([[{"\-\dtfn].*?)\r*\n/g)].map(([, json]) => JSON.parse(json));
 }
 
 export async function runScript(code, { flags = [], ...options } = {}) {

@@ -1,8 +1,10 @@
 import { hasSignalKeys } from "../../platform/systems/modes.ts";
 import { type Mode, type Reader, type Sink, type SyncWait, tty } from "../../platform/tty.ts";
+import { writeToTerminal } from "../modes/_devices.ts";
 import type { ModeWatcher, TtyMode } from "../modes/_tty_mode.ts";
 import { raise } from "../signals/_guard.ts";
 import { signalBytes } from "../signals/_signal_keys.ts";
+import { LineEditor } from "./_line_editor.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -14,6 +16,7 @@ const CR = 0x0d;
 export class TtyInput implements Reader, ModeWatcher {
   readonly #reader: Reader;
   readonly #mode: TtyMode;
+  readonly #editor: LineEditor | undefined;
   /** Where input goes while it is started. */
   #sink: Sink | undefined;
   #stopReader: (() => void) | undefined;
@@ -26,6 +29,7 @@ export class TtyInput implements Reader, ModeWatcher {
   constructor(reader: Reader, mode: TtyMode) {
     this.#reader = reader;
     this.#mode = mode;
+    if (reader.leavesLineEditing) this.#editor = new LineEditor((text) => writeToTerminal(mode.fd, text));
     mode.watcher = this;
     reader.setMode?.(mode.current);
   }
@@ -113,6 +117,8 @@ export class TtyInput implements Reader, ModeWatcher {
   #mending(sink: Sink): Sink {
     return (result) => {
       if (!(result instanceof Uint8Array)) return sink(result);
+      const editor = this.#mode.readsLines ? this.#editor : undefined;
+      if (editor) return this.#passWithSignals(result, (keys) => sink(editor.edit(keys)));
       if (this.#typedAhead > 0) this.#restoreEnter(result);
       if (this.#mode.mayPassSignalKeys) this.#passWithSignals(result, sink);
       else sink(result);
@@ -128,7 +134,7 @@ export class TtyInput implements Reader, ModeWatcher {
     this.#typedAhead = this.#typedAhead === Infinity ? 0 : this.#typedAhead - count;
   }
 
-  #passWithSignals(bytes: Uint8Array, sink: Sink): void {
+  #passWithSignals(bytes: Uint8Array, sink: (rest: Uint8Array) => void): void {
     const signals = signalBytes(this.#mode.fd);
     const typed = [...signals].filter(([byte]) => bytes.includes(byte));
     sink(typed.length === 0 ? bytes : bytes.filter((byte) => !signals.has(byte)));
