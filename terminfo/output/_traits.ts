@@ -38,7 +38,9 @@ export function isScreen(term: Terminfo): boolean {
 export function isModern(term: Terminfo): boolean {
   if (isScreen(term)) return false;
   if (["Ms", "Smulx", "Sync", "Hls"].some((name) => term.string(name) !== undefined)) return true;
-  return /^(?:(?:gnome|vte|konsole)(?:-256color|-direct)?|vscode(?:-direct)?|iTerm2\.app|contour.*)$/.test(term.name);
+  return /^(?:(?:gnome|vte|konsole)(?:-256color|-direct)?|vscode(?:-direct)?|iTerm2\.app|ms-terminal|contour.*)$/.test(
+    term.name,
+  );
 }
 
 /** Whether its styles depend on those sent before, which the entry tracks in the variables A to Z. */
