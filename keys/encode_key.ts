@@ -8,7 +8,7 @@ import { formatKey } from "./format_key.ts";
 import { keyOf } from "./model/_key.ts";
 import { eventOf } from "./model/_key_event.ts";
 import { legacyStandIn } from "./names/_key_ids.ts";
-import { readKeyName } from "./names/_read_key_name.ts";
+import { readEventName } from "./names/mouse_names.ts";
 import type { DecoderOptions } from "./options.ts";
 
 /** Options of {@linkcode encodeKey}: those of the decoder that is to read the bytes, and the protocol. */
@@ -47,7 +47,7 @@ function findStandIn(event: InputEvent, options: EncodeOptions): Uint8Array | un
  * The bytes that a terminal sends for an event, or for a key named as `matchKey` takes it. Decoding them with the same
  * options gives the event back, or one that matches the name, so an app can be tested without a terminal.
  *
- * @param key Any event, or a key's name.
+ * @param key Any event, or a name. The mouse is at line 1 and column 1 unless its name has a place.
  * @param options The terminal's entry, its protocol, and the flags of the decoder that is to read the bytes.
  * @returns The bytes, in the most usual of their forms.
  * @throws {KeycapsError} If the entry and the protocol have no bytes that mean just this event.
@@ -61,7 +61,7 @@ function findStandIn(event: InputEvent, options: EncodeOptions): Uint8Array | un
  * ```
  */
 export function encodeKey(key: InputEvent | string, options: EncodeOptions = {}): Uint8Array {
-  const event = typeof key === "string" ? eventOf(readKeyName(key).key) : key;
+  const event = typeof key === "string" ? readEventName(key, 1) : key;
   const bytes = findBytes(event, options) ?? (typeof key === "string" ? findStandIn(event, options) : undefined);
   if (bytes) return bytes;
   const terminal = options.terminfo?.name ?? "a terminal with no entry";

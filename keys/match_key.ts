@@ -1,16 +1,19 @@
 import type { InputEvent } from "./events.ts";
-import { idsOfEvent, idsOfName, type KeyId } from "./names/_key_ids.ts";
+import { idsOfName } from "./names/_key_ids.ts";
+import { idsOfInput, type InputId, mouseId } from "./names/_input_ids.ts";
+import { MOUSE_NAMES, readSingleMouseName } from "./names/mouse_names.ts";
 
 const MAX_CACHED_NAMES = 1024;
 const MAX_CACHED_LENGTH = 100;
 
 /** An app asks about the same few names for every event, so each is read once. */
-const cache = /* @__PURE__ */ new Map<string, readonly KeyId[]>();
+const cache = /* @__PURE__ */ new Map<string, readonly InputId[]>();
 
-function cachedIdsOf(name: string): readonly KeyId[] {
+function cachedIdsOf(name: string): readonly InputId[] {
   const cached = cache.get(name);
   if (cached) return cached;
-  const ids = idsOfName(name);
+  const mouse = readSingleMouseName(name);
+  const ids = mouse ? [mouseId(mouse)] : idsOfName(name, MOUSE_NAMES);
   if (cache.size >= MAX_CACHED_NAMES) cache.clear();
   if (name.length < MAX_CACHED_LENGTH) cache.set(name, ids);
   return ids;
@@ -21,6 +24,9 @@ function cachedIdsOf(name: string): readonly KeyId[] {
  * `<M-Left>`, `Shift+Tab`, `Esc`, `PgUp`. A letter's case does not count after `+`, `Ctrl-` or `Alt-`, so `Ctrl+C`
  * is `C-c`. A name also matches what the terminal sends in its place: `Enter` the keypad's Enter, and `ctrl+/` the
  * `C-_` of a legacy terminal.
+ *
+ * The mouse has names too: `Click`, `Ctrl+RightClick`, `WheelUp`, `Drag`, and those that `formatKey` gives, such as
+ * `MouseRelease(1)`. A click is the press of the button. `DoubleClick` takes two events, so only a `Keymap` knows it.
  *
  * @param event Any event, or `null` as a read gives when there is none.
  * @param name The key's name.
@@ -37,6 +43,6 @@ function cachedIdsOf(name: string): readonly KeyId[] {
  */
 export function matchKey(event: InputEvent | null, name: string, ...others: string[]): boolean {
   const wanted = [name, ...others].map(cachedIdsOf);
-  if (event?.type !== "key" || event.action === "release") return false;
-  return idsOfEvent(event).some((id) => wanted.some((ids) => ids.includes(id)));
+  if (!event) return false;
+  return idsOfInput(event).some((id) => wanted.some((ids) => ids.includes(id)));
 }

@@ -1,10 +1,9 @@
 import { KeycapsError, quote } from "../internal/error.ts";
 import type { KeyEvent, MouseEvent } from "./events.ts";
 import type { KeyFormat } from "./key_format.ts";
-import { eventOf } from "./model/_key_event.ts";
 import { readFormattedName } from "./names/_read_formatted_name.ts";
-import { readKeyName } from "./names/_read_key_name.ts";
 import { flagsOf } from "./names/_spelling.ts";
+import { readEventName } from "./names/mouse_names.ts";
 
 /** What {@linkcode parseKeyAt} found. */
 export interface ParsedKey {
@@ -56,7 +55,7 @@ export function parseKeyAt(text: string, index: number, format: KeyFormat = {}):
  * ```
  */
 export function parseKey(text: string, format: KeyFormat | "loose" = {}): KeyEvent | MouseEvent {
-  if (format === "loose") return eventOf(readKeyName(text).key);
+  if (format === "loose") return readEventName(text, 0);
   const found = parseKeyAt(text, 0, format);
   if (found?.end === text.length) return found.event;
   throw new KeycapsError(

@@ -2,6 +2,7 @@ import { toBytes } from "../internal/bytes.ts";
 import { KeycapsError } from "../internal/error.ts";
 import type { InputEvent } from "../keys/events.ts";
 import type { KeyDecoder } from "../keys/key_decoder.ts";
+import { unreaders } from "../keys/model/input_hooks.ts";
 import { host, STDOUT } from "../platform/host.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { CellSize, Color, TerminalVersion } from "./answers.ts";
@@ -57,6 +58,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   constructor(options: TermKeyOptions = {}) {
     this.#connection = new Connection(options, () => this.#takeOwedReports());
     this.#reader = new EventReader(this.#connection);
+    unreaders.set(this, (events) => this.#reader.unread(events));
     this.#asker = new Asker(this.#connection, this.#reader);
     this.#reportsReleases = reportsReleases(options) && !options.noTermios;
     this.waitTime = options.waitTime ?? (this.#connection.isStream ? DEFAULT_WAIT_MS : escapeWait());

@@ -32,10 +32,11 @@ export type KeyId = Key;
 /**
  * The ids that a name stands for, the key that it names first.
  *
+ * @param otherNames What else the caller would have taken, for an error to suggest.
  * @throws {KeycapsError} If the name cannot be read.
  */
-export function idsOfName(name: string): KeyId[] {
-  const { key, saysMeta } = readKeyName(name);
+export function idsOfName(name: string, otherNames?: readonly string[]): KeyId[] {
+  const { key, saysMeta } = readKeyName(name, otherNames);
   return saysMeta ? [key, (key & ~ALT) | META] : [key];
 }
 

@@ -92,11 +92,11 @@ function findKey(text: string): Key | undefined {
 }
 
 /** Says what is wrong with what is left of a name after its modifiers. */
-function faultIn(rest: string): string {
+function faultIn(rest: string, otherNames: readonly string[]): string {
   const word = /^(\w+)[-+]./.exec(rest)?.[1];
   if (word) return `${quote(word)} is not a modifier (ctrl, alt, shift, super, hyper, meta)`;
   if (/^\s*$|^\w+[-+]$/.test(rest)) return "it has no key";
-  const near = rest.length > MAX_MISSPELT_LENGTH ? [] : nearNames(rest, KEY_NAMES);
+  const near = rest.length > MAX_MISSPELT_LENGTH ? [] : nearNames(rest, [...KEY_NAMES, ...otherNames]);
   const hint = near.length > 0 ? `; did you mean ${near.join(" or ")}?` : "";
   return `${quote(rest)} is not a key${hint}`;
 }
@@ -139,15 +139,25 @@ function readModifiers(text: string): Prefixed {
   return read;
 }
 
-/** Reads `ctrl+c`, `C-x`, `<M-Left>`, `^C`, `Shift+Tab`, `meta page up`, `Esc` and the like. */
-export function readKeyName(name: string): KeyName {
+/** Takes the brackets and the modifiers off a name. */
+export function splitName(name: string): Prefixed {
   if (typeof name !== "string") {
     throw new KeycapsError("invalid-argument", `a key name must be a string, not ${quote(name)}`);
   }
-  const withoutBrackets = trimmed(name).replace(/^<(.+)>$/s, "$1");
-  const { modifiers, saysMeta, ignoresCase, rest } = readModifiers(withoutBrackets);
+  return readModifiers(trimmed(name).replace(/^<(.+)>$/s, "$1"));
+}
+
+/**
+ * Reads `ctrl+c`, `C-x`, `<M-Left>`, `^C`, `Shift+Tab`, `meta page up`, `Esc` and the like.
+ *
+ * @param otherNames What else the caller would have taken, for an error to suggest.
+ */
+export function readKeyName(name: string, otherNames: readonly string[] = []): KeyName {
+  const { modifiers, saysMeta, ignoresCase, rest } = splitName(name);
   let key = findKey(rest);
-  if (key === undefined) throw new KeycapsError("syntax", `cannot read the key name ${quote(name)}: ${faultIn(rest)}`);
+  if (key === undefined) {
+    throw new KeycapsError("syntax", `cannot read the key name ${quote(name)}: ${faultIn(rest, otherNames)}`);
+  }
   // "Ctrl+C" has the capital that is on the key cap, while "C-C" is formatKey's name for Ctrl+Shift+c.
   if (ignoresCase && isOneCharacter(rest)) key = char(toLower(codeOf(key)));
   return { key: comparable(key | modifiers), saysMeta: saysMeta && !(modifiers & META) };

@@ -1,0 +1,144 @@
+/** Finds the bindings that will not work as their writer expects. */
+
+import { KeycapsError, quote } from "../../internal/error.ts";
+import { decodeKeys } from "../decode_keys.ts";
+import { bytesOfPress, hasMouse, isShiftedSymbol, type Keyboard, legacyTwin } from "../encoder/keyboard.ts";
+import type { KeyEvent } from "../events.ts";
+import { BASIC_MODIFIERS, char, isCapital, keyOf, modifiersOf, toLower } from "../model/_key.ts";
+import { idsOfInput, type InputId } from "../names/_input_ids.ts";
+import { splitName } from "../names/_read_key_name.ts";
+import type { MouseName } from "../names/mouse_names.ts";
+import type { Table } from "./_config.ts";
+import { type Binding, isReadable, runsOutsideBrackets } from "./_read_binding.ts";
+import { isKeyPress, keyLabel, sequenceLabel, type Step, stepLabel } from "./_step.ts";
+import { actionAt, follow, type Node, type Trie } from "./_trie.ts";
+import type { Problem, ProblemOptions } from "./types.ts";
+
+const PROTOCOLS = ["legacy", "modifyOtherKeys", "kitty", "win32"];
+/** A shorter run of keys, such as Vim's `<leader>cr`, is likely to be meant. */
+const MIN_SPELT_OUT_NAME = 3;
+const LAST_MOUSE_BUTTON = 11;
+
+/** What is likely to be a slip in one step. */
+function slipIn({ name, press }: Step): string | undefined {
+  if (!isKeyPress(press)) return undefined;
+  if (press.key === "DEL") return `${quote(name)} is the byte 0x7f, which arrives as Backspace; did you mean Delete?`;
+  const saysShift = splitName(name).modifiers !== press.modifiers;
+  if (!press.ctrl || !isCapital(press.codepoint) || saysShift) return undefined;
+  const meant = keyLabel(char(toLower(press.codepoint)) | modifiersOf(press.modifiers));
+  return `${quote(name)} means ${keyLabel(keyOf(press))}, because of its capital; did you mean ${meant}?`;
+}
+
+function slipInBinding({ text, steps }: Binding): string | undefined {
+  const name = runsOutsideBrackets(text).find((run) => [...run].length >= MIN_SPELT_OUT_NAME && isReadable(run));
+  if (name) return `${quote(name)} is a key for each character here; did you mean <${name}>?`;
+  return steps.map(slipIn).find((slip) => slip !== undefined);
+}
+
+/** A step as the terminal sends it: the ids that its event has, or why there is no such event. */
+type Arrival = { ids: readonly InputId[]; fault?: undefined } | { fault: string };
+
+class Checker<Action extends string> {
+  readonly #root: Node<Action>;
+  readonly #keyboard: Keyboard;
+  /** By a step's first id. Finding one takes a decoder, and many bindings share their steps. */
+  readonly #arrivals = new Map<InputId, Arrival>();
+
+  constructor({ root }: Trie<Action>, keyboard: Keyboard) {
+    this.#root = root;
+    this.#keyboard = keyboard;
+  }
+
+  /** Plays a binding as the terminal would send it, and says what goes wrong. */
+  faultIn(action: Action, { steps }: Binding): string | undefined {
+    let nodes = [this.#root];
+    for (const step of steps) {
+      const arrival = this.#arrivalOf(step);
+      if (arrival.fault !== undefined) return arrival.fault + this.#twinsOwner(nodes, step, action);
+      nodes = follow(nodes, arrival.ids);
+    }
+    const winner = nodes.find((node) => node.action !== null);
+    if (winner && winner.action !== action) return this.#clash(steps, winner);
+    const longer = nodes.find(({ children }) => children.length > 0);
+    return longer && waitsFor(steps, longer);
+  }
+
+  get #terminal(): string {
+    const { terminfo, protocol } = this.#keyboard;
+    const name = terminfo?.name ?? "the terminal";
+    return protocol === "legacy" ? name : `${name} in the ${protocol} protocol`;
+  }
+
+  #arrivalOf(step: Step): Arrival {
+    const { ids, press } = step;
+    const known = this.#arrivals.get(ids[0]);
+    const arrival = known ?? (isKeyPress(press) ? this.#keyArrival(press) : this.#mouseArrival(step, press));
+    this.#arrivals.set(ids[0], arrival);
+    return arrival;
+  }
+
+  #mouseArrival(step: Step, { modifiers, button }: MouseName): Arrival {
+    if (!hasMouse(this.#keyboard.terminfo)) return { fault: `${this.#terminal} cannot send the mouse` };
+    const canBeSent = modifiers <= BASIC_MODIFIERS && button <= LAST_MOUSE_BUTTON;
+    return canBeSent ? { ids: step.ids } : { fault: `a terminal cannot send ${stepLabel(step)}` };
+  }
+
+  #keyArrival(press: KeyEvent): Arrival {
+    const bytes = bytesOfPress(press, this.#keyboard);
+    if (bytes !== undefined) return { ids: idsOfInput(decodeKeys(bytes, { terminfo: this.#keyboard.terminfo })[0]) };
+    const start = `${this.#terminal} cannot send ${keyLabel(keyOf(press))}`;
+    if (isShiftedSymbol(press)) return { fault: `${start}; bind the symbol that Shift types with that key` };
+    const twin = this.#twinOf(press);
+    return { fault: twin ? `${start}: it cannot tell it apart from ${keyLabel(keyOf(twin))}` : start };
+  }
+
+  #twinOf(press: Step["press"]): KeyEvent | undefined {
+    const { terminfo, protocol } = this.#keyboard;
+    return protocol === "legacy" && isKeyPress(press) ? legacyTwin(press, terminfo) : undefined;
+  }
+
+  /** The end of a sentence about a key that arrives as another, if that other one is bound. */
+  #twinsOwner(nodes: readonly Node<Action>[], { press }: Step, action: Action): string {
+    const twin = this.#twinOf(press);
+    const owner = twin ? actionAt(follow(nodes, idsOfInput(twin))) : null;
+    return owner === null || owner === action ? "" : `, which is bound to ${quote(owner)}`;
+  }
+
+  #clash(steps: readonly Step[], winner: Node<Action>): string {
+    const label = sequenceLabel(steps);
+    const winnersSteps = winner.path();
+    const isSameBinding = winnersSteps.every(({ ids }, i) => ids[0] === steps[i].ids[0]);
+    if (isSameBinding) return `${label} clashes: it is also bound to ${quote(winner.action)}, which gets it`;
+    const other = sequenceLabel(winnersSteps);
+    return `${this.#terminal} cannot tell ${label} apart from ${other}, which is bound to ${quote(winner.action)}`;
+  }
+}
+
+/** Says that a binding is the start of a longer one. */
+function waitsFor<Action extends string>(steps: readonly Step[], node: Node<Action>): string {
+  let end = node.children[0];
+  while (end.action === null) end = end.children[0];
+  const longer = `${sequenceLabel(end.path())} (${quote(end.action)})`;
+  return `${
+    sequenceLabel(steps)
+  } clashes with ${longer}: it is a prefix of that, so it waits for the timeout or another key`;
+}
+
+export function findProblems<Action extends string>(
+  table: Table<Action>,
+  trie: Trie<Action>,
+  { terminfo, protocol = "legacy" }: ProblemOptions,
+): Problem<Action>[] {
+  if (!PROTOCOLS.includes(protocol)) {
+    throw new KeycapsError("invalid-argument", `unknown protocol ${quote(protocol)}: use ${PROTOCOLS.join(", ")}`);
+  }
+  const checker = new Checker(trie, { terminfo, protocol });
+  const problems: Problem<Action>[] = [];
+  for (const [action, bindings] of table) {
+    for (const binding of bindings) {
+      const reason = slipInBinding(binding) ?? checker.faultIn(action, binding);
+      if (reason !== undefined) problems.push({ action, binding: binding.text, reason });
+    }
+  }
+  return problems;
+}

@@ -1,0 +1,80 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { KeycapsError } from "../../../mod.ts";
+import { Keymap } from "../../../keys/keymap/mod.ts";
+import { builtin } from "../../support/entries.ts";
+
+function reasons(bindings, term = "xterm", protocol = undefined) {
+  return new Keymap(bindings).problems({ terminfo: builtin(term), protocol }).map(({ reason }) => reason);
+}
+
+Deno.test("everyday bindings have no problem in any protocol", () => {
+  const keys = [
+    "g g",
+    "G",
+    "Ctrl+X Ctrl+S",
+    "<F2>",
+    "Alt+x",
+    "Shift+Tab",
+    "Ctrl+Up",
+    "Ctrl+/",
+    "Space",
+    "?",
+    "WheelUp",
+  ];
+  for (const protocol of ["legacy", "modifyOtherKeys", "kitty", "win32"]) {
+    assertEquals(reasons({ ...keys }, "xterm", protocol), [], protocol);
+  }
+  assertEquals(new Keymap({ ...keys }).problems(), []);
+});
+
+Deno.test("a problem names the action and the binding as it was written", () => {
+  assertEquals(new Keymap({ send: ["F2", "x <C-CR>"] }).problems({ terminfo: builtin("xterm") }), [
+    { action: "send", binding: "x <C-CR>", reason: "xterm cannot send Ctrl+Enter: it cannot tell it apart from Enter" },
+  ]);
+});
+
+Deno.test("keys that a legacy terminal sends alike are told apart in the newer protocols", () => {
+  const bindings = { next: "Tab", italic: "Ctrl+I", redo: "Ctrl+Shift+Z", undo: "Ctrl+_", comment: "Ctrl+/" };
+  assertEquals(reasons(bindings), [
+    'xterm cannot send Ctrl+I: it cannot tell it apart from Tab, which is bound to "next"',
+    "xterm cannot send Ctrl+Shift+Z: it cannot tell it apart from Ctrl+Z",
+    'xterm cannot tell Ctrl+/ apart from Ctrl+_, which is bound to "undo"',
+  ]);
+  assertEquals(reasons(bindings, "xterm", "modifyOtherKeys"), []);
+  assertEquals(reasons(bindings, "kitty", "kitty"), []);
+});
+
+Deno.test("the entry says which keys a terminal has", () => {
+  const bindings = { word: "Ctrl+Right", help: "F12", open: "Click", up: "Up" };
+  assertEquals(reasons(bindings, "vt100"), [
+    "vt100 cannot send Ctrl+Right",
+    "vt100 cannot send F12",
+    "vt100 cannot send the mouse",
+  ]);
+  assertEquals(reasons(bindings, "linux"), ["linux cannot send Ctrl+Right", "linux cannot send the mouse"]);
+  assertEquals(reasons(bindings, "rxvt-unicode"), []);
+  assertEquals(reasons({ open: "Super+Click" }), ["a terminal cannot send Super+Click"]);
+});
+
+Deno.test("bindings clash when they are the same, or one starts the other", () => {
+  assertEquals(reasons({ save: "Ctrl+S", search: "<C-s>", same: ["x", "x"] }), [
+    'Ctrl+S clashes: it is also bound to "save", which gets it',
+  ]);
+  assertEquals(reasons({ go: "g", top: "g g" }), [
+    'g clashes with g g ("top"): it is a prefix of that, so it waits for the timeout or another key',
+  ]);
+});
+
+Deno.test("likely slips are pointed out, whatever the protocol", () => {
+  const slips = { a: "<C-W>v", b: "<leader>Enter", c: "<DEL>", d: "Shift+1" };
+  assertEquals(reasons({ ...slips, meant: ["<C-S-V>", "<C-S-x>", "Ctrl+Shift+Y", "<M-W>", "^W"] }, "kitty", "kitty"), [
+    '"<C-W>" means Ctrl+Shift+W, because of its capital; did you mean Ctrl+W?',
+    '"Enter" is a key for each character here; did you mean <Enter>?',
+    '"<DEL>" is the byte 0x7f, which arrives as Backspace; did you mean Delete?',
+    "kitty in the kitty protocol cannot send Shift+1; bind the symbol that Shift types with that key",
+  ]);
+});
+
+Deno.test("an unknown protocol is an error", () => {
+  assertThrows(() => new Keymap({}).problems({ protocol: "kity" }), KeycapsError, 'unknown protocol "kity"');
+});

@@ -1,0 +1,101 @@
+import { assert, assertEquals, assertRejects } from "@std/assert";
+import { formatKey, KeycapsError, matchKey } from "../../../mod.ts";
+import { FakeTerminal } from "../../../tty/testing/mod.ts";
+import { latin1 } from "../../support/run.ts";
+
+/** A fake terminal, and a function that presses a key and gives its bytes and its events. */
+function tapped(term, options = {}) {
+  const terminal = new FakeTerminal({ term });
+  const input = terminal.open(options);
+  const pushBytes = input.decoder.pushBytes.bind(input.decoder);
+  let bytes = "";
+  input.decoder.pushBytes = (chunk) => {
+    bytes += latin1(chunk);
+    return pushBytes(chunk);
+  };
+  return async (name) => {
+    bytes = "";
+    await terminal.press(name);
+    const events = [];
+    for (let event = input.getKey(); event; event = input.getKey()) events.push(event);
+    return { bytes, events };
+  };
+}
+
+const RECORDINGS = {
+  "xterm": {},
+  "xterm-modify-other-keys": { modifyOtherKeys: true },
+  "urxvt": {},
+  "vte": {},
+  "alacritty": {},
+  "screen-in-xterm": {},
+  "pterm-putty": {},
+  "kitty-disambiguate": { kitty: 1 },
+};
+
+for (const [file, options] of Object.entries(RECORDINGS)) {
+  Deno.test(`presses travel as the bytes that were recorded from ${file}`, async () => {
+    const text = Deno.readTextFileSync(new URL(`../../fixtures/keystrokes/${file}.jsonl`, import.meta.url));
+    const rows = text.trim().split("\n").map((line) => JSON.parse(line));
+    assert(rows.length > 20);
+    const press = tapped(rows[0].term, options);
+    const differences = [];
+    for (const { expect, bytes } of rows) {
+      const sent = await press(expect).catch((error) => ({ bytes: error.message }));
+      if (sent.bytes !== bytes) {
+        differences.push([expect, bytes, sent.bytes].map((part) => JSON.stringify(part)).join(" "));
+      }
+    }
+    assertEquals(differences, []);
+  });
+}
+
+Deno.test("a protocol is used only while it is on, and only where the terminal has it", async () => {
+  const both = { kitty: true, modifyOtherKeys: true };
+  assertEquals((await tapped("xterm-256color", both)("Ctrl+Enter")).bytes, "\x1b[27;5;13~");
+  assertEquals((await tapped("xterm-kitty", both)("Ctrl+Enter")).bytes, "\x1b[13;5u");
+  await assertRejects(() => tapped("rxvt-unicode", both)("Ctrl+Enter"), KeycapsError, "cannot send");
+  await assertRejects(() => tapped("xterm-kitty")("Ctrl+Enter"), KeycapsError, "the option kitty");
+  assertEquals((await tapped("xterm", { keypad: false })("Up")).bytes, "\x1b[A");
+  assertEquals((await tapped("vt52")("Up")).bytes, "\x1bA");
+
+  const terminal = new FakeTerminal({ term: "foot" });
+  terminal.open(both).stop();
+  await assertRejects(() => terminal.press("Ctrl+Enter"), KeycapsError, "cannot send");
+});
+
+Deno.test("every protocol gives a press that matches its name, and a release where it has those", async () => {
+  const names = [
+    "a",
+    "A",
+    "?",
+    "Space",
+    "é",
+    "Ctrl+Shift+a",
+    "Alt+x",
+    "Ctrl+i",
+    "Escape",
+    "F3",
+    "F5",
+    "Ctrl+Up",
+    "KP1",
+  ];
+  const cases = [
+    ["kitty", { kitty: true }, ["press"]],
+    ["kitty", { kitty: 3 }, ["press", "release"]],
+    ["kitty", { kitty: 8 }, ["press"]],
+    ["kitty", { kitty: 31 }, ["press", "release"]],
+    ["xterm", { modifyOtherKeys: true }, ["press"]],
+    ["ms-terminal", { win32: true }, ["press", "release"]],
+  ];
+  for (const [term, options, actions] of cases) {
+    const press = tapped(term, options);
+    for (const name of names) {
+      const { events } = await press(name);
+      const where = `${JSON.stringify(options)} ${name}`;
+      assertEquals(events.map(({ action }) => action), actions, where);
+      assert(matchKey(events[0], name), where);
+      assertEquals(formatKey(events.at(-1)), formatKey(events[0]), where);
+    }
+  }
+});

@@ -1,0 +1,52 @@
+interface Alarm {
+  /** The value of `#skipped` at which it rings. */
+  readonly at: number;
+  readonly ring: () => void;
+}
+
+/**
+ * Resolves once all the work that needs only promises is done. A message is used, and not a timer, because it takes no
+ * time and goes on working where a test has replaced the timers.
+ */
+export function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = (): void => {
+      port1.close();
+      port2.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Time that a test can skip. */
+export class Clock {
+  readonly #alarms = new Set<Alarm>();
+  #skipped = 0;
+
+  now(): number {
+    return performance.now() + this.#skipped;
+  }
+
+  /** Calls `ring` once that many more milliseconds have been skipped. Returns the function that cancels it. */
+  setAlarm(milliseconds: number, ring: () => void): () => void {
+    const alarm = { at: this.#skipped + milliseconds, ring };
+    this.#alarms.add(alarm);
+    return () => this.#alarms.delete(alarm);
+  }
+
+  /** Skips from one alarm to the next, and lets the app run after each, since it may set another. */
+  async skip(milliseconds: number): Promise<void> {
+    const end = this.#skipped + milliseconds;
+    while (true) {
+      const [first] = [...this.#alarms].sort((a, b) => a.at - b.at);
+      if (!first || first.at > end) break;
+      this.#alarms.delete(first);
+      this.#skipped = Math.max(this.#skipped, first.at);
+      first.ring();
+      await nextTurn();
+    }
+    this.#skipped = Math.max(this.#skipped, end);
+  }
+}

@@ -1,0 +1,45 @@
+/** What the named terminal has, where its entry does not say. */
+
+import { hasMouse, type Protocol } from "../../keys/encoder/keyboard.ts";
+import type { Terminfo } from "../../terminfo/terminfo.ts";
+
+/** The numbers of DEC's private modes. */
+export const MODE = {
+  cursorKeys: 1,
+  clicks: 1000,
+  drags: 1002,
+  motion: 1003,
+  focus: 1004,
+  utf8Mouse: 1005,
+  sgrMouse: 1006,
+  urxvtMouse: 1015,
+  pixelMouse: 1016,
+  paste: 2004,
+  colorScheme: 2031,
+  inBandResize: 2048,
+  win32: 9001,
+} as const;
+
+/** The size of a character in pixels. */
+export const CELL = { width: 10, height: 20 } as const;
+
+/** The entries of the terminals that have each protocol in their current versions, with default settings. */
+const TERMINALS_WITH: Readonly<Record<Exclude<Protocol, "legacy">, RegExp>> = {
+  kitty: /kitty|^foot|ghostty|^alacritty|^wezterm|^contour|^rio|^iterm2/i,
+  modifyOtherKeys: /^xterm(?!-kitty)|^foot|ghostty|^wezterm|^contour|^mintty|^iterm2/i,
+  win32: /^ms-terminal/,
+};
+const TERMINALS_WITH_NEW_REPORTS = /kitty|^foot|ghostty/;
+
+export function hasProtocol(terminfo: Terminfo, protocol: keyof typeof TERMINALS_WITH): boolean {
+  return TERMINALS_WITH[protocol].test(terminfo.name);
+}
+
+/** Whether the terminal knows a private mode. One that has the mouse is taken to be an emulator of today. */
+export function hasMode(terminfo: Terminfo, mode: number): boolean {
+  if (mode === MODE.win32) return hasProtocol(terminfo, "win32");
+  if (mode === MODE.inBandResize || mode === MODE.colorScheme) return TERMINALS_WITH_NEW_REPORTS.test(terminfo.name);
+  if (mode === MODE.paste && terminfo.string("BE") !== undefined) return true;
+  const isDecs = mode < MODE.clicks;
+  return isDecs || hasMouse(terminfo);
+}

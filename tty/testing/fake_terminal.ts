@@ -1,0 +1,308 @@
+import { KeycapsError, quote } from "../../internal/error.ts";
+import type { KeyEvent } from "../../keys/events.ts";
+import { readMouseName } from "../../keys/names/mouse_names.ts";
+import { parseKey } from "../../keys/parse_key.ts";
+import { tryLoad } from "../../terminfo/database/nearest_entry.ts";
+import { loadTerminfo } from "../../terminfo/load_terminfo.ts";
+import type { Terminfo } from "../../terminfo/terminfo.ts";
+import type { TermKey } from "../term_key.ts";
+import type { TermKeyOptions } from "../term_key_options.ts";
+import { answerTo, resizeReport } from "./_answers.ts";
+import { Clock, nextTurn } from "./_clock.ts";
+import { FakeInput } from "./_fake_input.ts";
+import { keyBytes } from "./_keys.ts";
+import { Line, type Parcel } from "./_line.ts";
+import { CELL, MODE } from "./_model.ts";
+import { mouseBytes, type Place } from "./_mouse.ts";
+import { State } from "./_state.ts";
+
+/** Options of a {@linkcode FakeTerminal}. */
+export interface FakeTerminalOptions {
+  /** The terminal to imitate. Its built-in entry is used if there is one. Default `"xterm-256color"`. */
+  term?: string;
+  /** Its entry, in place of `term`. */
+  terminfo?: Terminfo;
+  /** Its width in characters. Default 80. */
+  columns?: number;
+  /** Its height in characters. Default 24. */
+  rows?: number;
+}
+
+/** The most cells in either direction, such that the size in pixels fits the 16 bits that a tty has for it. */
+const MAX_CELLS = 3000;
+const PASTE_START = "\x1b[200~";
+const PASTE_END = "\x1b[201~";
+/** The keys that type the control characters which text may hold. */
+const TYPED_BY: Readonly<Record<string, string | undefined>> = { "\n": "Enter", "\r": "Enter", "\t": "Tab" };
+
+function checkCount(name: string, value: number, most: number): number {
+  if (Number.isInteger(value) && value >= 1 && value <= most) return value;
+  throw new KeycapsError("invalid-argument", `${name} is ${quote(value)}; it must be a whole number from 1 to ${most}`);
+}
+
+function checkText(method: string, text: string): string {
+  if (typeof text === "string") return text;
+  throw new KeycapsError("invalid-argument", `${method} takes a string, not ${quote(text)}`);
+}
+
+function keyThatTypes(character: string): string {
+  const name = TYPED_BY[character] ?? character;
+  if (!/\p{Control}/u.test(name)) return name;
+  throw new KeycapsError("invalid-argument", `${quote(character)} is not text; press its key by name, or send it`);
+}
+
+/**
+ * A terminal for an app's tests. It needs no tty, no permission and no sleeps.
+ *
+ * Presses travel as the named terminal's bytes, in the protocol that the app has switched on, and the terminal answers
+ * the questions of a `TermKey`. Each method resolves once the app has done all that it can without a timer or real I/O,
+ * so the next line of the test can look at the result. What the app has not read yet waits for it.
+ *
+ * @example
+ * ```ts
+ * import { formatKey } from "@keycaps/keycaps";
+ * import { FakeTerminal } from "@keycaps/keycaps/testing";
+ *
+ * const terminal = new FakeTerminal({ term: "rxvt-unicode" });
+ * using input = terminal.open({ mouse: true });
+ * const app = (async () => {
+ *   for await (const event of input) input.write(`${formatKey(event)} `);
+ * })();
+ * await terminal.press("Escape", "j", "Ctrl+Up");
+ * terminal.takeText(); // "Escape j C-Up "
+ * await terminal.hangUp();
+ * await app;
+ * ```
+ */
+export class FakeTerminal {
+  readonly #state: State;
+  readonly #clock = new Clock();
+  readonly #line = new Line(() => this.#wakeWatchers());
+  readonly #inputs: TermKey[] = [];
+  /** The calls of `idle` that wait for the app to read or to stop. */
+  readonly #watchers: (() => void)[] = [];
+  #pointer: Place = { line: 1, col: 1 };
+  /** Settles when the methods that have been called so far are done. It keeps the order if a test does not await. */
+  #lastTask: Promise<unknown> = Promise.resolve();
+
+  /**
+   * Makes a terminal.
+   *
+   * @param options Which terminal to imitate, and its size.
+   * @throws {KeycapsError} If there is no such terminal.
+   */
+  constructor({ term = "xterm-256color", terminfo, columns = 80, rows = 24 }: FakeTerminalOptions = {}) {
+    // The built-in entry comes first, so that a test has the same result on every machine.
+    const entry = terminfo ?? tryLoad(term, { dirs: [] }) ?? loadTerminfo(term);
+    const size = { columns: checkCount("columns", columns, MAX_CELLS), rows: checkCount("rows", rows, MAX_CELLS) };
+    this.#state = new State(entry, size);
+  }
+
+  /** The terminal's entry, as for `new Output(terminal.terminfo)`. */
+  get terminfo(): Terminfo {
+    return this.#state.terminfo;
+  }
+
+  /** Its width in characters. */
+  get columns(): number {
+    return this.#state.size.columns;
+  }
+
+  /** Its height in characters. */
+  get rows(): number {
+    return this.#state.size.rows;
+  }
+
+  /** All that the app has written, with its escape sequences. */
+  get output(): string {
+    return this.#state.output;
+  }
+
+  /**
+   * The text that the app has written since the last call, without escape sequences. A move to another line counts as
+   * a line break. For an app that draws the whole screen after each key, that is what the screen shows.
+   */
+  takeText(): string {
+    return this.#state.takeText();
+  }
+
+  /**
+   * Opens the terminal, as `new TermKey(options)` opens a real one.
+   *
+   * @param options As for `TermKey`. This terminal takes the place of `input`, `output`, `fd`, `term` and `terminfo`.
+   * @returns A `TermKey` for the app to read and to write to.
+   */
+  open(options: TermKeyOptions = {}): TermKey {
+    const output = { write: (bytes: Uint8Array) => this.#receive(bytes) };
+    const own = { ...options, fd: undefined, terminfo: this.terminfo, output };
+    const input = new FakeInput(own, this.#line, this.#clock, () => this.#wakeWatchers());
+    this.#inputs.push(input);
+    return input;
+  }
+
+  /**
+   * Presses keys, one after another.
+   *
+   * @param names Keys as `matchKey` names them. A name of the mouse, such as `"WheelUp"`, acts where the last click was.
+   * @throws {KeycapsError} If this terminal cannot send one of them in the protocol that is on.
+   */
+  press(...names: string[]): Promise<void> {
+    return this.#sendEach(names, (name) => this.#bytesOf(name));
+  }
+
+  /**
+   * Types text, a key for each character.
+   *
+   * @param text A line end in it is Enter, and a tab is Tab.
+   */
+  async type(text: string): Promise<void> {
+    const names = Array.from(checkText("type", text).replaceAll("\r\n", "\n"), keyThatTypes);
+    await this.#sendEach(names, (name) => this.#bytesOf(name));
+  }
+
+  /**
+   * Pastes text. It is one `paste` event if the app has the option `paste` on and the terminal can mark a paste.
+   * Otherwise it arrives as keys, all at once.
+   *
+   * @param text It arrives as it is, but for the marker that would end the paste.
+   */
+  paste(text: string): Promise<void> {
+    return this.#sendEach([text], () => {
+      let pasted = checkText("paste", text);
+      if (!this.#state.modes.has(MODE.paste)) return pasted;
+      while (pasted.includes(PASTE_END)) pasted = pasted.replaceAll(PASTE_END, "");
+      return PASTE_START + pasted + PASTE_END;
+    });
+  }
+
+  /**
+   * Presses and releases a button of the mouse, or does something else with it.
+   *
+   * @param line The row, from 1.
+   * @param col The column, from 1.
+   * @param name What to do there, such as `"RightClick"`, `"Ctrl+Click"`, `"DoubleClick"`, `"WheelUp"` or `"Drag"`.
+   * @throws {KeycapsError} If the terminal has no mouse, or the app has not switched it on.
+   */
+  click(line: number, col: number, name: string = "Click"): Promise<void> {
+    return this.#sendEach([name], () => {
+      if (!readMouseName(name)) {
+        throw new KeycapsError("invalid-argument", `${quote(name)} is not a name of the mouse, such as "RightClick"`);
+      }
+      this.#pointer = { line: checkCount("line", line, this.rows), col: checkCount("col", col, this.columns) };
+      return this.#bytesOf(name);
+    });
+  }
+
+  /**
+   * Changes the window's size, which the app learns from a `resize` event.
+   *
+   * @param size The new size. What is left out stays as it is.
+   */
+  resize(size: { columns?: number; rows?: number }): Promise<void> {
+    return this.#sendEach([size], () => {
+      const columns = checkCount("columns", size.columns ?? this.columns, MAX_CELLS);
+      const rows = checkCount("rows", size.rows ?? this.rows, MAX_CELLS);
+      const state = this.#state;
+      Object.assign(state.size, { columns, rows });
+      state.cursor.moveTo(state.cursor.line, state.cursor.col);
+      if (state.modes.has(MODE.inBandResize)) return resizeReport(state);
+      const whole = { columns, rows, pixelWidth: columns * CELL.width, pixelHeight: rows * CELL.height };
+      return () => this.#startedInputs().forEach((input) => input.pushResize(whole));
+    });
+  }
+
+  /**
+   * Gives the window the focus, or takes it away. The app hears of it if it has the option `focus` on.
+   *
+   * @param focused Whether the window now has the focus.
+   */
+  focus(focused: boolean = true): Promise<void> {
+    const report = focused ? "\x1b[I" : "\x1b[O";
+    return this.#sendEach([report], () => this.#state.modes.has(MODE.focus) ? report : "");
+  }
+
+  /**
+   * Sends bytes as they are, followed by silence.
+   *
+   * @param bytes A string is taken as UTF-8.
+   */
+  send(bytes: Uint8Array | string): Promise<void> {
+    return this.#sendEach([bytes], () => bytes instanceof Uint8Array ? bytes.slice() : checkText("send", bytes));
+  }
+
+  /**
+   * Lets time pass, with no real waiting, for the timeouts of `waitKey` and of a `Keymap` and between two clicks. It
+   * does nothing to the app's own timers.
+   *
+   * @param milliseconds How long the user does nothing.
+   */
+  wait(milliseconds: number): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!Number.isFinite(milliseconds) || milliseconds < 0) {
+        throw new KeycapsError("invalid-argument", `wait takes 0 or more milliseconds, not ${quote(milliseconds)}`);
+      }
+      await this.#clock.skip(milliseconds);
+    });
+  }
+
+  /**
+   * Resolves when the app has read everything and waits for more, or has given the terminal back. Use it after a key
+   * whose handler awaits a file, a timer or the like.
+   */
+  async idle(): Promise<void> {
+    await this.#lastTask;
+    await nextTurn();
+    while (!this.#line.isAwaited && (this.#inputs.length === 0 || this.#startedInputs().length > 0)) {
+      await new Promise<void>((resolve) => this.#watchers.push(resolve));
+      await nextTurn();
+    }
+  }
+
+  /** Ends the input, as closing the window does. A loop over it ends once it has read what was sent before. */
+  hangUp(): Promise<void> {
+    return this.#inTurn(async () => {
+      this.#line.close();
+      await nextTurn();
+    });
+  }
+
+  #startedInputs(): TermKey[] {
+    return this.#inputs.filter(({ isStarted }) => isStarted);
+  }
+
+  #wakeWatchers(): void {
+    for (const wake of this.#watchers.splice(0)) wake();
+  }
+
+  #receive(bytes: Uint8Array): void {
+    for (const token of this.#state.write(bytes)) {
+      const answer = answerTo(this.#state, token);
+      if (answer) this.#line.send(answer);
+    }
+  }
+
+  #bytesOf(name: string): string {
+    const mouse = readMouseName(name);
+    if (mouse) return mouseBytes(name, mouse, mouse.place ?? this.#pointer, this.#state);
+    return keyBytes(name, parseKey(name, "loose") as KeyEvent, this.#state);
+  }
+
+  /** Sends a parcel for each item. The app runs in between, since one key may have it switch to another protocol. */
+  #sendEach<T>(items: readonly T[], parcelOf: (item: T) => Parcel | string): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.#line.isClosed) throw new KeycapsError("io", "the terminal has been hung up");
+      for (const item of items) {
+        const parcel = parcelOf(item);
+        if (parcel !== "") this.#line.send(parcel);
+        await nextTurn();
+      }
+    });
+  }
+
+  /** Runs a task after the earlier ones, once the app has got as far as it can. */
+  #inTurn(task: () => Promise<void>): Promise<void> {
+    const done = this.#lastTask.then(() => this.#line.isAwaited ? undefined : nextTurn()).then(task);
+    this.#lastTask = done.catch(() => {});
+    return done;
+  }
+}
