@@ -25,8 +25,8 @@ export const CELL = { width: 10, height: 20 } as const;
 
 /** The entries of the terminals that have each protocol in their current versions, with default settings. */
 const TERMINALS_WITH: Readonly<Record<Exclude<Protocol, "legacy">, RegExp>> = {
-  kitty: /kitty|^foot|ghostty|^alacritty|^wezterm|^contour|^rio|^iterm2/i,
-  modifyOtherKeys: /^xterm(?!-kitty)|^foot|ghostty|^wezterm|^contour|^mintty|^iterm2/i,
+  kitty: /kitty|^foot|ghostty|^alacritty|^wezterm|^contour|\brio\b|^iterm2/i,
+  modifyOtherKeys: /^xterm(?!-kitty|-rio)|^foot|ghostty|^wezterm|^contour|^mintty|^iterm2/i,
   win32: /^ms-terminal/,
 };
 const TERMINALS_WITH_NEW_REPORTS = /kitty|^foot|ghostty/;

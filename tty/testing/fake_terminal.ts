@@ -162,14 +162,14 @@ export class FakeTerminal {
 
   /**
    * Pastes text. It is one `paste` event if the app has the option `paste` on and the terminal can mark a paste.
-   * Otherwise it arrives as keys, all at once.
+   * Otherwise it arrives as keys, all at once, with Enter for each line end.
    *
-   * @param text It arrives as it is, but for the marker that would end the paste.
+   * @param text A marked paste has it as it is, but for the marker that would end the paste.
    */
   paste(text: string): Promise<void> {
     return this.#sendEach([text], () => {
       let pasted = checkText("paste", text);
-      if (!this.#state.modes.has(MODE.paste)) return pasted;
+      if (!this.#state.modes.has(MODE.paste)) return pasted.replace(/\r?\n/g, "\r");
       while (pasted.includes(PASTE_END)) pasted = pasted.replaceAll(PASTE_END, "");
       return PASTE_START + pasted + PASTE_END;
     });

@@ -91,7 +91,7 @@ test("a paste is one event where it is marked or guessed, and typing never is", 
     const terminal = new FakeTerminal({ term });
     using input = terminal.open({ paste, ...ENDLESS });
     const events = Array.fromAsync(input);
-    await terminal.paste("a\rb");
+    await terminal.paste("a\nb");
     await terminal.type("é\r\n😀\t");
     input.stop();
     assertEquals(names(await events), [...expected, "é", "Enter", "😀", "Tab"], `${term} ${paste}`);
