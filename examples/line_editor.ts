@@ -1,32 +1,78 @@
-// A line editor with a table of key handlers: deno run -R -E examples/line_editor.ts
-import { detectTerminfo, matchKey, printable, TermKey } from "@keycaps/keycaps";
+// A line editor whose line may wrap: deno run -R -E examples/line_editor.ts
+import { getTerminalSize, printable, TermKey } from "@keycaps/keycaps";
+import { Keymap } from "@keycaps/keycaps/keymap";
+import { detectOutput } from "@keycaps/keycaps/output";
+import { charactersOf, widthOf, wrap } from "./layout.ts";
 
-const term = await detectTerminfo();
-using input = new TermKey({ terminfo: term, paste: true });
+const PROMPT = [">", " "];
+
+const out = detectOutput();
+const keymap = new Keymap({
+  left: ["Left", "Ctrl+B"],
+  right: ["Right", "Ctrl+F"],
+  start: ["Home", "Ctrl+A"],
+  end: ["End", "Ctrl+E"],
+  erase: "Backspace",
+  delete: "Delete",
+  eraseAll: "Ctrl+U",
+  accept: "Enter",
+  quit: "Ctrl+D",
+});
+
+using input = new TermKey({ paste: true });
+let size = getTerminalSize() ?? { columns: 80, rows: 24 };
 
 // The characters on either side of the cursor.
-const before: string[] = [], after: string[] = [];
+let before: string[] = [];
+let after: string[] = [];
+/** How many of the line's rows are on the screen above the cursor. */
+let rowsAbove = 0;
 
-const handlers: Record<string, () => unknown> = {
-  "Left": () => after.unshift(...before.splice(-1)),
-  "Right": () => before.push(...after.splice(0, 1)),
-  "Home": () => after.unshift(...before.splice(0)),
-  "End": () => before.push(...after.splice(0)),
-  "Backspace": () => before.pop(),
-  "Delete": () => after.shift(),
-  "Ctrl+U": () => before.splice(0),
-  "Enter": () => input.write(`\nThe line is: ${before.splice(0).join("")}${after.splice(0).join("")}\n`),
-};
-
-input.write("Type a line. Ctrl+D ends.\n> ");
-for await (const event of input) {
-  if (matchKey(event, "Ctrl+D")) break;
-  const name = Object.keys(handlers).find((name) => matchKey(event, name));
-  if (name) handlers[name]();
-  else if (event.type === "key" || event.type === "paste") {
-    for (const char of printable(event.text)) before.push(char);
-  }
-  // Printing the first part again puts the cursor in place, however wide its characters are.
-  input.write(`\r> ${before.join("")}${after.join("")}${term.expand("el") ?? ""}\r> ${before.join("")}`);
+/** The line's rows, and the cursor's place among them. A blank at the end gives the cursor a cell to be in. */
+function layOut(): { rows: string[][]; row: number; col: number } {
+  const rows = wrap([...PROMPT, ...before, ...after, " "], size.columns);
+  const upToCursor = wrap([...PROMPT, ...before, after[0] ?? " "], size.columns);
+  return { rows, row: upToCursor.length - 1, col: widthOf(upToCursor.at(-1)!.slice(0, -1)) + 1 };
 }
-input.write("\n");
+
+/** Draws the line over its old self. Of one that is taller than the screen, it draws the part with the cursor. */
+function draw(): void {
+  const { rows, row, col } = layOut();
+  const top = Math.max(row - size.rows + 1, 0);
+  const shown = rows.slice(top, top + size.rows);
+  const erase = out.moveBy(-rowsAbove, 0) + out.moveToColumn(1) + out.clearScreen("toEnd");
+  rowsAbove = row - top;
+  const toCursor = out.moveBy(rowsAbove - (shown.length - 1), 0) + out.moveToColumn(col);
+  input.write(out.frame(erase + shown.flat().join("") + toCursor));
+}
+
+/** Leaves the line on the screen, goes below it, and gives its text. */
+function finishLine(): string {
+  before = before.concat(after.splice(0));
+  draw();
+  input.write("\n");
+  rowsAbove = 0;
+  return before.splice(0).join("");
+}
+
+input.write(`Type a line. ${keymap.label("quit")} ends.\n`);
+draw();
+for await (const { action, events: [event] } of keymap.read(input)) {
+  if (action === "quit") break;
+  if (action === "left") after.unshift(...before.splice(-1));
+  if (action === "right") before.push(...after.splice(0, 1));
+  if (action === "start") after = before.splice(0).concat(after);
+  if (action === "end") before = before.concat(after.splice(0));
+  if (action === "erase") before.pop();
+  if (action === "delete") after.shift();
+  if (action === "eraseAll") before = [];
+  if (action === "accept") input.write(`The line is: ${finishLine()}\n`);
+  if (action === null && "text" in event) before = charactersOf(before.join("") + printable(event.text));
+  if (event.type === "resize") {
+    // The terminal has wrapped the line anew.
+    size = event;
+    rowsAbove = Math.min(layOut().row, size.rows - 1);
+  }
+  draw();
+}
+finishLine();

@@ -1,33 +1,38 @@
-// A menu for arrows and the mouse, drawn through terminfo, so that it works on a VT52 too: deno run -R -E
-// examples/menu.ts
-import { detectTerminfo, matchKey, TermKey } from "@keycaps/keycaps";
+// A menu for the arrows and the mouse, which works on a VT52 too: deno run -R -E examples/menu.ts
+import { TermKey } from "@keycaps/keycaps";
+import { Keymap } from "@keycaps/keycaps/keymap";
+import { detectOutput } from "@keycaps/keycaps/output";
 
 const ITEMS = ["Apples", "Pears", "Plums"];
-const FIRST_ROW = 2;
+const FIRST_LINE = 3;
 
-const term = await detectTerminfo();
-const cap = (name: string, ...parameters: number[]): string => term.expand(name, ...parameters) ?? "";
+const out = detectOutput();
+const keymap = new Keymap({
+  up: ["Up", "WheelUp"],
+  down: ["Down", "WheelDown"],
+  choose: "Enter",
+  click: "Click",
+  leave: "Escape",
+});
 
 function screen(selected: number): string {
-  const rows = ITEMS.map((item, i) =>
-    cap("cup", FIRST_ROW + i, 0) + (i === selected ? `> ${cap("smso")}${item}${cap("rmso")}` : `  ${item}`)
-  );
-  return `${cap("clear")}Choose with the arrows and Enter, or click. Escape leaves.${rows.join("")}`;
+  const rows = ITEMS.map((item, i) => {
+    const text = i === selected ? `> ${out.style(item, { reverse: true })}` : `  ${item}`;
+    return out.moveTo(FIRST_LINE + i, 1) + text;
+  });
+  return out.frame(`${out.clearScreen()}Choose with the arrows and Enter, or click. Escape leaves.${rows.join("")}`);
 }
 
 async function choose(): Promise<string | undefined> {
-  using input = new TermKey({ terminfo: term, mouse: "click", alternateScreen: true, hideCursor: true });
+  using input = new TermKey({ mouse: "click", alternateScreen: true, hideCursor: true });
   let selected = 0;
   input.write(screen(selected));
-  for await (const event of input) {
-    if (matchKey(event, "Escape")) break;
-    if (matchKey(event, "Enter")) return ITEMS[selected];
-    if (matchKey(event, "Up")) selected = Math.max(selected - 1, 0);
-    if (matchKey(event, "Down")) selected = Math.min(selected + 1, ITEMS.length - 1);
-    // The mouse counts lines from 1, and cup from 0.
-    const clicked = event.type === "mouse" && event.action === "release"
-      ? ITEMS[event.line - 1 - FIRST_ROW]
-      : undefined;
+  for await (const { action, events: [event] } of keymap.read(input)) {
+    if (action === "leave") break;
+    if (action === "choose") return ITEMS[selected];
+    if (action === "up") selected = Math.max(selected - 1, 0);
+    if (action === "down") selected = Math.min(selected + 1, ITEMS.length - 1);
+    const clicked = action === "click" && event.type === "mouse" ? ITEMS[event.line - FIRST_LINE] : undefined;
     if (clicked) return clicked;
     input.write(screen(selected));
   }
