@@ -7,11 +7,12 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { APP_ROWS } from "./rows/apps.ts";
 import { COMMAND_ROWS } from "./rows/commands.ts";
+import { KEYMAP_ROWS } from "./rows/keymap.ts";
 import { LIBRARY_ROWS } from "./rows/library.ts";
 import { OUTPUT_ROWS } from "./rows/output.ts";
 import { type Group, ROOT, type Row, run, Scratch, type Trial } from "./rows/row.ts";
 
-const ROWS: Record<string, Row> = { ...APP_ROWS, ...LIBRARY_ROWS, ...OUTPUT_ROWS, ...COMMAND_ROWS };
+const ROWS: Record<string, Row> = { ...APP_ROWS, ...LIBRARY_ROWS, ...KEYMAP_ROWS, ...OUTPUT_ROWS, ...COMMAND_ROWS };
 const WORDS = [...Object.keys(ROWS), "memory"];
 const ROUNDS = 7;
 

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { compileTerminfo, formatKey, matchKey, parseKey, parseTerminfo } from "../mod.ts";
+import { Keymap } from "../keys/keymap/mod.ts";
 import { values } from "./support/entries.ts";
 
 const read = (name) => Deno.readFileSync(new URL(`fixtures/stored/${name}`, import.meta.url));
@@ -27,5 +28,17 @@ Deno.test("key names that version 0.1.0 read and wrote mean the same keys", () =
   for (const [typed, written] of rows) {
     const key = parseKey(written, { brackets: true });
     assertEquals([matchKey(key, typed), formatKey(key, { brackets: true })], [true, written], typed);
+  }
+});
+
+Deno.test("bindings that users have stored mean the same keys, and have the same labels", () => {
+  const rows = new TextDecoder().decode(read("bindings.jsonl")).trim().split("\n").map((line) => JSON.parse(line));
+  assert(rows.length > 60);
+  for (const { binding, label, events } of rows) {
+    for (const spelling of [binding, label]) {
+      const keymap = new Keymap({ hit: null }, { doubleClickTime: Infinity }).with({ hit: spelling });
+      const matches = events.flatMap((name) => keymap.press(parseKey(name)));
+      assertEquals([matches.at(-1)?.action, keymap.label("hit")], ["hit", label], spelling);
+    }
   }
 });
