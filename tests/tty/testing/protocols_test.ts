@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { formatKey, KeycapsError, matchKey } from "../../../mod.ts";
+import { Keymap } from "../../../keys/keymap/mod.ts";
 import { FakeTerminal } from "../../../tty/testing/mod.ts";
 import { latin1 } from "../../support/run.ts";
 
@@ -96,6 +97,19 @@ Deno.test("every protocol gives a press that matches its name, and a release whe
       assertEquals(events.map(({ action }) => action), actions, where);
       assert(matchKey(events[0], name), where);
       assertEquals(formatKey(events.at(-1)), formatKey(events[0]), where);
+    }
+  }
+});
+
+Deno.test("a key is refused just where a key map reports a problem, and otherwise fires its binding", async () => {
+  const names = ["G", "Backspace", "Ctrl+H", "Ctrl+/", "Alt+Up", "Ctrl+Up", "Shift+Tab", "Shift+F5", "Home", "KPEnter"];
+  const keymap = new Keymap(Object.fromEntries(names.map((name) => [name, name])));
+  for (const term of ["dumb", "vt52", "vt220", "linux", "rxvt", "putty", "screen", "xterm"]) {
+    const press = tapped(term);
+    const faulty = keymap.problems({ terminfo: new FakeTerminal({ term }).terminfo }).map(({ action }) => action);
+    for (const name of names) {
+      if (faulty.includes(name)) await assertRejects(() => press(name), KeycapsError, `${term} cannot send`);
+      else assertEquals((await press(name)).events.map((event) => keymap.press(event)[0].action), [name], term);
     }
   }
 });
