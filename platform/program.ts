@@ -21,8 +21,6 @@ export interface Program {
   setExitStatus(status: number): void;
   /** Ends the process now. */
   exit(status: number): never;
-  /** Whether the user has set `NO_COLOR`. Unlike reading the variable, this needs no permission. */
-  isColorRefused(): boolean;
   /** Removes a variable from this process's environment. */
   unsetEnv(variable: string): void;
   /** Whether a permission is granted for every file or variable. */

@@ -28,7 +28,6 @@ export const denoProgram: Program = {
   args: () => Deno.args,
   setExitStatus,
   exit: (status) => Deno.exit(status),
-  isColorRefused: () => Deno.noColor,
   unsetEnv: (variable) => Deno.env.delete(variable),
   isGranted: (name) => isGranted({ name }),
   mayWrite: (path) => isGranted({ name: "write", path }),

@@ -49,7 +49,6 @@ export const nodeProgram: Program = {
   args: () => nodeProcess().argv.slice(2),
   setExitStatus,
   exit: (status) => nodeProcess().exit(status),
-  isColorRefused: () => Boolean(nodeProcess().env.NO_COLOR),
   unsetEnv,
   isGranted: () => true,
   mayWrite: () => true,

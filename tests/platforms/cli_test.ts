@@ -10,10 +10,10 @@ const SOURCE = "mine|my-alias|my terminal,\n\tcols#100, bold=B, cup=%p1%d;%p2%d,
 for (const runtime of RUNTIMES) {
   const isWindows = runtime.os === "windows";
 
-  function keycaps(args, { env = {}, ...options } = {}) {
+  const keycaps = (args, { env = {}, ...options } = {}) => {
     const [command, ...rest] = runtime.cli(args);
     return run(command, rest, { ...options, env: { ...runtime.env, ...env } });
-  }
+  };
 
   Deno.test(`${runtime.name}: the command compiles stdin, and then finds the entry`, async () => {
     using dir = folder({ "db/.keep": "" });

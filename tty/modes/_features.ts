@@ -38,8 +38,10 @@ const POP_KITTY_FLAGS = "\x1b[<u";
 /** The entries of terminals that parse the protocol's sequences in every version. */
 const KITTY_TERMINALS = /kitty|foot|ghostty|alacritty|wezterm/;
 
+const ACCENTING_TERMINALS = /^(?:xterm|mlterm)/;
+
 /**
- * With no settings, xterm sends Alt+a as `á`. Mode 1036 makes it `ESC a`. The user's own setting is saved first, and
+ * With no settings, xterm and mlterm send Alt+a as `á`. Mode 1036 makes it `ESC a`. The user's own setting is saved first, and
  * restored afterwards; a terminal that cannot restore it is left with xterm's default. xterm saves only one value, so
  * all TermKeys share this one switch.
  */
@@ -137,6 +139,6 @@ export function keyboardSwitches(options: TermKeyOptions, term: Terminfo | undef
   // The options are checked even where they are not sent.
   const ansi = ansiFeatures(options, term);
   if (speaksAnsi(term)) features.push(...ansi);
-  const mayBeXterm = !term || (term.name.startsWith("xterm") && speaksAnsi(term));
-  return keypad && mayBeXterm ? [ALT_SENDS_ESCAPE, joined("keyboard", features)] : [joined("keyboard", features)];
+  const mayAccentAlt = !term || (ACCENTING_TERMINALS.test(term.name) && speaksAnsi(term));
+  return keypad && mayAccentAlt ? [ALT_SENDS_ESCAPE, joined("keyboard", features)] : [joined("keyboard", features)];
 }
