@@ -3,7 +3,7 @@ import { nearestEntry, tryLoad } from "../terminfo/database/nearest_entry.ts";
 import { capabilitiesToAsk, entryFromAnswers, isUsableName } from "../terminfo/entry/from_answers.ts";
 import { loadTerminfo } from "../terminfo/load_terminfo.ts";
 import type { DatabaseOptions, Terminfo } from "../terminfo/terminfo.ts";
-import { terminalName } from "./input/_connection.ts";
+import { terminalName } from "./input/_terminal_entry.ts";
 import type { WaitOptions } from "./options.ts";
 import { TermKey } from "./term_key.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";

@@ -1,11 +1,12 @@
 import type { InputEvent } from "../keys/events.ts";
 import { matchKey } from "../keys/match_key.ts";
-import { checkTime } from "./input/_reads.ts";
+import { Connection } from "./input/_connection.ts";
+import { EventReader } from "./input/_event_reader.ts";
+import { checkTime, type Read, runRead } from "./input/_reads.ts";
 import { descriptorOf, isTerminal, knownControlChars, writeToTerminal } from "./modes/_devices.ts";
 import { TtyMode } from "./modes/_tty_mode.ts";
 import type { DeviceOptions, WaitOptions } from "./options.ts";
 import { readLine } from "./read_line.ts";
-import { TermKey } from "./term_key.ts";
 
 /** Options of {@linkcode readPassword}. */
 export interface PasswordOptions extends DeviceOptions, WaitOptions {
@@ -40,10 +41,10 @@ function edited(password: string, event: InputEvent): string {
   return password;
 }
 
-async function readEdited(input: TermKey, deadline: number, signal: AbortSignal | undefined): Promise<string | null> {
+function* readEdited(reader: EventReader): Read<string | null> {
   let password = "";
   while (true) {
-    const event = await input.waitKey({ timeout: Math.max(deadline - performance.now(), 0), signal });
+    const event = yield* reader.event();
     if (!event || matchKey(event, "C-c")) return null;
     if (matchKey(event, "C-d") && password === "") return null;
     if (matchKey(event, "Enter", "C-j")) return password;
@@ -68,21 +69,24 @@ async function readEdited(input: TermKey, deadline: number, signal: AbortSignal 
  */
 export async function readPassword(options: PasswordOptions = {}): Promise<string | null> {
   const fd = descriptorOf(options.fd);
-  const { prompt = "", signal } = options;
+  const { prompt = "", timeout = Infinity, signal } = options;
   if (!isTerminal(fd)) return readLine(options);
-  const deadline = performance.now() + checkTime("timeout", options.timeout ?? Infinity);
-  const input = new TermKey({
+  checkTime("timeout", timeout);
+  // The usual sequences are known without an entry. With no TermKey here, a bundler can drop the whole database.
+  const connection = new Connection({
     fd,
     ctrlC: !TtyMode.of(fd).hasSignalKeys,
     keypad: false,
     utf8: true,
     sequences: editingSequences(fd),
   });
+  const reader = new EventReader(connection);
+  reader.start();
   try {
     writeToTerminal(fd, prompt);
-    return await readEdited(input, deadline, signal);
+    return await runRead(connection.source, reader, readEdited(reader), { timeout, signal });
   } finally {
-    input.stop();
+    reader.stop();
     if (isTerminal(fd)) writeToTerminal(fd, "\n");
   }
 }

@@ -7,11 +7,11 @@ import { host, STDOUT } from "../platform/host.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import type { CellSize, Color, TerminalVersion } from "./answers.ts";
 import { Connection } from "./input/_connection.ts";
-import { DEFAULT_WAIT_MS, escapeWait } from "./input/_environment.ts";
 import { EventLoop } from "./input/_event_loop.ts";
 import { EventReader } from "./input/_event_reader.ts";
 import { takeOwedReports } from "./input/_owed_reports.ts";
 import { checkTime, type Read, runRead, runReadSync } from "./input/_reads.ts";
+import { entryOf } from "./input/_terminal_entry.ts";
 import { checkSize } from "./modes/_check_size.ts";
 import { reportsReleases, speaksAnsi } from "./modes/_features.ts";
 import type { SyncWaitOptions, WaitOptions } from "./options.ts";
@@ -56,12 +56,12 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /** Opens the terminal and, unless `options.start` is `false`, starts. */
   constructor(options: TermKeyOptions = {}) {
-    this.#connection = new Connection(options, () => this.#takeOwedReports());
+    this.#connection = new Connection({ ...options, terminfo: entryOf(options) }, () => this.#takeOwedReports());
     this.#reader = new EventReader(this.#connection);
     unreaders.set(this, (events) => this.#reader.unread(events));
     this.#asker = new Asker(this.#connection, this.#reader);
     this.#reportsReleases = reportsReleases(options) && !options.noTermios;
-    this.waitTime = options.waitTime ?? (this.#connection.isStream ? DEFAULT_WAIT_MS : escapeWait());
+    this.waitTime = options.waitTime ?? this.#reader.waitTime;
     this.#reader.textWaitTime = checkTime("textWaitTime", options.textWaitTime ?? this.#reader.textWaitTime);
     if (options.start ?? true) this.start();
   }
@@ -98,10 +98,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   /** Sets the terminal up. Of several that are started on one terminal, the newest gets the input. */
   start(): void {
     if (this.isStarted) return;
-    this.#connection.open();
-    this.#reader.isStarted = true;
+    this.#reader.start();
     this.#isResting = false;
-    this.#connection.source.acquire(this.#reader);
     if (this.#connection.isControlling) this.#stopResizes = onRedraw((cause) => this.#reportSize(cause));
   }
 
@@ -112,10 +110,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   stop(): void {
     this.#isResting = false;
     if (!this.isStarted) return;
-    this.#reader.isStarted = false;
     this.#stopResizes?.();
-    this.#connection.source.release(this.#reader);
-    this.#connection.close();
+    this.#reader.stop();
   }
 
   /** Stops. */

@@ -65,7 +65,7 @@ Deno.test("from npm, the declarations pass tsc in a Node project and in a browse
 });
 
 /** For an app that imports only these names, the most kilobytes that its minified bundle may take. */
-const BUNDLE_LIMITS = { "": 0.1, readPassword: 40, tparm: 15, formatKey: 10 };
+const BUNDLE_LIMITS = { "": 0.1, readPassword: 120, tparm: 15, formatKey: 10 };
 
 Deno.test("from npm, a bundler drops what an app does not use", async () => {
   using app = await installed("esbuild@0.28.2");

@@ -1,9 +1,6 @@
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
 import { type Mode, tty } from "../../platform/tty.ts";
-import { defaultTerminalName } from "../../terminfo/database/environment.ts";
-import { nearestEntry, tryLoad } from "../../terminfo/database/nearest_entry.ts";
-import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { descriptorOf, isTerminal, knownControlChars, usersTerminal, writeToTerminal } from "../modes/_devices.ts";
 import { keyboardSwitches, screenSwitches } from "../modes/_features.ts";
 import { RemoteTerminal } from "../modes/_remote_terminal.ts";
@@ -18,17 +15,6 @@ import { StreamWriter } from "./_stream_writer.ts";
 /** Whether the input is a stream. The environment describes this process's terminal, and not the one behind that. */
 export function isStreamInput({ input }: TermKeyOptions): boolean {
   return Boolean(input) && input !== "tty" && !tty.isStdin(input);
-}
-
-/** The terminal's name: the one that was given, or else that of this process's terminal. */
-export function terminalName(options: TermKeyOptions): string | undefined {
-  return options.term ?? (isStreamInput(options) ? undefined : defaultTerminalName());
-}
-
-function entryOf(options: TermKeyOptions): Terminfo | undefined {
-  if (options.terminfo) return options.terminfo;
-  const name = terminalName(options);
-  return name ? tryLoad(name) ?? nearestEntry(name) : undefined;
 }
 
 function modeOf({ noTermios, ctrlC }: TermKeyOptions): Mode | undefined {
@@ -62,8 +48,11 @@ export class Connection {
   readonly #claims = new Set<Claim>();
   #isOpen = false;
 
-  /** `takeOwedReports` is called whenever a tty's keyboard is given back in good order. */
-  constructor(options: TermKeyOptions, takeOwedReports: () => void) {
+  /**
+   * @param options Of these, `term` is not looked up: the entry is `terminfo`, or there is none.
+   * @param takeOwedReports Is called whenever a tty's keyboard is given back in good order.
+   */
+  constructor(options: TermKeyOptions, takeOwedReports?: () => void) {
     this.isStream = isStreamInput(options);
     const fd = options.input === "tty" ? usersTerminal() : descriptorOf(options.fd);
     const isTty = !this.isStream && isTerminal(fd);
@@ -77,11 +66,10 @@ export class Connection {
     this.write = isTty ? (text) => writeToTerminal(fd, text) : writer?.write.bind(writer);
     this.#terminal = isTty ? Terminal.of(fd) : new RemoteTerminal((text) => writer?.write(text));
 
-    const terminfo = entryOf(options);
+    const { terminfo } = options;
     const ttyErase = isTty ? knownControlChars(fd).ERASE : undefined;
     this.decoderOptions = {
       ...options,
-      terminfo,
       utf8: options.utf8 ?? (this.isStream || isInputUtf8()),
       eraseByte: options.eraseByte ?? (ttyErase || null),
       guessPaste: guessesPaste(options),

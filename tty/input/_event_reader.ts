@@ -9,7 +9,7 @@ import { raise } from "../signals/_guard.ts";
 import { signalOfKey } from "../signals/_signal_keys.ts";
 import type { Owner } from "./_byte_source.ts";
 import type { Connection } from "./_connection.ts";
-import { DEFAULT_WAIT_MS } from "./_environment.ts";
+import { DEFAULT_WAIT_MS, escapeWait } from "./_environment.ts";
 import type { Read } from "./_reads.ts";
 
 /** The most events that are set aside while a question waits. Past it the question is given up, and no key is lost. */
@@ -23,14 +23,14 @@ const WHEEL_BUTTONS = [4, 5, 6, 7];
 export class EventReader implements Owner {
   readonly decoder: KeyDecoder;
   readonly questions: OpenQuestions;
-  waitTime = DEFAULT_WAIT_MS;
+  waitTime: number;
   textWaitTime = 1500;
-  isStarted = false;
   /** Whether the terminal reports its size itself, which makes SIGWINCH a repeat. */
   hasInBandResize = false;
   readonly #connection: Connection;
   /** Events that were decoded while a question waited, and those that came by signal. */
   readonly #held: InputEvent[] = [];
+  #isStarted = false;
   #lastInputAt = 0;
   /** The time up to which the input has been looked at, and found quiet. */
   #quietUntil = 0;
@@ -40,6 +40,11 @@ export class EventReader implements Owner {
     this.#connection = connection;
     this.decoder = new KeyDecoder(connection.decoderOptions);
     this.questions = new OpenQuestions(this.decoder, () => connection.source.wake());
+    this.waitTime = connection.isStream ? DEFAULT_WAIT_MS : escapeWait();
+  }
+
+  get isStarted(): boolean {
+    return this.#isStarted;
   }
 
   /** Whether the terminal has sent anything. */
@@ -53,6 +58,20 @@ export class EventReader implements Owner {
     if (!event || event.action === "release") return false;
     const isButtonDown = event.action !== "move" && !WHEEL_BUTTONS.includes(event.button);
     return isButtonDown || performance.now() - this.#lastInputAt < MOUSE_REST_MS;
+  }
+
+  /** Sets the terminal up, and becomes the newest owner of its input. */
+  start(): void {
+    this.#connection.open();
+    this.#isStarted = true;
+    this.#connection.source.acquire(this);
+  }
+
+  /** Leaves what has not been read for the next owner, and gives the terminal back. */
+  stop(): void {
+    this.#isStarted = false;
+    this.#connection.source.release(this);
+    this.#connection.close();
   }
 
   surrender(): Uint8Array {
