@@ -1,10 +1,10 @@
 import { host, STDIN } from "../host.ts";
 import { nodeModule, type NodeStream } from "../node_api/modules.ts";
-import { TtyStream } from "../node_api/tty_stream.ts";
 import { hasSignalKeys, readsLines } from "../systems/modes.ts";
 import type { Device, Mode, Reader, SavedSettings, WindowSize } from "../tty.ts";
 import { needsFfi } from "./ffi/libc.ts";
 import { standardReader } from "./standard_readers.ts";
+import { ttyStreamOf } from "./tty_channel.ts";
 import { isDenoAtLeast, NATIVE_TTY } from "./version.ts";
 
 function setRaw(mode: Mode): void {
@@ -77,7 +77,7 @@ export class StandardDevice implements Device {
   saveSettings(): SavedSettings {
     // On Windows a stream that has not been made raw itself goes on reading lines, whatever `setRaw` has done.
     const needsStream = this.#fd !== STDIN || host.os === "windows";
-    if (needsStream && isDenoAtLeast(NATIVE_TTY)) return TtyStream.of(this.#fd).settings;
+    if (needsStream && isDenoAtLeast(NATIVE_TTY)) return ttyStreamOf(this.#fd).settings;
     if (this.#fd !== STDIN) throw needsFfi("a descriptor other than stdin");
     return setRawSettings();
   }

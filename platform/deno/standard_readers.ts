@@ -4,17 +4,17 @@ import { KeycapsError } from "../../internal/error.ts";
 import { host, STDIN } from "../host.ts";
 import { nodeModule } from "../node_api/modules.ts";
 import { pipeReader } from "../node_api/pipe_reader.ts";
-import { TtyStream } from "../node_api/tty_stream.ts";
 import { CHUNK_SIZE, fileReader, readFailure } from "../reading.ts";
 import type { Mode, Reader, Sink, SyncWait } from "../tty.ts";
 import { needsFfi } from "./ffi/libc.ts";
 import { OldStdinReader } from "./old_stdin_reader.ts";
 import { signals } from "./signals.ts";
+import { ttyStreamOf } from "./tty_channel.ts";
 import { BROKEN_TTY, isDenoAtLeast, NATIVE_TTY } from "./version.ts";
 import { WindowsConsoleReader } from "./windows_console.ts";
 
 function terminalReader(fd: 0 | 1 | 2): Reader {
-  const stream = TtyStream.of(fd);
+  const stream = ttyStreamOf(fd);
   let mode: Mode | undefined;
   return {
     keepsTime: true,

@@ -15,6 +15,9 @@ export const WATCH_SENDS_SIGTERM = "2.7.7";
 /** The first in which a process needs no permission to send itself a signal. */
 export const FREE_SELF_SIGNALS = "2.9";
 
+/** Those in which the handle under a `node:tty` stream is known to work as `tty_channel.ts` expects. */
+export const TESTED_TTY_HANDLE = { from: "2.9", before: "2.10" };
+
 /** Whether this Deno is `version` or a later one. */
 export function isDenoAtLeast(version: string): boolean {
   const own = Deno.version.deno.split(".").map((part) => parseInt(part));

@@ -1,9 +1,9 @@
 import { STDIN } from "../host.ts";
-import { TtyStream } from "../node_api/tty_stream.ts";
 import { CHUNK_SIZE } from "../reading.ts";
 import { readsLines } from "../systems/modes.ts";
 import type { Mode, Reader, Sink, SyncWait } from "../tty.ts";
 import { signals } from "./signals.ts";
+import { ttyStreamOf } from "./tty_channel.ts";
 
 /**
  * Reads a Windows console. A read of a whole line cannot be withdrawn there, and would swallow what is typed next. So
@@ -12,7 +12,7 @@ import { signals } from "./signals.ts";
 export class WindowsConsoleReader implements Reader {
   readonly keepsTime = true;
   readonly leavesLineEditing = true;
-  readonly #stream = TtyStream.of(STDIN);
+  readonly #stream = ttyStreamOf(STDIN);
   #mode: Mode | undefined;
 
   start(sink: Sink): () => void {

@@ -1,6 +1,7 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host, STDERR, STDIN, STDOUT } from "../host.ts";
 import { nodeModule, nodeProcess, type NodeStats } from "../node_api/modules.ts";
+import { openStreamChannel } from "../node_api/tty_channel.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
 import { readsLines } from "../systems/modes.ts";
 import type { Device, Reader, SavedSettings, Termios, WindowSize } from "../tty.ts";
@@ -85,6 +86,6 @@ export class NodeDevice implements Device {
   saveSettings(): SavedSettings {
     if (hasStty()) return saveWithStty(this.#fd);
     if (this.#fd !== STDIN) throw needsStty("a terminal other than stdin");
-    return host.runtime === "Bun" ? processStdinSettings() : TtyStream.of(STDIN).settings;
+    return host.runtime === "Bun" ? processStdinSettings() : TtyStream.of(STDIN, openStreamChannel).settings;
   }
 }

@@ -5,6 +5,7 @@ import { sleep } from "../../internal/sleep.ts";
 import { host, STDIN } from "../host.ts";
 import { codeOf, nodeModule } from "../node_api/modules.ts";
 import { listenToStdin, passEnd, pipeReader } from "../node_api/pipe_reader.ts";
+import { openStreamChannel } from "../node_api/tty_channel.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
 import { CHUNK_SIZE, fileReader, nothingToStop, readFailure } from "../reading.ts";
 import type { Reader, Sink, SyncWait } from "../tty.ts";
@@ -101,7 +102,7 @@ function stdinTerminalReader(polling: Reader): Reader {
       catchUp: (_, done) => setTimeout(done, GRACE_MS),
     };
   }
-  const stream = TtyStream.of(STDIN);
+  const stream = TtyStream.of(STDIN, openStreamChannel);
   return {
     ...polling,
     start: (sink) => stream.start(sink),

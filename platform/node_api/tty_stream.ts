@@ -2,8 +2,8 @@ import { host } from "../host.ts";
 import { CHUNK_SIZE, nothingToStop } from "../reading.ts";
 import { readsLines } from "../systems/modes.ts";
 import type { Mode, SavedSettings, Sink } from "../tty.ts";
-import { nodeModule, type NodeTtyStream } from "./modules.ts";
 import { passEnd } from "./pipe_reader.ts";
+import type { OpenChannel, TtyChannel } from "./tty_channel.ts";
 
 const streams = new Map<number, TtyStream>();
 
@@ -21,17 +21,19 @@ const streams = new Map<number, TtyStream>();
 export class TtyStream {
   readonly #fd: number;
   readonly #buffer = new Uint8Array(CHUNK_SIZE);
-  #stream: NodeTtyStream | undefined;
+  readonly #openChannel: OpenChannel;
+  #channel: TtyChannel | undefined;
   #sink: Sink | undefined;
   #hasMode = false;
   #isRaw = false;
 
-  private constructor(fd: number) {
+  private constructor(fd: number, openChannel: OpenChannel) {
     this.#fd = fd;
+    this.#openChannel = openChannel;
   }
 
-  static of(fd: 0 | 1 | 2): TtyStream {
-    const stream = streams.get(fd) ?? new TtyStream(fd);
+  static of(fd: 0 | 1 | 2, openChannel: OpenChannel): TtyStream {
+    const stream = streams.get(fd) ?? new TtyStream(fd, openChannel);
     streams.set(fd, stream);
     return stream;
   }
@@ -54,54 +56,52 @@ export class TtyStream {
 
   start(sink: Sink): () => void {
     // A terminal that has been closed is no longer one.
-    if (!this.#stream && !host.isTerminal(this.#fd as 0 | 1 | 2)) {
+    if (!this.#channel && !host.isTerminal(this.#fd as 0 | 1 | 2)) {
       sink(null);
       return nothingToStop;
     }
-    const stream = this.#open();
+    const channel = this.#open();
     this.#sink = sink;
-    if (this.#hasMode) stream._handle?.setBlocking?.(false);
-    stream.resume();
-    // A first `resume` makes this call a tick later, which would start the stream again though it had been paused.
-    stream.read(0);
+    if (this.#hasMode) channel.setBlocking(false);
+    channel.start();
     return this.#stop;
   }
 
   readonly #stop = (): void => {
     this.#sink = undefined;
-    this.#stream?.pause();
-    this.#stream?._handle?.setBlocking?.(true);
+    this.#channel?.stop();
+    this.#channel?.setBlocking(true);
     if (!this.#hasMode) this.#close();
   };
 
-  #open(): NodeTtyStream {
-    if (this.#stream) return this.#stream;
-    const { ReadStream } = nodeModule("node:tty");
-    const callback = (length: number): void => this.#sink?.(this.#buffer.subarray(0, length));
-    const stream = new ReadStream(this.#fd, { onread: { buffer: this.#buffer, callback } });
-    const onEnd = (error?: unknown): void => {
-      if (this.#stream !== stream) return;
-      // After Ctrl+D the terminal can be read again, but only by a new stream.
-      this.#close();
-      if (this.#sink) passEnd(this.#sink, error);
-    };
-    stream.on("end", onEnd).on("error", onEnd);
-    stream._handle?.setBlocking?.(true);
-    this.#stream = stream;
-    return stream;
+  #open(): TtyChannel {
+    if (this.#channel) return this.#channel;
+    const channel = this.#openChannel(this.#fd, {
+      buffer: this.#buffer,
+      onRead: (length) => this.#sink?.(this.#buffer.subarray(0, length)),
+      onEnd: (error) => {
+        if (this.#channel !== channel) return;
+        // After Ctrl+D the terminal can be read again, but only by a new stream.
+        this.#close();
+        if (this.#sink) passEnd(this.#sink, error);
+      },
+    });
+    channel.setBlocking(true);
+    this.#channel = channel;
+    return channel;
   }
 
   #close(): void {
-    const stream = this.#stream;
-    this.#stream = undefined;
+    const channel = this.#channel;
+    this.#channel = undefined;
     this.#isRaw = false;
-    stream?._handle?.setBlocking?.(true);
-    stream?.destroy();
+    channel?.setBlocking(true);
+    channel?.close();
   }
 
   #setRaw(isRaw: boolean): void {
     if (isRaw === this.#isRaw) return;
-    this.#open().setRawMode(isRaw);
+    this.#open().setRaw(isRaw);
     this.#isRaw = isRaw;
   }
 }

@@ -77,7 +77,7 @@ export class ByteSource {
   wait(owner: Owner, timeout: number, signal: AbortSignal | undefined): Promise<boolean> {
     return new Promise((resolve) => {
       const finish = (hasTimedOut: boolean): void => {
-        clearTimeout(timer);
+        if (timer !== undefined) clearTimeout(timer);
         signal?.removeEventListener("abort", resume);
         if (this.#waiters.delete(resume)) this.#updateReading();
         noteSignalsHeard();
@@ -134,7 +134,10 @@ export class ByteSource {
   }
 
   #isInputWanted(): boolean {
-    return [...this.#waiters.values()].some((owner) => this.isTurnOf(owner));
+    for (const owner of this.#waiters.values()) {
+      if (this.isTurnOf(owner)) return true;
+    }
+    return false;
   }
 
   /** Has the reader run just while the owner whose turn it is waits. */

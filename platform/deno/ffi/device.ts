@@ -4,6 +4,9 @@ import { codeToSpeed } from "../../../internal/speeds.ts";
 import { STDIN } from "../../host.ts";
 import type { Device, Reader, SavedSettings, Termios, WindowSize } from "../../tty.ts";
 import { FULL_OUTPUT_MS } from "../../writing.ts";
+import { ttyStreamOf } from "../tty_channel.ts";
+import { isDenoAtLeast, NATIVE_TTY } from "../version.ts";
+import { BusyReader } from "./busy_reader.ts";
 import { keepSettingsAtExit } from "./exit_settings.ts";
 import { EINTR, ioctl, type Libc, systemError } from "./libc.ts";
 import { PollReader } from "./poll_reader.ts";
@@ -15,6 +18,8 @@ const STAT_SIZE = 256;
 /** The structure starts with the device and the inode, and a time is as long as the two together. */
 const STAT_FIELD_SIZE = 16;
 const SEEK_CUR = 1;
+/** `R_OK | W_OK`, for access(2). */
+const READ_AND_WRITE = 6;
 /** To getsid(2), the process 0 is the caller. */
 const THIS_PROCESS = 0;
 
@@ -78,7 +83,10 @@ export class LibcDevice implements Device, Termios {
   }
 
   createReader(): Reader {
-    return new PollReader(this.#c, this.#fd);
+    const polling = new PollReader(this.#c, this.#fd);
+    if (this.#fd !== STDIN || !this.isTerminal() || !isDenoAtLeast(NATIVE_TTY)) return polling;
+    // A stream that cannot open the terminal anew would make the shell's own descriptor non-blocking.
+    return new BusyReader(polling, () => this.#mayOpenByName() ? ttyStreamOf(STDIN) : undefined);
   }
 
   saveSettings(): SavedSettings {
@@ -115,6 +123,11 @@ export class LibcDevice implements Device, Termios {
     for (const [name, byte] of Object.entries(chars)) termios[controlCharOffset(this.#c.system, name)] = byte;
     setTermios(this.#c, this.#fd, termios);
     if (this.#fd === STDIN) keepSettingsAtExit(this.#c);
+  }
+
+  #mayOpenByName(): boolean {
+    const name = this.#c.ttyname(this.#fd);
+    return name !== null && this.#c.access(name, READ_AND_WRITE) === 0;
   }
 
   /** Some bytes of the descriptor's `struct stat`, as text to compare. They are zeros if it cannot be read. */

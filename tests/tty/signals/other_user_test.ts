@@ -11,9 +11,9 @@ const canBeNobody = Deno.build.os === "linux" && Deno.uid() === 0 &&
   (await run("env", [...AS_NOBODY, "test", "-r", `${ROOT}/mod.ts`, "-a", "-x", Deno.execPath()])).code === 0;
 
 /** Runs a script as nobody, and then shows the flags of the descriptor that it shared with its shell. */
-function asNobody(dir, code) {
+function asNobody(dir, code, flags = []) {
   Deno.chmodSync(dir.path, 0o777);
-  const command = [...AS_NOBODY, Deno.execPath(), ...scriptArguments(dir, code)];
+  const command = [...AS_NOBODY, Deno.execPath(), ...scriptArguments(dir, code, flags)];
   const shell = `trap : INT; "$@"; grep flags /proc/self/fdinfo/0`;
   return new Pty().spawn(["sh", "-c", shell, "sh", ...command], { DENO_DIR: `${dir.path}/cache` });
 }
@@ -49,4 +49,16 @@ Deno.test({ name: "a long write is whole, during a read and after it", ignore: !
   pty.type("x");
   assertEquals(await pty.ended(), 0);
   assertEquals([pty.output.match(/@/g).length, pty.output.match(/%/g).length], [200_000, 200_000]);
+});
+
+Deno.test({ name: "with FFI the tty stays blocking, however many waits there are", ignore: !canBeNobody }, async () => {
+  using dir = folder();
+  await using pty = asNobody(
+    dir,
+    `${READ} for (let i = 0; i < 40; i++) await input.waitKey({ timeout: 1 });
+    input.waitKey(); Deno.kill(Deno.pid, "SIGKILL");`,
+    ["--allow-ffi"],
+  );
+  assertEquals(await pty.ended(), 0);
+  assertEquals(parseInt(/flags:\s+(\d+)/.exec(pty.output)[1], 8) & O_NONBLOCK, 0);
 });
