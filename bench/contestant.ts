@@ -86,8 +86,14 @@ const LITERALS: Record<string, Expand> = {
 function keycaps(work: string): Work {
   if (work in INPUTS) return decode(chunksOf(INPUTS[work](), 1024), "tmux-256color");
   if (work === "load") return repeat(100, () => loadTerminfo(TERM).string("cup")!.charCodeAt(3));
-  // libtermkey reads the entry for each new instance, so this does too.
-  if (work === "construct") return repeat(100, () => new KeyDecoder({ terminfo: loadTerminfo(TERM) }).bufferSize);
+  if (work === "construct") {
+    // libtermkey reads the entry for each new instance, so this does too. A decoder builds its trie at the first key.
+    return repeat(100, () => {
+      const decoder = new KeyDecoder({ terminfo: loadTerminfo(TERM) });
+      decoder.pushBytes("\x1bOA");
+      return decoder.getKey()!.type.length;
+    });
+  }
   if (work === "paste") {
     const paste = new TextEncoder().encode(
       `\x1b[200~${"A line of pasted text, forty bytes long\r".repeat(250_000)}\x1b[201~`,

@@ -116,7 +116,7 @@ int main(int argc, char **argv) {
   if (is_flood) result = flood(argv[2]);
   if (strcmp(work, "roundtrip") == 0) result = median_round_trip();
 
-  kill(app, SIGTERM);
+  kill(app, SIGKILL);
   waitpid(app, NULL, 0);
   printf("%f\n", result);
   return 0;

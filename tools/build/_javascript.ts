@@ -1,13 +1,58 @@
-import { build, stop } from "esbuild";
+import { join } from "node:path";
+import { build, type Plugin, stop } from "esbuild";
+import { minify } from "terser";
 import { SCRIPT_FOLDER, scriptOf } from "./layout.ts";
 
 /** A generated file's text, by its path in a package. */
 export type Files = Map<string, string>;
 
+/** The entry points that need only terminfo/, and the modules that make up their tier. */
+const TERMINFO_ENTRY_POINTS = ["./terminfo", "./output"];
+const TERMINFO_TIER = ["terminfo/mod.ts", "terminfo/database/nearest_entry.ts"];
+/** The tier of every other entry point. */
+const ROOT_TIER = ["mod.ts"];
+
 /**
- * Joins the source into a few files, because a runtime pays for each module that it loads. A module that several entry
- * points use goes into a file that they share. Nothing is minified: that saves no time, and it would remove the
- * `@__PURE__` marks by which a user's bundler drops what is not used.
+ * esbuild makes a shared file for each set of entry points that has modules in common, and a runtime pays for each file
+ * that it loads. This has each entry point import the whole of its tier, so that a tier is one file.
+ */
+function wholeTiers(root: string, sources: Record<string, string>): Plugin {
+  const addedImports = new Map<string, string>();
+  for (const [entryPoint, source] of Object.entries(sources)) {
+    const tier = TERMINFO_ENTRY_POINTS.includes(entryPoint) ? TERMINFO_TIER : ROOT_TIER;
+    const imports = tier.map((module) => `import ${JSON.stringify(join(root, module))};`);
+    addedImports.set(join(root, source), imports.join("\n"));
+  }
+  return {
+    name: "whole-tiers",
+    setup(builder): void {
+      builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+        if (!addedImports.has(path)) return undefined;
+        return { contents: `${Deno.readTextFileSync(path)}\n${addedImports.get(path)}`, loader: "ts" };
+      });
+    },
+  };
+}
+
+/** Node prints the whole line at which an error was thrown. */
+const MAX_LINE_LENGTH = 200;
+
+/**
+ * Shorter text loads sooner. The names of functions and classes stay, for stack traces, and so do the `@__PURE__` marks
+ * by which a user's bundler drops what is not used. esbuild's own minifier would remove those.
+ */
+async function shortened(script: string): Promise<string> {
+  const { code } = await minify(script, {
+    module: true,
+    keep_classnames: true,
+    keep_fnames: true,
+    format: { preserve_annotations: true, ascii_only: true, max_line_len: MAX_LINE_LENGTH },
+  });
+  return code!;
+}
+
+/**
+ * Joins the source into a few files. A module that several entry points use goes into a file that they share.
  *
  * @param root The checkout.
  * @param sources The source file of each entry point.
@@ -26,12 +71,15 @@ export async function bundle(root: string, sources: Record<string, string>): Pro
       write: false,
       bundle: true,
       splitting: true,
+      plugins: [wholeTiers(root, sources)],
       format: "esm",
       platform: "neutral",
       target: "node22",
       external: ["node:*"],
     });
-    return new Map(outputFiles.map(({ path, text }) => [path.slice(root.length + 1), text]));
+    const files: Files = new Map();
+    for (const { path, text } of outputFiles) files.set(path.slice(root.length + 1), await shortened(text));
+    return files;
   } finally {
     await stop();
   }
