@@ -111,7 +111,7 @@ export class Keymap<Action extends string = string> {
    * @param options What to call when a sequence is unfinished.
    */
   read(input: KeymapInput, options?: ReadOptions): AsyncGenerator<Match<Action>, void, undefined> {
-    return Keymap.read(input, () => this, options);
+    return Keymap.readModes(input, () => this, options);
   }
 
   /**
@@ -129,12 +129,12 @@ export class Keymap<Action extends string = string> {
    *
    * const modes = { normal: new Keymap({ insert: "i" }), insert: new Keymap({ normal: ["Escape", "j k"] }) };
    * let mode: keyof typeof modes = "normal";
-   * for await (const { action } of Keymap.read(decodeKeys("ihijk"), () => modes[mode])) {
+   * for await (const { action } of Keymap.readModes(decodeKeys("ihijk"), () => modes[mode])) {
    *   if (action !== null) mode = action;
    * }
    * ```
    */
-  static async *read<Current extends Keymap>(
+  static async *readModes<Current extends Keymap>(
     input: KeymapInput,
     current: () => Current,
     { onPending }: ReadOptions = {},
