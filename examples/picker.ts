@@ -1,5 +1,5 @@
 // Picks one of the lines of stdin, in the middle of a pipeline: ls | deno run -R -E examples/picker.ts | xargs echo
-// If stderr is redirected too, it must open /dev/tty, for which Deno wants -A.
+// If stderr is redirected too, it must open /dev/tty, which in Deno needs --allow-ffi.
 import { getTerminalSize, loadTerminfo, printable, TermKey } from "@keycaps/keycaps";
 import { Keymap } from "@keycaps/keycaps/keymap";
 import { Output } from "@keycaps/keycaps/output";

@@ -12,6 +12,8 @@ const NODE = "node-26";
 
 /** The times of a start vary more than those of a loop, and cost less to take. */
 const START_ROUNDS = 63;
+/** A round trip depends on how soon the system wakes each side, which varies from one process to the next. */
+const ROUND_TRIP_ROUNDS = 21;
 
 /** Makes command lines that run an app, given as its text. */
 interface Launchers {
@@ -67,7 +69,7 @@ export const APP_ROWS: Record<string, Row> = {
     "a flood of typed text through for await on a pseudo-terminal, a key",
     (scratch) => ["flood", scratch.write("input", INPUTS.text())],
   ),
-  roundtrip: liveRow("one key's round trip on a pseudo-terminal", () => ["roundtrip"]),
+  roundtrip: liveRow("one key's round trip on a pseudo-terminal", () => ["roundtrip"], ROUND_TRIP_ROUNDS),
   start: liveRow("from start to the first key", () => ["start"], START_ROUNDS),
   import: {
     title: "import, load $TERM and print",

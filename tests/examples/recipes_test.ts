@@ -1,0 +1,80 @@
+/** Runs the programs in the README and in docs/recipes.md as they stand there. */
+
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { join } from "@std/path";
+import { Pty } from "../support/pty.ts";
+import { folder, latin1, ROOT, run } from "../support/run.ts";
+
+/** The first block of TypeScript under a heading. */
+function programUnder(page, heading) {
+  const text = Deno.readTextFileSync(join(ROOT, page));
+  return /```ts\n([^]*?)```/.exec(text.split(`## ${heading}\n`)[1])[1];
+}
+
+const recipe = (heading) => programUnder("docs/recipes.md", heading);
+
+/** The arguments with which Deno runs a program that imports keycaps by its name. */
+function argumentsFor(dir, program, subcommand = "run", flags = ["-R", "-E"]) {
+  return [subcommand, "-q", "--no-check", "--config", join(ROOT, "deno.json"), ...flags, dir.write("app.ts", program)];
+}
+
+Deno.test("the README's program names a key, a click and a paste", async () => {
+  using dir = folder();
+  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, programUnder("README.md", "Use it"))]);
+  await pty.expect("Ctrl+Q quits");
+  pty.type("\x1b[1;5A\x1b[<0;7;3M\x1b[200~hello\x1b[201~\x11");
+  assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
+  assertStringIncludes(pty.output, "C-Up\r\npress 3 7\r\npasted hello\r\n");
+});
+
+Deno.test("the picker's recipe sends only the choice down the pipe, with no permission", async () => {
+  using dir = folder();
+  const picker = [Deno.execPath(), ...argumentsFor(dir, recipe("A picker in a pipeline"), "run", [])];
+  await using pty = new Pty().spawn(["sh", "-c", `printf 'one\\ntwo\\n' | "$@" | sed 's/.*/<&>/'`, "sh", ...picker]);
+  await pty.expect("one?");
+  pty.type("n");
+  await pty.expect("two?");
+  pty.type("y");
+  assertEquals([await pty.ended(), pty.isGivenBack, pty.output.match(/<.*>/g)], [0, true, ["<two>"]]);
+});
+
+Deno.test("the server's recipe sends its last line, and switches the client's modes off", async () => {
+  using dir = folder();
+  const program = recipe("A server").replace("2323", "0");
+  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program, "run", ["-N"])]);
+  await pty.expect("\n");
+  const port = Number(/listening on (\d+)/.exec(pty.output)[1]);
+  const connection = await Deno.connect({ hostname: "127.0.0.1", port });
+  await connection.write(new TextEncoder().encode("\x1b[1;5Aq"));
+  const received = latin1(await new Response(connection.readable).bytes());
+  assertEquals(received.match(/2004h|C-Up|Goodbye|2004l/g).sort(), ["2004h", "2004l", "C-Up", "Goodbye"]);
+});
+
+Deno.test("the prompt's recipe asks with the mouse off, and then reads keys again", async () => {
+  using dir = folder();
+  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, recipe("A prompt library beside keycaps"))]);
+  await pty.expect("q quits");
+  pty.type("n");
+  await pty.expect("Name? ");
+  assertEquals(pty.modes, []);
+  pty.type("Ann\r");
+  await pty.expect("Hello, Ann");
+  pty.type("q");
+  assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
+});
+
+Deno.test("the signal's recipe goes on after Ctrl+C", async () => {
+  using dir = folder();
+  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, recipe("Your own signal handler"))]);
+  await pty.expect("saves and quits");
+  pty.type("\x03");
+  await pty.expect("Saved");
+  assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
+});
+
+Deno.test("the test's recipe passes with no permission", async () => {
+  using dir = folder();
+  const { code, stdout } = await run(Deno.execPath(), argumentsFor(dir, recipe("A test"), "test", []));
+  assertEquals(code, 0, stdout);
+  assertStringIncludes(stdout, "1 passed");
+});
