@@ -31,7 +31,7 @@ function readMouse(text: string, at: number, modifiers: number): ParsedKey | nul
 }
 
 /** The longest key name that fits, and failing all one character. */
-function readKey(text: string, at: number, modifiers: number, flags: KeyFormatFlags): ParsedKey | null {
+function readBareKey(text: string, at: number, modifiers: number, flags: KeyFormatFlags): ParsedKey | null {
   const codepoint = text.codePointAt(at);
   if (codepoint === undefined || !isCodepoint(codepoint)) return null;
   let longest = { key: char(codepoint), spelling: String.fromCodePoint(codepoint) };
@@ -64,5 +64,5 @@ export function readFormattedName(text: string, start: number, flags: KeyFormatF
     modifiers |= bit;
     at += prefix.length;
   }
-  return readMouse(text, at, modifiers) ?? readKey(text, at, modifiers, flags);
+  return readMouse(text, at, modifiers) ?? readBareKey(text, at, modifiers, flags);
 }

@@ -38,11 +38,23 @@ function wholeTiers(root: string, sources: Record<string, string>): Plugin {
 const MAX_LINE_LENGTH = 200;
 
 /**
+ * esbuild writes a class as `var Name = class {`, or as `class _Name` if it refers to itself. This gives each its own
+ * name back, which then outlasts the renaming of the variable.
+ */
+function withClassNames(script: string): string {
+  let named = script.replace(/^var (\w+) = class (?=extends |\{)/gm, "var $1 = class $1 ");
+  for (const [, name] of script.matchAll(/^var (\w+) = class _\1 /gm)) {
+    named = named.replace(new RegExp(`\\b_${name}\\b`, "g"), name);
+  }
+  return named;
+}
+
+/**
  * Shorter text loads sooner. The names of functions and classes stay, for stack traces, and so do the `@__PURE__` marks
  * by which a user's bundler drops what is not used. esbuild's own minifier would remove those.
  */
 async function shortened(script: string): Promise<string> {
-  const { code } = await minify(script, {
+  const { code } = await minify(withClassNames(script), {
     module: true,
     keep_classnames: true,
     keep_fnames: true,

@@ -3,7 +3,9 @@ import type { Files } from "./_javascript.ts";
 import { type Config, copyFiles, toJson, writeFiles } from "./_package.ts";
 import { scriptOf } from "./layout.ts";
 
-/** Writes the folder that `deno publish` runs in. Each entry point runs as JavaScript, and names its source for types. */
+/**
+ * Writes the folder that `deno publish` runs in. Each entry point runs as JavaScript, and names its source for types.
+ */
 export function writeJsrPackage(root: string, folder: string, config: Config, scripts: Files): void {
   const files = new Map(scripts);
   const exports: Record<string, string> = {};

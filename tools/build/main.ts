@@ -1,4 +1,6 @@
-/** Writes what is released: dist/jsr/ for `deno publish`, and dist/keycaps.tgz for npm, which dist/npm/ holds unpacked. */
+/**
+ * Writes what is released: dist/jsr/ for `deno publish`, and dist/keycaps.tgz for npm, which dist/npm/ holds unpacked.
+ */
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
