@@ -75,7 +75,7 @@ export async function page(text: string, { input, out, size, keymap = DEFAULT_KE
   }
 
   draw();
-  const matches = Keymap.readModes(input, () => isSearching ? SEARCH_KEYS : keymap, { onPending: draw });
+  const matches = Keymap.readWithModes(input, () => isSearching ? SEARCH_KEYS : keymap, { onPending: draw });
   for await (const { action, events: [event] } of matches) {
     if (action !== null) notice = "";
     if (action === "quit") return;

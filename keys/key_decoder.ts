@@ -39,7 +39,8 @@ function checkSize(name: string, size: number, least: number): number {
 
 /**
  * Turns a terminal's bytes into events. It does no I/O and keeps no timers: when `state` is `"again"`, wait for more
- * bytes as long as {@linkcode KeyDecoder.timeToWait} says, and call {@linkcode KeyDecoder.getKeyAfterWait} if none come.
+ * bytes as long as {@linkcode KeyDecoder.timeToWait} says, and call {@linkcode KeyDecoder.getKeyAfterWait} if none
+ * come.
  *
  * @example
  * ```ts

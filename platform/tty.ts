@@ -130,7 +130,9 @@ export interface Signals {
 
 /** What to do as the process ends. */
 export interface ExitHooks {
-  /** The program has run out of work. If this starts more and says `true`, the process goes on, and it is called again. */
+  /**
+   * The program has run out of work. If this starts more and says `true`, the process goes on, and it is called again.
+   */
   onIdle(): boolean;
   /** The process is about to end. */
   onExit(): void;

@@ -207,7 +207,9 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     else throw new KeycapsError("invalid-argument", "a TermKey on a stream needs the output option to write");
   }
 
-  /** Waits until all that has been written has reached `output`. It rejects if a write has failed since the last call. */
+  /**
+   * Waits until all that has been written has reached `output`. It rejects if a write has failed since the last call.
+   */
   flush(): Promise<void> {
     return this.#connection.flush();
   }

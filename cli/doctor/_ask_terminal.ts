@@ -54,8 +54,8 @@ async function hasTrueColor(input: TermKey): Promise<boolean | null> {
 }
 
 /**
- * Asks the terminal about itself. Gives `undefined` if it does not answer even the oldest question. `TermKey` holds back
- * any question that this terminal would print.
+ * Asks the terminal about itself. Gives `undefined` if it does not answer even the oldest question. `TermKey` holds
+ * back any question that this terminal would print.
  */
 export async function askTerminal(input: TermKey, entry: Terminfo | undefined): Promise<TerminalAnswers | undefined> {
   const attributes = await input.queryDeviceAttributes();

@@ -27,7 +27,9 @@ function readUpToLimit(reader: Reader): Uint8Array {
   return buffer.subarray(0, length);
 }
 
-/** `/dev/stdin` counts too, because it cannot be opened on Windows or where stdin is a socket, as it can be under ssh. */
+/**
+ * `/dev/stdin` counts too, because it cannot be opened on Windows or where stdin is a socket, as it can be under ssh.
+ */
 function isStdin(path: string): boolean {
   return path === STDIN_OPERAND || path === "/dev/stdin";
 }

@@ -33,7 +33,9 @@ const CONTINUATION = 0x80;
 const PAYLOAD_BITS = 6;
 /** The bits that a first byte of two or three adds to the code point. */
 const LEAD_PAYLOAD = 0x1f;
-/** How many values the payload of a continuation byte has, and so how many characters differ only in their last byte. */
+/**
+ * How many values the payload of a continuation byte has, and so how many characters differ only in their last byte.
+ */
 const PAGE_SIZE = 64;
 const FIRST_OF_THREE_BYTES = 0x800;
 /** The pages of the Basic Multilingual Plane, whose characters have at most three bytes. */

@@ -40,6 +40,7 @@ function checkTime(name: string, time: unknown): number {
 }
 
 export function settingsOf(options: KeymapOptions, earlier = DEFAULTS): Settings {
+  if (describe(options) !== "an object") throw invalid(`the options are ${describe(options)}; they must be an object`);
   const leader = options.leader ?? earlier.leader;
   if (typeof leader !== "string") throw invalid(`leader is ${describe(leader)}; it must be a key, such as "Space"`);
   return {

@@ -5,6 +5,7 @@ import { decodeKeys } from "../decode_keys.ts";
 import { bytesOfPress, hasMouse, isShiftedSymbol, type Keyboard, legacyTwin } from "../encoder/keyboard.ts";
 import type { KeyEvent } from "../events.ts";
 import { BASIC_MODIFIERS, char, isCapital, keyOf, modifiersOf, toLower } from "../model/_key.ts";
+import { Modifier } from "../modifier.ts";
 import { idsOfInput, type InputId } from "../names/_input_ids.ts";
 import { splitName } from "../names/_read_key_name.ts";
 import type { MouseName } from "../names/mouse_names.ts";
@@ -17,6 +18,10 @@ import type { Problem, ProblemOptions } from "./types.ts";
 const PROTOCOLS = ["legacy", "modifyOtherKeys", "kitty", "win32"];
 /** A shorter run of keys, such as Vim's `<leader>cr`, is likely to be meant. */
 const MIN_SPELT_OUT_NAME = 3;
+/** These two-letter names are not likely to be meant as two keys. */
+const SHORT_NAME = /^(?:F\d|Up)$/;
+/** With Ctrl, the tty makes signals of these. */
+const SIGNAL_KEYS = ["c", "z", "\\"];
 const LAST_MOUSE_BUTTON = 11;
 
 /** What is likely to be a slip in one step. */
@@ -29,10 +34,21 @@ function slipIn({ name, press }: Step): string | undefined {
   return `${quote(name)} means ${keyLabel(keyOf(press))}, because of its capital; did you mean ${meant}?`;
 }
 
+function looksLikeName(run: string): boolean {
+  return ([...run].length >= MIN_SPELT_OUT_NAME || SHORT_NAME.test(run)) && isReadable(run);
+}
+
 function slipInBinding({ text, steps }: Binding): string | undefined {
-  const name = runsOutsideBrackets(text).find((run) => [...run].length >= MIN_SPELT_OUT_NAME && isReadable(run));
+  const name = runsOutsideBrackets(text).find(looksLikeName);
   if (name) return `${quote(name)} is a key for each character here; did you mean <${name}>?`;
   return steps.map(slipIn).find((slip) => slip !== undefined);
+}
+
+function signalIn({ steps }: Binding): string | undefined {
+  const step = steps.find(({ press }) => {
+    return isKeyPress(press) && press.modifiers === Modifier.Ctrl && SIGNAL_KEYS.includes(press.key);
+  });
+  return step && `${stepLabel(step)} is a signal, and not a key, unless the TermKey has the option ctrlC`;
 }
 
 /** A step as the terminal sends it: the ids that its event has, or why there is no such event. */
@@ -119,24 +135,27 @@ function waitsFor<Action extends string>(steps: readonly Step[], node: Node<Acti
   let end = node.children[0];
   while (end.action === null) end = end.children[0];
   const longer = `${sequenceLabel(end.path())} (${quote(end.action)})`;
-  return `${
-    sequenceLabel(steps)
-  } clashes with ${longer}: it is a prefix of that, so it waits for the timeout or another key`;
+  const label = sequenceLabel(steps);
+  return `${label} clashes with ${longer}: it is a prefix of that, so it waits for the timeout or another key`;
 }
 
 export function findProblems<Action extends string>(
   table: Table<Action>,
   trie: Trie<Action>,
-  { terminfo, protocol = "legacy" }: ProblemOptions,
+  { terminfo, protocol = "legacy", ctrlC = true }: ProblemOptions,
 ): Problem<Action>[] {
   if (!PROTOCOLS.includes(protocol)) {
     throw new KeycapsError("invalid-argument", `unknown protocol ${quote(protocol)}: use ${PROTOCOLS.join(", ")}`);
+  }
+  if (terminfo !== undefined && typeof terminfo?.string !== "function") {
+    throw new KeycapsError("invalid-argument", `terminfo is ${quote(terminfo)}; it must be an entry from loadTerminfo`);
   }
   const checker = new Checker(trie, { terminfo, protocol });
   const problems: Problem<Action>[] = [];
   for (const [action, bindings] of table) {
     for (const binding of bindings) {
-      const reason = slipInBinding(binding) ?? checker.faultIn(action, binding);
+      const signal = ctrlC ? undefined : signalIn(binding);
+      const reason = slipInBinding(binding) ?? signal ?? checker.faultIn(action, binding);
       if (reason !== undefined) problems.push({ action, binding: binding.text, reason });
     }
   }

@@ -111,7 +111,7 @@ export class Keymap<Action extends string = string> {
    * @param options What to call when a sequence is unfinished.
    */
   read(input: KeymapInput, options?: ReadOptions): AsyncGenerator<Match<Action>, void, undefined> {
-    return Keymap.readModes(input, () => this, options);
+    return Keymap.readWithModes(input, () => this, options);
   }
 
   /**
@@ -129,16 +129,19 @@ export class Keymap<Action extends string = string> {
    *
    * const modes = { normal: new Keymap({ insert: "i" }), insert: new Keymap({ normal: ["Escape", "j k"] }) };
    * let mode: keyof typeof modes = "normal";
-   * for await (const { action } of Keymap.readModes(decodeKeys("ihijk"), () => modes[mode])) {
+   * for await (const { action } of Keymap.readWithModes(decodeKeys("ihijk"), () => modes[mode])) {
    *   if (action !== null) mode = action;
    * }
    * ```
    */
-  static async *readModes<Current extends Keymap>(
+  static async *readWithModes<Current extends Keymap>(
     input: KeymapInput,
     current: () => Current,
     { onPending }: ReadOptions = {},
   ): AsyncGenerator<Match<Current["actions"][number]>, void, undefined> {
+    if (typeof current !== "function") {
+      throw new KeycapsError("invalid-argument", "readWithModes takes a function that gives the current Keymap");
+    }
     const source = Source.of(input);
     let keymap = Keymap.#check(current());
     let matcher = new Matcher(keymap.#pressed.trie);
@@ -241,7 +244,8 @@ export class Keymap<Action extends string = string> {
   }
 
   /**
-   * Lists the bindings that a terminal cannot send or cannot tell from another key, that clash, or that look like a slip.
+   * Lists the bindings that a terminal cannot send or cannot tell from another key, that clash, or that look like a
+   * slip.
    *
    * @param options The terminal's entry, and the protocol that it sends keys in.
    * @returns At most one problem for each binding, in the order of the bindings.

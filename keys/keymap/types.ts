@@ -48,6 +48,8 @@ export interface ProblemOptions {
   terminfo?: Terminfo;
   /** How it sends keys. Default `"legacy"`, which is how all do until an app switches another protocol on. */
   protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
+  /** `TermKey`'s option of that name. If it is `false`, bindings of the keys that are then signals are listed too. */
+  ctrlC?: boolean;
 }
 
 /** Where {@linkcode Keymap.read} gets its events: a `TermKey`, or anything that `for await` can loop over. */

@@ -86,7 +86,8 @@ const MAX_RARE_EVENTS = 16384;
 const commonEvents: (KeyEvent | undefined)[] = /* @__PURE__ */ new Array(COMMON_ROWS * COMMON_COLUMNS).fill(undefined);
 const rareEvents = /* @__PURE__ */ new Map<number, KeyEvent>();
 
-// `eventOf` runs for every sequence. V8 folds a module's own constants into its code, and loads imported ones each time.
+// `eventOf` runs for every sequence. V8 folds a module's own constants into its code, and loads imported ones each
+// time.
 const CODE_SHIFT = MODIFIER_BITS;
 const MODIFIER_MASK = ALL_MODIFIERS;
 const FIRST_NAMED_CODE = FIRST_NAMED;

@@ -1,6 +1,7 @@
 /**
- * After a paste has been forced, the next input is either the rest of it or a person who has the keyboard back. A person
- * sends one key and then pauses, and a paste does not, so the next bytes are held for a moment to see which it is.
+ * After a paste has been forced, the next input is either the rest of it or a person who has the keyboard back. A
+ * person sends one key and then pauses, and a paste does not, so the next bytes are held for a moment to see which it
+ * is.
  */
 
 import type { ByteQueue } from "../../internal/byte_queue.ts";

@@ -77,8 +77,8 @@ class DenoSignals implements Signals, SignalThread {
   /**
    * Before `--watch` restarts a program it hands the listeners a SIGTERM that no process sent, and a real one in reply
    * would end the watcher too. Nothing tells the two apart, except that the watcher then drops the program. So this
-   * blocks until the watcher's patience has run out, and lets the event loop idle for a moment. Under the watcher, that is the
-   * end, and `act` is never called.
+   * blocks until the watcher's patience has run out, and lets the event loop idle for a moment. Under the watcher, that
+   * is the end, and `act` is never called.
    */
   whenReal(signal: Signal, act: () => void): void {
     if (signal !== "SIGTERM" || !isDenoAtLeast(WATCH_SENDS_SIGTERM)) return act();

@@ -49,9 +49,9 @@ function chooseColors(term: Terminfo, wanted: ColorCount | undefined): ColorCoun
 }
 
 /**
- * Makes the strings that style text and control the screen on one terminal. Each method gives the nearest thing that the
- * terminal has, down to the plain text or `""`. Nothing is written: pass the result to `console.log`, to a `TermKey`'s
- * `write` or to `toBytes`.
+ * Makes the strings that style text and control the screen on one terminal. Each method gives the nearest thing that
+ * the terminal has, down to the plain text or `""`. Nothing is written: pass the result to `console.log`, to a
+ * `TermKey`'s `write` or to `toBytes`.
  *
  * @example
  * ```ts

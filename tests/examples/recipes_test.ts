@@ -63,6 +63,17 @@ Deno.test("the prompt's recipe asks with the mouse off, and then reads keys agai
   assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
 });
 
+Deno.test("Ctrl+C at the prompt's recipe ends it", async () => {
+  using dir = folder();
+  const program = recipe("A prompt library beside keycaps").replace("await askName()", 'confirm("Name?")');
+  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program)]);
+  await pty.expect("q quits");
+  pty.type("n");
+  await pty.expect("Name? ");
+  pty.type("\x03");
+  assertEquals([await pty.ended(), pty.isGivenBack], ["SIGINT", true]);
+});
+
 Deno.test("the signal's recipe goes on after Ctrl+C", async () => {
   using dir = folder();
   await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, recipe("Your own signal handler"))]);

@@ -41,9 +41,9 @@ const KITTY_TERMINALS = /kitty|foot|ghostty|alacritty|wezterm/;
 const ACCENTING_TERMINALS = /^(?:xterm|mlterm)/;
 
 /**
- * With no settings, xterm and mlterm send Alt+a as `á`. Mode 1036 makes it `ESC a`. The user's own setting is saved first, and
- * restored afterwards; a terminal that cannot restore it is left with xterm's default. xterm saves only one value, so
- * all TermKeys share this one switch.
+ * With no settings, xterm and mlterm send Alt+a as `á`. Mode 1036 makes it `ESC a`. The user's own setting is saved
+ * first, and restored afterwards; a terminal that cannot restore it is left with xterm's default. xterm saves only one
+ * value, so all TermKeys share this one switch.
  */
 const ALT_SENDS_ESCAPE: Switch = { group: "keyboard", on: "\x1b[?1036s\x1b[?1036h", off: "\x1b[?1036l\x1b[?1036r" };
 

@@ -16,7 +16,9 @@ const VT220_LEVEL = 62;
 /** Any mode would do for the probe. This one is the cursor keys'. */
 const PROBED_MODE = /* @__PURE__ */ mode(1, true);
 
-/** For each syntax, a sequence that does nothing, and of which a terminal that does not know it prints one character. */
+/**
+ * For each syntax, a sequence that does nothing, and of which a terminal that does not know it prints one character.
+ */
 const PROBES: Readonly<Record<Syntax, string>> = { modeRequest: "\x1b[?1$p", controlString: "\x1bP \x1b\\" };
 
 /** A question whose answer is the cursor's column after a probe has been sent at the start of the line. */
@@ -32,9 +34,9 @@ function columnAfter(probe: string): Question<number> {
 /**
  * Sends a connection's questions in order, and only those that its terminal will not print.
  *
- * A terminal that gives its version is modern enough to parse anything. Any other is tried once with a probe that leaves
- * no trace, and is asked where its cursor is. But GNU screen passes a control string on to the outer terminal, which
- * no probe can see, so that syntax is tried only on a terminal that claims to be a VT220 or later.
+ * A terminal that gives its version is modern enough to parse anything. Any other is tried once with a probe that
+ * leaves no trace, and is asked where its cursor is. But GNU screen passes a control string on to the outer terminal,
+ * which no probe can see, so that syntax is tried only on a terminal that claims to be a VT220 or later.
  */
 export class Asker {
   readonly #connection: Connection;

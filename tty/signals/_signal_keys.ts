@@ -46,7 +46,9 @@ export function forgetSignalBytes(): void {
   last = undefined;
 }
 
-/** The signal that a key stands for. The kitty protocol and modifyOtherKeys send Ctrl+C in a form that the tty misses. */
+/**
+ * The signal that a key stands for. The kitty protocol and modifyOtherKeys send Ctrl+C in a form that the tty misses.
+ */
 export function signalOfKey(event: KeyEvent, fd: number): Signal | undefined {
   for (const [byte, signal] of signalBytes(fd)) {
     if (byte < FIRST_PRINTABLE && matchKey(event, `^${String.fromCharCode(byte + CARET_OFFSET)}`)) return signal;

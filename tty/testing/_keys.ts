@@ -18,7 +18,9 @@ const SHIFT = 1;
 /** An arrow, Home or End as a terminal sends it while its cursor keys are in application mode. */
 const APPLICATION_CURSOR_KEY = /^\x1bO([A-DFH])$/;
 
-/** A character's key as `CSI unshifted : shifted ; modifiers : action ; text u`, with the parts that the flags ask for. */
+/**
+ * A character's key as `CSI unshifted : shifted ; modifiers : action ; text u`, with the parts that the flags ask for.
+ */
 function kittyCharacter(event: KeyEvent, flags: number, action: string): string {
   const unshifted = event.key.toLowerCase().codePointAt(0)!;
   const isCapital = unshifted !== event.codepoint;

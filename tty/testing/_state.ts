@@ -26,6 +26,8 @@ export class State {
   output = "";
   /** The text that has been written since it was last taken. */
   #text = "";
+  /** The column at which that text ends. */
+  #textEnd = 1;
   readonly #tokenizer = new Tokenizer();
   /** The kitty protocol's stack of flags. The last is in force. */
   readonly #kittyStack = [0];
@@ -55,6 +57,7 @@ export class State {
     this.output += text;
     for (const token of this.#tokenizer.push(text)) {
       const lineBefore = this.cursor.line;
+      if (token.type === "text") this.#text += this.#gapBeforeText();
       this.cursor.follow(token);
       if (token.type === "csi") this.#switchModes(token.command, token.args);
       this.#noteText(token, this.cursor.line !== lineBefore);
@@ -72,6 +75,15 @@ export class State {
     const isSpacing = token.type === "control" && "\n\t".includes(token.text);
     if (token.type === "text" || isSpacing) this.#text += token.text;
     else if (hasChangedLine && this.#text !== "") this.#text += "\n";
+    if (token.type === "text" || isSpacing || hasChangedLine) this.#textEnd = this.cursor.col;
+  }
+
+  /** What stands for a move within the line since the last text: spaces for one forwards, and a break for one back. */
+  #gapBeforeText(): string {
+    if (this.#text === "") return "";
+    const distance = this.cursor.col - this.#textEnd;
+    if (distance >= 0) return " ".repeat(distance);
+    return this.#text.endsWith("\n") ? "" : "\n";
   }
 
   #switchModes(command: string, args: readonly number[]): void {

@@ -119,8 +119,8 @@ export class FakeTerminal {
   }
 
   /**
-   * The text that the app has written since the last call, without escape sequences. A move to another line counts as
-   * a line break. For an app that draws the whole screen after each key, that is what the screen shows.
+   * The text that the app has written since the last call, without ANSI sequences. A move to another line, or back
+   * along one, counts as a line break, and a move forwards as spaces.
    */
   takeText(): string {
     return this.#state.takeText();
@@ -143,7 +143,8 @@ export class FakeTerminal {
   /**
    * Presses keys, one after another.
    *
-   * @param names Keys as `matchKey` names them. A name of the mouse, such as `"WheelUp"`, acts where the last click was.
+   * @param names Keys as `matchKey` names them. A name of the mouse, such as `"WheelUp"`, acts where the last click
+   * was.
    * @throws {KeycapsError} If this terminal cannot send one of them in the protocol that is on.
    */
   press(...names: string[]): Promise<void> {

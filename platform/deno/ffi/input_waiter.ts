@@ -22,8 +22,8 @@ function timeval(milliseconds: number): BigInt64Array<ArrayBuffer> {
 }
 
 /**
- * Waits until a descriptor can be read, and takes nothing from it. It uses poll(2), which has no limit on a descriptor's
- * number. But macOS's poll refuses /dev/tty with POLLNVAL, and for such a descriptor it uses select(2).
+ * Waits until a descriptor can be read, and takes nothing from it. It uses poll(2), which has no limit on a
+ * descriptor's number. But macOS's poll refuses /dev/tty with POLLNVAL, and for such a descriptor it uses select(2).
  */
 export class InputWaiter {
   readonly #c: Libc;

@@ -1,6 +1,7 @@
 /**
  * Finds the colour of a palette that looks nearest to a given one. To avoid measuring the distance to all of them, the
- * RGB cube is cut into 4,096 boxes. Each box, on its first use, lists the few that can be nearest to a colour inside it.
+ * RGB cube is cut into 4,096 boxes. Each box, on its first use, lists the few that can be nearest to a colour inside
+ * it.
  */
 
 import { distance, type Point, pointOf, squaredDistance } from "./_color_space.ts";

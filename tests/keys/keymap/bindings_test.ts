@@ -58,6 +58,7 @@ Deno.test("bad options and an unknown action's label are errors", () => {
   assertThrows(() => new Keymap({}, { timeout: -1 }), KeycapsError, "timeout is the number -1");
   assertThrows(() => new Keymap({}, { timeout: NaN }), KeycapsError, "timeout");
   assertThrows(() => new Keymap({}, { leader: "<leader>" }), KeycapsError, "the leader");
+  assertThrows(() => defaults.with({}, null), KeycapsError, "the options are null");
   assertThrows(() => defaults.label("sav"), KeycapsError, 'did you mean "save"');
 });
 

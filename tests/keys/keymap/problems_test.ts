@@ -78,3 +78,20 @@ Deno.test("likely slips are pointed out, whatever the protocol", () => {
 Deno.test("an unknown protocol is an error", () => {
   assertThrows(() => new Keymap({}).problems({ protocol: "kity" }), KeycapsError, 'unknown protocol "kity"');
 });
+
+Deno.test("the keys that are signals are problems for an app that has not made them keys", () => {
+  const keymap = new Keymap({ quit: "<C-x><C-c>", undo: "Ctrl+Z", other: "Ctrl+\\", fine: ["c", "Ctrl+Alt+c"] });
+  const problems = keymap.problems({ ctrlC: false });
+  assertEquals(problems.map(({ action }) => action), ["quit", "undo", "other"]);
+  assertEquals(problems[0].reason, "Ctrl+C is a signal, and not a key, unless the TermKey has the option ctrlC");
+  assertEquals(keymap.problems({ ctrlC: true }), []);
+});
+
+Deno.test("a two-letter name outside Vim's brackets looks like a slip, and two letters do not", () => {
+  const problems = new Keymap({ help: "<leader>F1", up: "<C-w>Up", run: "<leader>cr" }).problems();
+  assertEquals(problems.map(({ action }) => action), ["help", "up"]);
+});
+
+Deno.test("a name in place of an entry is an error", () => {
+  assertThrows(() => new Keymap({}).problems({ terminfo: "vt100" }), KeycapsError, "loadTerminfo");
+});

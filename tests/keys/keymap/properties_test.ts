@@ -67,7 +67,7 @@ Deno.test("however modes are switched, each event comes out once and in order, m
     let mode = 0;
     for (let loops = 0; left.length > 0; loops++) {
       assert(loops <= 30, "an event was lost");
-      for await (const match of Keymap.readModes(input, () => keymaps[mode])) {
+      for await (const match of Keymap.readWithModes(input, () => keymaps[mode])) {
         checkMatch(modes[mode], left, match);
         left.splice(0, match.events.length);
         mode = random.below(modes.length);

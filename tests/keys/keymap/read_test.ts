@@ -79,11 +79,11 @@ const MODES = {
 const TYPED = "xixjjkx";
 const ROUTED = ["cut: x", "insert: i", "-: x", "-: j", "normal: j k", "cut: x"];
 
-Deno.test("Keymap.readModes gives each key to the mode that is current", async () => {
+Deno.test("Keymap.readWithModes gives each key to the mode that is current", async () => {
   using input = onStream(TYPED);
   let mode = "normal";
   const matches = [];
-  for await (const match of Keymap.readModes(input, () => MODES[mode])) {
+  for await (const match of Keymap.readWithModes(input, () => MODES[mode])) {
     matches.push(match);
     if (match.action in MODES) mode = match.action;
   }
@@ -116,7 +116,7 @@ Deno.test("the body of a loop may read the TermKey itself", async () => {
 
 Deno.test("a mode that changes from outside gets the pending keys", async () => {
   let current = MODES.insert;
-  await using app = reading((input) => Keymap.readModes(input, () => current));
+  await using app = reading((input) => Keymap.readWithModes(input, () => current));
   await app.terminal.press("j");
   current = MODES.normal;
   await app.terminal.press("x");
@@ -155,5 +155,6 @@ Deno.test("clicks are double only within the time, and one that is handed back c
 
 Deno.test("a wrong input or mode is an error", async () => {
   await assertRejects(() => MODES.normal.read(undefined).next(), KeycapsError, "reads from a TermKey");
-  await assertRejects(() => Keymap.readModes([], () => MODES.visual).next(), KeycapsError, "the current mode");
+  await assertRejects(() => Keymap.readWithModes([], MODES).next(), KeycapsError, "takes a function");
+  await assertRejects(() => Keymap.readWithModes([], () => MODES.visual).next(), KeycapsError, "the current mode");
 });

@@ -197,6 +197,13 @@ test("output has all that was written, and takeText only the new text", () => {
   assert(terminal.output.endsWith(`three${terminal.terminfo.string("rmcup")}`));
 });
 
+test("takeText keeps apart what is drawn apart on one line", () => {
+  const terminal = new FakeTerminal();
+  using input = terminal.open();
+  input.write("\x1b[H\x1b[2J1\x1b[H\x1b[2J2\x1b[2;1Hname\x1b[2;8Hdone\r50%\r\nend");
+  assertEquals(terminal.takeText(), "1\n2\nname   done\n50%\nend");
+});
+
 test("what cannot be done is an error that says so, and the terminal goes on", async () => {
   const terminal = new FakeTerminal();
   using input = terminal.open({ mouse: "click" });
