@@ -8,7 +8,7 @@ import { PasteCollector } from "../text/_paste_collector.ts";
 import { StalledPaste } from "../text/_stalled_paste.ts";
 import { StringCollector } from "../text/_string_collector.ts";
 import { WrappedCollector } from "../text/_wrapped_collector.ts";
-import { LateMouse } from "./_late_mouse.ts";
+import { LateReport } from "./_late_report.ts";
 import { MORE, type Opening, type Scan } from "./_scan.ts";
 
 /** An event, `MORE` to wait, or `undefined` when the next bytes are for the parsers. */
@@ -40,7 +40,7 @@ export class CarryOver {
   /** What the collector is for, unless that is a guessed paste. */
   #opening: Opening | undefined;
   #stalledPaste: StalledPaste | undefined;
-  #lateMouse: LateMouse | undefined;
+  #lateReport: LateReport | undefined;
   #textRun: TextRun | undefined;
   /** The bytes before this place have been judged to be keys, and are not held again. */
   #keysEnd = 0;
@@ -54,7 +54,7 @@ export class CarryOver {
   /** Whether nothing is carried over or could be held, so that the next bytes may take a shortcut. */
   get isIdle(): boolean {
     const { repeats, flags } = this.#scan;
-    return !this.#collector && !this.#stalledPaste && !this.#lateMouse && repeats === 0 && !flags.guessPaste;
+    return !this.#collector && !this.#stalledPaste && !this.#lateReport && repeats === 0 && !flags.guessPaste;
   }
 
   get isCollecting(): boolean {
@@ -79,7 +79,7 @@ export class CarryOver {
   timeToWait(short: number, long: number): number | undefined {
     if (this.#collector) return this.#opening ? long : BURST_PAUSE_MS;
     if (this.#place < this.#keysEnd) return undefined;
-    if (this.#lateMouse) return this.#lateMouse.isUnderWay ? long : short;
+    if (this.#lateReport) return this.#lateReport.isUnderWay ? long : short;
     return (this.#stalledPaste ?? this.#textRun)?.pause;
   }
 
@@ -95,18 +95,18 @@ export class CarryOver {
     if (opening.type === "paste") this.#stalledPaste = undefined;
   }
 
-  /** Notes that the last of the input is being forced. If it starts a mouse report, the rest may still come. */
+  /** Notes that the last of the input is being forced. If it starts a mouse report or a paste, the rest may still come. */
   expectRestOf(forced: Uint8Array): void {
     const start = forced.length <= MAX_REPORT_START && REPORT_START.exec(latin1(forced, 0, forced.length));
     if (!start) return;
-    this.#lateMouse = new LateMouse(start[0]);
+    this.#lateReport = new LateReport(start[0]);
     this.#keysEnd = this.pushed;
   }
 
   /** Forgets what it has seen of the bytes in the queue, because another reader has taken them. */
   forgetQueue(): void {
     this.#textRun = undefined;
-    this.#lateMouse = undefined;
+    this.#lateReport = undefined;
   }
 
   /** Carries on. While `isFull`, no more bytes can come, and so none are held. */
@@ -128,21 +128,25 @@ export class CarryOver {
 
   /** Looks at bytes that may not be the keys they seem. It may start a collector for them. */
   #hold(): Outcome {
-    const late = this.#lateMouse && this.#readLateMouse(this.#lateMouse);
-    if (late !== undefined || this.#place < this.#keysEnd) return late;
+    const late = this.#lateReport && this.#readLateReport(this.#lateReport);
+    if (late !== undefined || this.#collector || this.#place < this.#keysEnd) return late;
     if (this.#stalledPaste) return this.#judgeAfterStall(this.#stalledPaste);
     if (this.#scan.flags.guessPaste) return this.#judgeTextRun();
     this.#textRun = undefined;
     return undefined;
   }
 
-  #readLateMouse(lateMouse: LateMouse): Outcome {
-    const outcome = lateMouse.read(this.#scan, this.#queue);
+  #readLateReport(lateReport: LateReport): Outcome {
+    const outcome = lateReport.read(this.#scan, this.#queue);
     if (outcome === MORE) return MORE;
-    this.#lateMouse = undefined;
+    this.#lateReport = undefined;
+    if (outcome === "paste") {
+      this.open({ type: "paste", endsAtC1: false });
+      return undefined;
+    }
     // A report can stall again after its bracket. No later stall is allowed for, or slow typing could spell a report.
-    if (lateMouse.text === "\x1b[" && !this.#stalledPaste) {
-      this.#lateMouse = new LateMouse(lateMouse.text);
+    if (lateReport.text === "\x1b[" && !this.#stalledPaste) {
+      this.#lateReport = new LateReport(lateReport.text);
       this.#keysEnd = this.pushed;
     }
     return outcome;

@@ -89,3 +89,14 @@ Deno.test("the long wait is never shorter than the short one", () => {
   drain(decoder);
   assertEquals(decoder.timeToWait(3000, 1500), 3000);
 });
+
+Deno.test("a paste that stalls in its first marker is still a paste, and that marker typed slowly is keys", () => {
+  const paste = "\x1b[200~a\rb\r\x1b[201~";
+  for (const cut of [1, 2]) {
+    for (const rest of [[paste.slice(cut)], [...paste.slice(cut)]]) {
+      assertEquals(played([paste.slice(0, cut), 200, ...rest]), [...events(paste.slice(0, cut)), ...events(paste)]);
+    }
+  }
+  const typed = [..."\x1b[200~a"].flatMap((key) => [key, 200]);
+  assertEquals(played(typed), [..."\x1b[200~a"].flatMap((key) => events(key)));
+});

@@ -1,11 +1,12 @@
 /**
- * A mouse report that stalls right after its ESC cannot be told from the Escape key, and is given as that. Its rest can
- * be told from typing, because it comes all at once.
+ * A mouse report or a paste that stalls right after its ESC cannot be told from the Escape key, and is given as that.
+ * Its rest can be told from typing, because it comes all at once.
  */
 
 import type { ByteQueue } from "../../internal/byte_queue.ts";
 import type { InputEvent } from "../events.ts";
 import { latin1 } from "../protocols/_ascii.ts";
+import { PASTE_START } from "../text/_markers.ts";
 import { parseStandard } from "./_parse.ts";
 import { MORE, Scan } from "./_scan.ts";
 
@@ -13,7 +14,7 @@ import { MORE, Scan } from "./_scan.ts";
 const MAX_REPORT_BYTES = 40;
 
 const COULD_BE_REPORT = /^\x1b\[(?:$|[<M\d])/;
-const IS_UNDER_WAY = /^\x1b\[(?:<\d|\d+;)/;
+const IS_UNDER_WAY = /^\x1b\[(?:<\d|\d+;|200)/;
 /** An X10 report is `M` and any three bytes. These are more likely text, such as `[Make` or `[Mr X`. */
 const READS_AS_TEXT = /^\x1b\[M(?:[A-Za-z]{3}|[^] |[^]{2} )/;
 
@@ -22,7 +23,7 @@ function isMouseReport(event: InputEvent): boolean {
   return event.type === "mouse" || (event.type === "unknownCsi" && /^<[Mm]$/.test(event.command));
 }
 
-export class LateMouse {
+export class LateReport {
   /** The first part of the report, which has been given as an event already. One character a byte. */
   readonly #given: string;
   /** That and the bytes that wait, as of the last `read`. */
@@ -37,10 +38,17 @@ export class LateMouse {
     return this.text.length > this.#given.length + 1 && IS_UNDER_WAY.test(this.text);
   }
 
-  /** Takes the rest of the report from the queue. It gives `undefined` if what is there is something else. */
-  read(scan: Scan, queue: ByteQueue): InputEvent | typeof MORE | undefined {
+  /**
+   * Takes the rest of the report from the queue. It gives `"paste"` if that was the marker that starts one, and
+   * `undefined` if what is there is something else.
+   */
+  read(scan: Scan, queue: ByteQueue): InputEvent | "paste" | typeof MORE | undefined {
     this.text = this.#given + latin1(queue.peek(), 0, MAX_REPORT_BYTES);
     if (!COULD_BE_REPORT.test(this.text) || READS_AS_TEXT.test(this.text)) return undefined;
+    if (this.text.startsWith(PASTE_START)) {
+      queue.start += PASTE_START.length - this.#given.length;
+      return "paste";
+    }
     const whole = new Scan();
     whole.flags = scan.flags;
     whole.bytes = Uint8Array.from(this.text, (character) => character.charCodeAt(0));
