@@ -56,8 +56,11 @@ export interface SavedSettings {
   readonly passesSignalKeys: boolean;
   /** Puts the terminal in a mode. */
   enter(mode: Mode): void;
-  /** Puts the terminal back in the mode that it was given, if another library may have changed it. It is cheap. */
-  reenter(mode: Mode): void;
+  /**
+   * Puts the terminal back in the mode that it was given, if another library may have changed it since `knownAt`, a
+   * time of `performance.now()`. It is called before every read, and so must be cheap as a rule.
+   */
+  reenter(mode: Mode, knownAt: number): void;
   /** Puts the settings back. */
   restore(): void;
 }

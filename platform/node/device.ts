@@ -7,7 +7,8 @@ import { readsLines } from "../systems/modes.ts";
 import type { Device, Reader, SavedSettings, Termios, WindowSize } from "../tty.ts";
 import { isTerminal, write } from "./host.ts";
 import { readerOf } from "./readers.ts";
-import { hasStty, saveWithStty, sizeWithStty, SttyTermios } from "./stty.ts";
+import { hasStty, sizeWithStty, SttyTermios } from "./stty.ts";
+import { SttySettings } from "./stty_settings.ts";
 
 /** The error that says why there is no full access to a terminal's settings, which `what` needs. */
 export function needsStty(what: string): KeycapsError {
@@ -84,7 +85,7 @@ export class NodeDevice implements Device {
   }
 
   saveSettings(): SavedSettings {
-    if (hasStty()) return saveWithStty(this.#fd);
+    if (hasStty()) return new SttySettings(this.#fd);
     if (this.#fd !== STDIN) throw needsStty("a terminal other than stdin");
     return host.runtime === "Bun" ? processStdinSettings() : TtyStream.of(STDIN, openStreamChannel).settings;
   }

@@ -3,8 +3,7 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host } from "../host.ts";
 import { nodeModule } from "../node_api/modules.ts";
-import { flagsOf, readsLines } from "../systems/modes.ts";
-import type { Mode, SavedSettings, Termios, WindowSize } from "../tty.ts";
+import type { Termios, WindowSize } from "../tty.ts";
 import { isTerminal } from "./host.ts";
 
 /** Only the system's own folders are searched, so that a project's `node_modules/.bin` cannot stand in for it. */
@@ -55,7 +54,7 @@ export function hasStty(): boolean {
 }
 
 /** Runs stty on the terminal of a descriptor, and gives what it prints. */
-function stty(fd: number, ...args: string[]): string {
+export function stty(fd: number, ...args: string[]): string {
   const { spawnSync } = nodeModule("node:child_process");
   const options = { stdio: [fd, "pipe", "pipe"], env: { LC_ALL: "C" }, encoding: "latin1" };
   for (let tries = 1;; tries++) {
@@ -77,26 +76,6 @@ function byteOf(shown: string): number {
 function argumentFor(sttyName: string, byte: number): string {
   if (COUNTS.includes(sttyName) || byte >= META_BIT) return `${byte}`;
   return byte === SWITCHED_OFF ? "undef" : String.fromCharCode(byte);
-}
-
-function modeArguments(mode: Mode, hasParity: boolean): string[] {
-  const flags = Object.entries(flagsOf(mode, hasParity)).map(([flag, isOn]) => (isOn ? "" : "-") + flag.toLowerCase());
-  // A read waits for one byte, for as long as it takes.
-  return readsLines(mode) ? flags : [...flags, "min", "1", "time", "0"];
-}
-
-/** Saves a terminal's settings, in the form that stty takes back. */
-export function saveWithStty(fd: number): SavedSettings {
-  const saved = stty(fd, "-g").trim();
-  const hasParity = (): boolean => /(?<!-)parenb/.test(stty(fd, "-a"));
-  return {
-    passesCr: false,
-    passesSignalKeys: false,
-    enter: (mode) => void stty(fd, saved, ...modeArguments(mode, mode === "ultra-raw" && hasParity())),
-    // Starting a process for every read would be too slow, and `setRawMode(false)` puts back the mode that it found.
-    reenter: () => {},
-    restore: () => void stty(fd, saved),
-  };
 }
 
 export function sizeWithStty(fd: number): { columns: number; rows: number } {

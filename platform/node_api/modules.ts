@@ -24,6 +24,7 @@ export interface NodeStream {
 export interface NodeTtyStream extends NodeStream {
   /** Not documented, but the only way to clear O_NONBLOCK. It is gone once the stream has been destroyed. */
   readonly _handle?: { setBlocking?(isBlocking: boolean): void } | null;
+  readonly isRaw: boolean;
   setRawMode(isRaw: boolean): void;
 }
 

@@ -145,6 +145,51 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
     assertEquals([await pty.ended(), pty.isGivenBack], [death("SIGINT"), true]);
   });
 
+  const WORK = `console.log("busy"); for (const end = Date.now() + 700; Date.now() < end;);`;
+  const AFTER_WORK = {
+    "the key that follows it ends a loop": `await input.waitKey(); ${WORK} await input.waitKey(); input.stop();`,
+    "a sync read came before it": `input.waitKeySync(); ${WORK} input.stop();`,
+    "the first sync read comes after it":
+      `await input.waitKey(); ${WORK} input.waitKeySync({ timeout: 0 }); input.stop();`,
+  };
+  // A Deno that cannot withdraw a read has no timed sync reads either.
+  for (const [what, code] of withdraws ? Object.entries(AFTER_WORK) : []) {
+    test(`Ctrl+C during sync work is not lost when ${what}`, async (pty, start) => {
+      start(`${START} ${code}`);
+      await pty.expect("ready");
+      pty.type("w");
+      await pty.expect("busy");
+      pty.type("\x03");
+      await sleep(50);
+      pty.type("q");
+      assertEquals([await pty.ended(), pty.isGivenBack], [death("SIGINT"), true]);
+    });
+  }
+
+  test("the mode is set again after a child has changed it", async (pty, start) => {
+    start(`${START} await input.waitKey(); console.log("away"); await sleep(500);
+      const next = input.waitKey(); console.log("back"); say(name(await next));`);
+    await pty.expect("ready");
+    pty.type("w");
+    await pty.expect("away");
+    pty.stty("icanon", "echo");
+    await pty.expect("back");
+    assertEquals(pty.flags(), "isig");
+    pty.type("x");
+    assertEquals([await pty.ended(), pty.said], [0, ["x"]]);
+  });
+
+  if (withdraws && sendsSignals) {
+    test("the user's settings come back though a library had the tty raw at the start", async (pty, start) => {
+      start(`process.stdin.setRawMode(true); const input = new k.TermKey(); process.stdin.setRawMode(false);
+        const next = input.waitKey(); console.log("ready"); await next;`);
+      await pty.expect("ready");
+      assertEquals(pty.flags(), "isig");
+      pty.type("\x03");
+      assertEquals([await pty.ended(), pty.isGivenBack], ["SIGINT", true]);
+    });
+  }
+
   test("an app's own listener hears Ctrl+C once", async (pty, start) => {
     start(`process.on("SIGINT", () => say("mine")); ${START} await input.waitKey(); await sleep(300);`);
     await pty.expect("ready");

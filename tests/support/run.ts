@@ -66,9 +66,9 @@ const name = (event) => event && k.formatKey(event);\n`;
   return ["run", "--no-config", ...flags, dir.write(`script${crypto.randomUUID()}.ts`, prelude + code)];
 }
 
-/** The values that a script has said. */
+/** The values that a script has said. `ESC =` is not one of them: it switches the keypad. */
 export function said(output) {
-  return [...output.matchAll(/=([[{"\-\dtfn].*?)\r*\n/g)].map(([, json]) => JSON.parse(json));
+  return [...output.matchAll(/(?<!\x1b)=([[{"\-\dtfn].*?)\r*\n/g)].map(([, json]) => JSON.parse(json));
 }
 
 export async function runScript(code, { flags = [], ...options } = {}) {

@@ -1,7 +1,7 @@
 import { ByteQueue } from "../../internal/byte_queue.ts";
 import type { KeycapsError } from "../../internal/error.ts";
 import type { Reader, Sink, SyncWait } from "../../platform/tty.ts";
-import { noteSignalsHeard } from "../signals/_late_signals.ts";
+import { noteWaitEnded } from "../signals/_late_signals.ts";
 import { TtyInput } from "./_tty_input.ts";
 
 /** One user of a source. */
@@ -75,12 +75,13 @@ export class ByteSource {
 
   /** Resolves to `true` if the time passed, and to `false` if there is anything else to look at. */
   wait(owner: Owner, timeout: number, signal: AbortSignal | undefined): Promise<boolean> {
+    const startTime = performance.now();
     return new Promise((resolve) => {
       const finish = (hasTimedOut: boolean): void => {
         if (timer !== undefined) clearTimeout(timer);
         signal?.removeEventListener("abort", resume);
         if (this.#waiters.delete(resume)) this.#updateReading();
-        noteSignalsHeard();
+        noteWaitEnded(startTime);
         resolve(hasTimedOut);
       };
       const resume = (): void => finish(false);

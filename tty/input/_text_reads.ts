@@ -49,7 +49,7 @@ export function* character(source: ByteSource, owner: Owner, mode: TtyMode): Rea
       const length = characterLength(queue.peek());
       if (length > 0) {
         const text = decode(queue.take(length));
-        return text === "\r" && mode.lacksCrTranslation ? "\n" : text;
+        return text === "\r" && mode.wantsLineFeeds ? "\n" : text;
       }
       if (source.takeEnd() || performance.now() >= giveUpAt) return decode(queue.take()) || null;
       // Only a key that a terminal sent can be judged by how long its bytes take.

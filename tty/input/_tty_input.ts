@@ -3,6 +3,7 @@ import { type Mode, type Reader, type Sink, type SyncWait, tty } from "../../pla
 import { writeToTerminal } from "../modes/_devices.ts";
 import type { ModeWatcher, TtyMode } from "../modes/_tty_mode.ts";
 import { raise } from "../signals/_guard.ts";
+import { isLongAgo } from "../signals/_late_signals.ts";
 import { signalBytes } from "../signals/_signal_keys.ts";
 import { LineEditor } from "./_line_editor.ts";
 
@@ -25,6 +26,10 @@ export class TtyInput implements Reader, ModeWatcher {
    * counted, and then they are whatever the first read finds waiting.
    */
   #typedAhead = 0;
+  /** When the last read ended, or else when the mode was set. */
+  #lastReadEnd = performance.now();
+  /** Where input goes that is read as a hold on the signal keys ends. */
+  #sinkOfHold: Sink | undefined;
 
   constructor(reader: Reader, mode: TtyMode) {
     this.#reader = reader;
@@ -40,7 +45,7 @@ export class TtyInput implements Reader, ModeWatcher {
 
   start(sink: Sink): () => void {
     this.#sink = sink;
-    this.#mode.ensure();
+    this.#mode.ensure(this.#lastReadEnd);
     this.#startReader();
     return this.#stop;
   }
@@ -50,11 +55,15 @@ export class TtyInput implements Reader, ModeWatcher {
   }
 
   readSync(sink: Sink, wait: SyncWait): void {
-    this.#mode.ensure();
-    if (this.#typedAhead !== Infinity) return this.#reader.readSync(this.#mending(sink), wait);
-    // Only a look that does not wait can tell what was typed ahead. The caller reads again if it finds nothing.
-    if (this.keepsTime) this.#reader.readSync(this.#mending(sink), { ...wait, timeout: 0 });
-    if (this.#typedAhead === Infinity) this.#typedAhead = 0;
+    this.#mode.ensure(this.#lastReadEnd);
+    if (this.#typedAhead !== Infinity) {
+      this.#reader.readSync(this.#mending(sink), wait);
+    } else {
+      // Only a look that does not wait can tell what was typed ahead. The caller reads again if it finds nothing.
+      if (this.keepsTime) this.#reader.readSync(this.#mending(sink), { ...wait, timeout: 0 });
+      if (this.#typedAhead === Infinity) this.#typedAhead = 0;
+    }
+    this.#lastReadEnd = performance.now();
   }
 
   /** Sees to it that Ctrl+C is heard during a sync read, when no listener on this thread can run. */
@@ -71,8 +80,15 @@ export class TtyInput implements Reader, ModeWatcher {
       }
     } else {
       // Nothing will hear a signal until the event loop turns, however many sync reads come first.
+      this.#sinkOfHold = sink;
       setTimeout(() => this.#releaseSignalKeys(sink));
     }
+  }
+
+  hearHeldSignalKeys(): void {
+    // Looking takes what was typed ahead too, so it is not done straight after a read.
+    const isWorthLooking = this.#mode.isHoldingSignalKeys && isLongAgo(this.#lastReadEnd);
+    if (isWorthLooking && this.#sinkOfHold) this.#releaseSignalKeys(this.#sinkOfHold);
   }
 
   beforeModeChange(): void {
@@ -82,6 +98,7 @@ export class TtyInput implements Reader, ModeWatcher {
 
   afterModeChange(mode: Mode | undefined, hadLineFeeds: boolean): void {
     this.#reader.setMode?.(mode);
+    this.#lastReadEnd = performance.now();
     if (mode !== "keys" && mode !== "keys-raw") this.#typedAhead = 0;
     else if (hadLineFeeds) this.#typedAhead = tty.device(this.#mode.fd).countWaiting?.() ?? Infinity;
     if (this.#sink) this.#startReader();
@@ -89,6 +106,7 @@ export class TtyInput implements Reader, ModeWatcher {
 
   readonly #stop = (): void => {
     this.#sink = undefined;
+    this.#lastReadEnd = performance.now();
     this.beforeModeChange();
   };
 

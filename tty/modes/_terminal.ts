@@ -65,6 +65,7 @@ export class Terminal implements Guarded {
   }
 
   release(claim: Claim): void {
+    this.#mode.watcher?.hearHeldSignalKeys();
     this.#claims.delete(claim);
     this.#applyIfThere("orderly");
     if (this.#claims.size > 0) return;

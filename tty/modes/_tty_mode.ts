@@ -7,6 +7,8 @@ const WITHOUT_SIGNAL_KEYS: Partial<Record<Mode, Mode>> = { cbreak: "raw", keys: 
 /** Whoever reads the terminal, and must not be in the middle of a read when the mode changes. */
 export interface ModeWatcher {
   beforeModeChange(): void;
+  /** Acts on a Ctrl+C that is waiting as a byte, before the terminal is given back with it. */
+  hearHeldSignalKeys(): void;
   /** `hadLineFeeds` says that until now the tty has turned Enter into a line feed. */
   afterModeChange(mode: Mode | undefined, hadLineFeeds: boolean): void;
 }
@@ -45,9 +47,13 @@ export class TtyMode {
     return hasSignalKeys(this.#mode);
   }
 
-  /** Whether Enter arrives as CR in a mode where Term::ReadKey has the tty turn it into LF. */
-  get lacksCrTranslation(): boolean {
-    return this.#saved?.passesCr === true && (this.#mode === "cbreak" || this.#mode === "raw");
+  /** Whether single characters are read, and Enter should be LF, as in Term::ReadKey. */
+  get wantsLineFeeds(): boolean {
+    return this.#mode === "cbreak" || this.#mode === "raw";
+  }
+
+  get isHoldingSignalKeys(): boolean {
+    return this.#isHoldingSignalKeys;
   }
 
   /** Whether a byte such as Ctrl+C's may be in the input though it should have been a signal. */
@@ -78,11 +84,15 @@ export class TtyMode {
     this.#saved = undefined;
   }
 
-  /** Sets the mode again if another library, such as one that shows a prompt, has changed it. */
-  ensure(): void {
+  /**
+   * Sets the mode again if another library, such as one that shows a prompt, has changed it.
+   *
+   * @param knownAt When it was last known to be right.
+   */
+  ensure(knownAt: number): void {
     if (this.readsLines || this.#isHoldingSignalKeys) return;
     try {
-      this.#saved!.reenter(this.#mode!);
+      this.#saved!.reenter(this.#mode!, knownAt);
     } catch {
       // The terminal has gone, which the read that follows reports.
     }
@@ -109,7 +119,7 @@ export class TtyMode {
   }
 
   #makesLineFeeds(): boolean {
-    if (this.#mode === "cbreak" || this.#mode === "raw") return !this.lacksCrTranslation;
+    if (this.wantsLineFeeds) return !this.#saved?.passesCr;
     return this.readsLines;
   }
 }

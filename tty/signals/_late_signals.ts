@@ -8,6 +8,8 @@ import { guarded } from "./_guarded.ts";
 
 /** Work that is shorter than this is not worth listening on for. */
 const SHORT_WORK_MS = 10;
+/** Input that is already there can end a wait before the event loop has looked for signals. A longer wait has idled. */
+const IDLE_WAIT_MS = 5;
 /** More steps than a chain of `await`s takes to get from the end of a read to the code that follows it. */
 const AWAIT_STEPS = 100;
 
@@ -17,6 +19,11 @@ let hasPutOffExit = false;
 /** Says that every signal that has come so far has been heard. */
 export function noteSignalsHeard(): void {
   heardAt = performance.now();
+}
+
+/** Says that an async wait which began at `startTime` has ended. */
+export function noteWaitEnded(startTime: number): void {
+  if (performance.now() - startTime >= IDLE_WAIT_MS) noteSignalsHeard();
 }
 
 function nextTurn(): Promise<void> {
@@ -37,8 +44,13 @@ async function listenForOneTurn(handler: (signal: Signal) => void): Promise<void
   if (guarded.size === 0) signals.stopListening();
 }
 
+/** Whether there has been time since then for a user to press Ctrl+C. */
+export function isLongAgo(time: number): boolean {
+  return performance.now() - time >= SHORT_WORK_MS;
+}
+
 function isAllHeard(): boolean {
-  return performance.now() - heardAt < SHORT_WORK_MS;
+  return !isLongAgo(heardAt);
 }
 
 /** For a program that ends with a terminal still changed: has the event loop turn once more. Says if it does. */
@@ -55,6 +67,7 @@ export function stopListeningWhenHeard(handler: (signal: Signal, isOnEventLoop?:
   if (thread?.isRunning) {
     for (const signal of thread.take(0)) handler(signal, false);
   }
-  if (thread?.isRunning || isAllHeard()) tty.signals.stopListening();
+  // A signal from before the thread listened still waits on the event loop.
+  if (isAllHeard()) tty.signals.stopListening();
   else listenForOneTurn(handler);
 }

@@ -10,7 +10,7 @@ export class LibcSettings implements SavedSettings {
   readonly passesSignalKeys = false;
   readonly #c: Libc;
   readonly #fd: number;
-  readonly #saved: TermiosBytes;
+  #saved: TermiosBytes;
   #lastSet: TermiosBytes;
 
   constructor(c: Libc, fd: number, saved: TermiosBytes) {
@@ -29,12 +29,24 @@ export class LibcSettings implements SavedSettings {
   reenter(mode: Mode): void {
     const current = getTermios(this.#c, this.#fd);
     if (!current || current.every((byte, i) => byte === this.#lastSet[i])) return;
+    this.#adoptIfUsers(current);
     // Made from the current settings, so that a change of speed or of a control character stays.
     this.#set(withMode(this.#c.system, current, mode));
   }
 
   restore(): void {
+    const current = getTermios(this.#c, this.#fd);
+    if (current) this.#adoptIfUsers(current);
     this.#set(this.#saved);
+  }
+
+  /**
+   * Settings that were already raw when they were saved may be a prompt library's. If lines are being read again, and
+   * not by keycaps' doing, that library has closed and put the user's own back.
+   */
+  #adoptIfUsers(current: TermiosBytes): void {
+    const readsLines = (termios: TermiosBytes): boolean => hasFlag(this.#c.system, termios, "ICANON");
+    if (readsLines(current) && !readsLines(this.#saved) && !readsLines(this.#lastSet)) this.#saved = current;
   }
 
   #set(termios: TermiosBytes): void {

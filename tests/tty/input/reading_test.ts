@@ -181,3 +181,15 @@ Deno.test("a timed sync read of a pipe needs FFI, and bad arguments are named", 
     'unknown signal "SIGKILL": use SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP',
   ]);
 });
+
+for (const flags of [[], ["--allow-ffi"]]) {
+  Deno.test(`an Enter that a password left over is a line feed to readKey, ${flags[0] ?? "with no permission"}`, async () => {
+    await using pty = new Pty().script(
+      `say(await k.readPassword({ prompt: "?" })); k.readMode("cbreak"); say(await k.readKey());`,
+      flags,
+    );
+    await pty.expect("?");
+    pty.type("pw\r\r");
+    assertEquals([await pty.ended(), pty.said], [0, ["pw", "\n"]]);
+  });
+}
