@@ -147,7 +147,8 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
 
   const WORK = `console.log("busy"); for (const end = Date.now() + 700; Date.now() < end;);`;
   const AFTER_WORK = {
-    "the key that follows it ends a loop": `await input.waitKey(); ${WORK} await input.waitKey(); input.stop();`,
+    "the key that follows it ends a loop":
+      `await input.waitKey(); ${WORK} await input.waitKey(); input.stop(); await sleep(300);`,
     "a sync read came before it": `input.waitKeySync(); ${WORK} input.stop();`,
     "the first sync read comes after it":
       `await input.waitKey(); ${WORK} input.waitKeySync({ timeout: 0 }); input.stop();`,

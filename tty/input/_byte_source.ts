@@ -75,7 +75,7 @@ export class ByteSource {
 
   /** Resolves to `true` if the time passed, and to `false` if there is anything else to look at. */
   wait(owner: Owner, timeout: number, signal: AbortSignal | undefined): Promise<boolean> {
-    const startTime = performance.now();
+    let startTime = Infinity;
     return new Promise((resolve) => {
       const finish = (hasTimedOut: boolean): void => {
         if (timer !== undefined) clearTimeout(timer);
@@ -94,6 +94,8 @@ export class ByteSource {
       signal?.addEventListener("abort", resume);
       this.#waiters.set(resume, owner);
       this.#updateReading();
+      // Starting the reader may itself take a while, which is not time in which signals are heard.
+      startTime = performance.now();
     });
   }
 
