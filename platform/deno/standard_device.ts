@@ -1,5 +1,6 @@
 import { host, STDIN } from "../host.ts";
 import { nodeModule, type NodeStream } from "../node_api/modules.ts";
+import { TtyStream } from "../node_api/tty_stream.ts";
 import { hasSignalKeys, readsLines } from "../systems/modes.ts";
 import type { Device, Mode, Reader, SavedSettings, WindowSize } from "../tty.ts";
 import { needsFfi } from "./ffi/libc.ts";
@@ -66,8 +67,10 @@ export class StandardDevice implements Device {
   }
 
   write(bytes: Uint8Array): void {
-    if (this.#fd === STDIN) writeToStdin(bytes);
-    else host.write(this.#fd, bytes);
+    const fd = this.#fd;
+    if (fd === STDIN) return writeToStdin(bytes);
+    // When Deno says that a write would block, it may have kept some of the bytes, and trying again would repeat them.
+    TtyStream.whileBlocking(() => host.write(fd, bytes));
   }
 
   createReader(): Reader {

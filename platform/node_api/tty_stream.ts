@@ -38,6 +38,17 @@ export class TtyStream {
     return stream;
   }
 
+  /** Runs `work` with every terminal blocking, even one that a read is waiting on. */
+  static whileBlocking(work: () => void): void {
+    const waiting = [...streams.values()].filter((stream) => stream.#sink && stream.#hasMode);
+    for (const stream of waiting) stream.#channel?.setBlocking(true);
+    try {
+      work();
+    } finally {
+      for (const stream of waiting) stream.#channel?.setBlocking(false);
+    }
+  }
+
   /** Modes by the stream's own `setRawMode`, which knows nothing between reading lines and having no signal keys. */
   get settings(): SavedSettings {
     return {

@@ -44,6 +44,5 @@ export function knownControlChars(fd: number): Partial<Record<string, number>> {
  */
 export function writeToTerminal(fd: number, text: string): void {
   const output = fd === STDIN ? ([STDOUT, STDERR] as const).find(host.isTerminal) : undefined;
-  if (output) host.write(output, toBytes(text));
-  else tty.device(fd).write(toBytes(text));
+  tty.device(output ?? fd).write(toBytes(text));
 }

@@ -71,3 +71,18 @@ Deno.test("a terminal that owes nothing is not asked", async () => {
   pty.type("q");
   assertEquals([await pty.ended(), pty.output.includes(FENCE)], [0, false]);
 });
+
+Deno.test("a paste among the owed reports is not handed to the shell as typing", async () => {
+  await using pty = beforeShell(`${start("{ kitty: 7, paste: true }")} await input.waitKey(); input.stop();`, [
+    "--allow-ffi",
+  ]);
+  await pty.expect("ready");
+  pty.type("q");
+  await pty.expect(FENCE);
+  pty.type(`\x1b[200~pasted\n\x1b[201~${RELEASE_OF_Q}${FENCE_ANSWER}`);
+  await sleep(300);
+  pty.type("ls\n");
+  await pty.expect("shell got");
+  await pty.expect("]");
+  assert(pty.output.endsWith("shell got [ls]"), pty.output);
+});

@@ -94,3 +94,14 @@ for (const flags of [[], ["--allow-ffi"]]) {
     assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, ["SIGINT", "Resize", "x"]]);
   });
 }
+
+Deno.test("during a loan, Ctrl+\\ is the child's alone", async () => {
+  await using pty = new Pty().script(
+    `using input = new k.TermKey(); const args = ["-c", "ulimit -c 0; echo lent; exec sleep 30"];
+    say((await k.lendTerminal(() => new Deno.Command("sh", { args }).spawn().status)).signal); await sleep(300);`,
+    ["--allow-run"],
+  );
+  await pty.expect("lent");
+  pty.type("\x1c");
+  assertEquals([await pty.ended(), pty.isGivenBack, pty.said], [0, true, ["SIGQUIT"]]);
+});

@@ -51,6 +51,21 @@ Deno.test({ name: "a long write is whole, during a read and after it", ignore: !
   assertEquals([pty.output.match(/@/g).length, pty.output.match(/%/g).length], [200_000, 200_000]);
 });
 
+Deno.test({ name: "many short writes during a read are each sent once", ignore: !canBeNobody }, async () => {
+  using dir = folder();
+  await using pty = asNobody(
+    dir,
+    `${READ} const next = input.waitKey(); for (let i = 0; i < 2000; i++) input.write("@".repeat(100));
+    input.write("written"); await next;`,
+  );
+  await pty.expect("ready");
+  // The terminal reads nothing meanwhile, so the tty's buffer fills.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+  await pty.expect("written");
+  pty.type("x");
+  assertEquals([await pty.ended(), pty.output.match(/@/g).length], [0, 200_000]);
+});
+
 Deno.test({ name: "with FFI the tty stays blocking, however many waits there are", ignore: !canBeNobody }, async () => {
   using dir = folder();
   await using pty = asNobody(
