@@ -30,7 +30,11 @@ export class SyncWorker {
   }
 
   #answer(timeout: number): number {
-    const isLate = Atomics.wait(this.#cells, LAYOUT.DONE, 0, timeout) === "timed-out";
+    let isLate = false;
+    // An answer can be seen before the worker has notified of it. That notice then wakes the wait for the next answer.
+    while (!isLate && Atomics.load(this.#cells, LAYOUT.DONE) === 0) {
+      isLate = Atomics.wait(this.#cells, LAYOUT.DONE, 0, timeout) === "timed-out";
+    }
     Atomics.store(this.#cells, LAYOUT.DONE, 0);
     if (isLate || this.#cells[LAYOUT.LENGTH] === LAYOUT.FAILED) {
       throw new KeycapsError("io", "the thread that serves sync reads failed");

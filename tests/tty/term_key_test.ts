@@ -138,3 +138,11 @@ for (const flags of [[], ["--allow-ffi"]]) {
     });
   }
 }
+
+Deno.test("of resizes that nobody has read yet, only the last is given", async () => {
+  await using pty = new Pty().script(
+    `using input = new k.TermKey(); for (const columns of [10, 20, 30]) input.pushResize({ columns, rows: 5 });
+    say([input.getKey().columns, input.getKey()]);`,
+  );
+  assertEquals([await pty.ended(), pty.said], [0, [[30, null]]]);
+});

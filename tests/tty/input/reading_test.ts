@@ -193,3 +193,14 @@ for (const flags of [[], ["--allow-ffi"]]) {
     assertEquals([await pty.ended(), pty.said], [0, ["pw", "\n"]]);
   });
 }
+
+Deno.test("a sync read is not ended by a wake-up that was meant for the request before it", async () => {
+  // Every other wait is woken at once, as when the worker is slow to notify of its last answer.
+  await using pty = new Pty().script(
+    `const wait = Atomics.wait; let count = 0; Atomics.wait = (...args) => count++ % 2 ? wait(...args) : "ok";
+    say(k.readLineSync({ timeout: 100 })); console.log("over"); await sleep(300); say(await k.readLine({ timeout: 3000 }));`,
+  );
+  await pty.expect("over");
+  pty.type("one\r");
+  assertEquals([await pty.ended(), pty.said], [0, [null, "one"]]);
+});
