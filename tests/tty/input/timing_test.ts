@@ -89,3 +89,13 @@ Deno.test("nested TermKeys save xterm's own setting for Alt once, and restore it
   assertEquals(await pty.ended(), 0);
   assertEquals(pty.output.match(/(?<=\?1036)./g).join(""), "shlr");
 });
+
+Deno.test("a Ctrl+J that follows an Enter is not from before the start, though nothing has been read yet", async () => {
+  await using pty = new Pty().script(
+    `using input = new k.TermKey(); console.log("ready"); await sleep(300);
+    say([name(await input.waitKey()), name(await input.waitKey())]);`,
+  );
+  await pty.expect("ready");
+  pty.type("\r\n");
+  assertEquals([await pty.ended(), pty.said], [0, [["Enter", "C-j"]]]);
+});
