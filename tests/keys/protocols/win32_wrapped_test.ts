@@ -1,6 +1,6 @@
-import { assertEquals } from "@std/assert";
-import { decodeKeys } from "../../../mod.ts";
-import { briefly, events, inChunks, names, wrapped } from "../../support/keys.ts";
+import { assert, assertEquals } from "@std/assert";
+import { decodeKeys, KeyDecoder } from "../../../mod.ts";
+import { briefly, drain, events, inChunks, names, wrapped } from "../../support/keys.ts";
 
 Deno.test("a sequence wrapped in key records is the event that it is unwrapped", () => {
   // deno-fmt-ignore
@@ -27,4 +27,17 @@ Deno.test("releases among the wrapped records are skipped", () => {
 Deno.test("the real Escape key starts no sequence, and neither does a wrapped ESC before a real key", () => {
   assertEquals(names(`\x1b[27;1;27;1;0;1_${wrapped("[A")}`), ["Escape", "[", "A"]);
   assertEquals(names(`${wrapped("\x1b")}\x1b[219;26;91;1;0;1_`), ["Escape", "["]);
+});
+
+Deno.test("half a record that fills the buffer does not jam a wrapped paste", () => {
+  const decoder = new KeyDecoder();
+  decoder.pushBytes(wrapped("\x1b[200~a"));
+  const found = drain(decoder);
+  decoder.bufferSize = 8;
+  for (let rest = wrapped("bc\x1b[201~"); rest !== ""; found.push(...drain(decoder))) {
+    const taken = decoder.pushBytes(rest);
+    assert(taken > 0);
+    rest = rest.slice(taken);
+  }
+  assertEquals([found.map(({ text }) => text).join(""), decoder.isInText], ["abc", false]);
 });
