@@ -73,8 +73,10 @@ function deno(name, emulator = []) {
 }
 
 function windows(name) {
+  // Wine may SIGKILL a program with several threads that has already exited, so cmd passes on its Windows exit code.
+  const program = ["wine", "cmd", "/c", onWineDrive(programOf(name)).replaceAll("/", "\\")];
   // A Windows console has neither variable.
-  const launcher = ["env", "-u", "TERM", "-u", "HOME", "wine", programOf(name), ...DENO_RUN];
+  const launcher = ["env", "-u", "TERM", "-u", "HOME", ...program, ...DENO_RUN];
   const env = { ...WINE_ENV, DENO_DIR: onWineDrive(join(folderOf(name), "cache")) };
   return runtime(name, launcher, { os: "windows", env });
 }
