@@ -65,7 +65,7 @@ export class KeyDecoder {
   #trie = new Trie();
   #isPrepared = false;
   /** Whether a paste or a string has looked at every byte, and needs more. */
-  #isTextWaiting = false;
+  #collectorNeedsMore = false;
   /** Whether printable ASCII means itself on this terminal, once that has been looked up. */
   #isTextPlain: boolean | undefined;
   /** The event of each byte that is a whole key whatever follows. It is filled in as bytes are first seen. */
@@ -124,7 +124,7 @@ export class KeyDecoder {
   get bufferRemaining(): number {
     const free = this.#bufferSize - this.#queue.length;
     // A marker or a key record that is longer than the buffer would otherwise jam it.
-    return this.#isTextWaiting ? Math.max(free, 1) : free;
+    return this.#collectorNeedsMore ? Math.max(free, 1) : free;
   }
 
   /** How many cursor positions were asked for and not yet reported. While any are, `CSI 1;2R` is one and not `S-F3`. */
@@ -187,7 +187,7 @@ export class KeyDecoder {
     const taken = Math.min(input.length, this.bufferRemaining);
     this.#queue.push(taken < input.length ? input.subarray(0, taken) : input);
     this.#carryOver.pushed += taken;
-    if (taken > 0) this.#isTextWaiting = false;
+    if (taken > 0) this.#collectorNeedsMore = false;
     return taken;
   }
 
@@ -401,7 +401,7 @@ export class KeyDecoder {
   #noEvent(): null {
     const queue = this.#queue;
     const { isCollecting } = this.#carryOver;
-    this.#isTextWaiting = isCollecting;
+    this.#collectorNeedsMore = isCollecting;
     if (!isCollecting) {
       queue.shrink();
       this.#scan.bytes = queue.bytes;

@@ -95,7 +95,7 @@ export class CarryOver {
     if (opening.type === "paste") this.#stalledPaste = undefined;
   }
 
-  /** Notes that the last of the input is being forced. If it starts a mouse report or a paste, the rest may still come. */
+  /** Notes that the last of the input is being forced. If it starts a mouse report or a paste, the rest may come. */
   expectRestOf(forced: Uint8Array): void {
     const start = forced.length <= MAX_REPORT_START && REPORT_START.exec(latin1(forced, 0, forced.length));
     if (!start) return;

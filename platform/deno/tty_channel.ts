@@ -8,6 +8,7 @@ import { host } from "../host.ts";
 import { nodeProcess } from "../node_api/modules.ts";
 import { type ChannelListener, openStreamChannel, type TtyChannel } from "../node_api/tty_channel.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
+import { EIO } from "./ffi/libc.ts";
 import { isDenoAtLeast, TESTED_TTY_HANDLE } from "./version.ts";
 
 interface TtyHandle {
@@ -27,7 +28,7 @@ interface Bindings {
 
 /** A read gives a count of bytes, or a negated error number. These two mean that the terminal's input has ended. */
 const END_OF_FILE = -4095;
-const TERMINAL_CLOSED = -5;
+const TERMINAL_CLOSED = -EIO;
 
 function openHandleChannel(fd: number, listener: ChannelListener): TtyChannel {
   const process = nodeProcess() as unknown as Bindings;

@@ -1,6 +1,9 @@
 import { STDIN } from "../host.ts";
 import { nodeProcess } from "../node_api/modules.ts";
+import { DARWIN } from "../systems/darwin.ts";
+import { LINUX } from "../systems/linux.ts";
 import { flagsOf, readsLines } from "../systems/modes.ts";
+import { placeOfFlag } from "../systems/system.ts";
 import type { Mode, SavedSettings } from "../tty.ts";
 import { stty } from "./stty.ts";
 
@@ -11,15 +14,15 @@ const REENTRY_MS = 500;
 
 /** `stty -g` prints the local flags as its fourth word on Linux, and by name on macOS and the BSDs. */
 const LOCAL_FLAGS = [
-  { pattern: /^(?:\w+:){3}([\da-f]+):/, icanon: 0x2 },
-  { pattern: /lflag=([\da-f]+)/, icanon: 0x100 },
+  { pattern: /^(?:\w+:){3}([\da-f]+):/, system: LINUX },
+  { pattern: /lflag=([\da-f]+)/, system: DARWIN },
 ];
 
 /** Whether settings, as `stty -g` prints them, are without ICANON, so that keys arrive one by one. */
 function areRaw(settings: string): boolean {
-  return LOCAL_FLAGS.some(({ pattern, icanon }) => {
+  return LOCAL_FLAGS.some(({ pattern, system }) => {
     const flags = pattern.exec(settings)?.[1];
-    return flags !== undefined && (parseInt(flags, 16) & icanon) === 0;
+    return flags !== undefined && (parseInt(flags, 16) & placeOfFlag(system, "ICANON").bit) === 0;
   });
 }
 
@@ -36,14 +39,14 @@ export class SttySettings implements SavedSettings {
   readonly #fd: number;
   #saved: string;
   /** Whether the saved settings are those that a library, such as node:readline, has made with `setRawMode`. */
-  #areLibrarys: boolean;
+  #isSavedFromLibrary: boolean;
   #isInDoubt = false;
   #reenteredAt = -Infinity;
 
   constructor(fd: number) {
     this.#fd = fd;
     this.#saved = this.#current();
-    this.#areLibrarys = fd === STDIN && areRaw(this.#saved) && nodeProcess().stdin.isRaw;
+    this.#isSavedFromLibrary = fd === STDIN && areRaw(this.#saved) && nodeProcess().stdin.isRaw;
   }
 
   enter(mode: Mode): void {
@@ -71,8 +74,8 @@ export class SttySettings implements SavedSettings {
 
   /** When that library closes it puts the user's own settings back, and those are the ones to keep. Says if it has. */
   #adoptIfUsers(): boolean {
-    if (!this.#areLibrarys || nodeProcess().stdin.isRaw) return false;
-    this.#areLibrarys = false;
+    if (!this.#isSavedFromLibrary || nodeProcess().stdin.isRaw) return false;
+    this.#isSavedFromLibrary = false;
     this.#saved = this.#current();
     return true;
   }

@@ -79,3 +79,10 @@ export function unixSystem(): UnixSystem | undefined {
   if (host.os === "linux") return LINUX;
   return host.os === "darwin" ? DARWIN : undefined;
 }
+
+/** The offset of the word that holds a flag, and the flag's bit in it. */
+export function placeOfFlag(system: UnixSystem, flag: TermiosFlag): { offset: number; bit: number } {
+  const words: readonly Partial<Record<TermiosFlag, number>>[] = system.flagWords;
+  const index = words.findIndex((word) => flag in word);
+  return { offset: index * system.flagWordSize, bit: words[index][flag]! };
+}

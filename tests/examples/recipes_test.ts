@@ -18,9 +18,14 @@ function argumentsFor(dir, program, subcommand = "run", flags = ["-R", "-E"]) {
   return [subcommand, "-q", "--no-check", "--config", join(ROOT, "deno.json"), ...flags, dir.write("app.ts", program)];
 }
 
+/** Runs such a program on a pseudo-terminal. */
+function started(dir, program, flags = undefined) {
+  return new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program, "run", flags)]);
+}
+
 Deno.test("the README's program names a key, a click and a paste", async () => {
   using dir = folder();
-  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, programUnder("README.md", "Use it"))]);
+  await using pty = started(dir, programUnder("README.md", "Use it"));
   await pty.expect("Ctrl+Q quits");
   pty.type("\x1b[1;5A\x1b[<0;7;3M\x1b[200~hello\x1b[201~\x11");
   assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
@@ -41,7 +46,7 @@ Deno.test("the picker's recipe sends only the choice down the pipe, with no perm
 Deno.test("the server's recipe sends its last line, and switches the client's modes off", async () => {
   using dir = folder();
   const program = recipe("A server").replace("2323", "0");
-  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program, "run", ["-N"])]);
+  await using pty = started(dir, program, ["-N"]);
   await pty.expect("\n");
   const port = Number(/listening on (\d+)/.exec(pty.output)[1]);
   const connection = await Deno.connect({ hostname: "127.0.0.1", port });
@@ -52,7 +57,7 @@ Deno.test("the server's recipe sends its last line, and switches the client's mo
 
 Deno.test("the prompt's recipe asks with the mouse off, and then reads keys again", async () => {
   using dir = folder();
-  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, recipe("A prompt library beside keycaps"))]);
+  await using pty = started(dir, recipe("A prompt library beside keycaps"));
   await pty.expect("q quits");
   pty.type("n");
   await pty.expect("Name? ");
@@ -66,7 +71,7 @@ Deno.test("the prompt's recipe asks with the mouse off, and then reads keys agai
 Deno.test("Ctrl+C at the prompt's recipe ends it", async () => {
   using dir = folder();
   const program = recipe("A prompt library beside keycaps").replace("await askName()", 'confirm("Name?")');
-  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program)]);
+  await using pty = started(dir, program);
   await pty.expect("q quits");
   pty.type("n");
   await pty.expect("Name? ");
@@ -76,7 +81,7 @@ Deno.test("Ctrl+C at the prompt's recipe ends it", async () => {
 
 Deno.test("the signal's recipe goes on after Ctrl+C", async () => {
   using dir = folder();
-  await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, recipe("Your own signal handler"))]);
+  await using pty = started(dir, recipe("Your own signal handler"));
   await pty.expect("saves and quits");
   pty.type("\x03");
   await pty.expect("Saved");

@@ -78,7 +78,7 @@ export class ByteSource {
     let startTime = Infinity;
     return new Promise((resolve) => {
       const finish = (hasTimedOut: boolean): void => {
-        if (timer !== undefined) clearTimeout(timer);
+        clearTimeout(timer);
         signal?.removeEventListener("abort", resume);
         if (this.#waiters.delete(resume)) this.#updateReading();
         noteWaitEnded(startTime);

@@ -28,7 +28,7 @@ export class TtyInput implements Reader, ModeWatcher {
   #typedAhead = 0;
   /** When the last read ended, or else when the mode was set. */
   #lastReadEnd = performance.now();
-  /** Where input goes that is read as a hold on the signal keys ends. */
+  /** While Ctrl+C is held as a byte, the tty must be read once more when that ends. This takes what is read then. */
   #sinkOfHold: Sink | undefined;
 
   constructor(reader: Reader, mode: TtyMode) {

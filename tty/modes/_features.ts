@@ -4,26 +4,11 @@ import { withoutDelays } from "../../internal/delays.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
+import { MODE } from "./_mode_numbers.ts";
 import type { Switch } from "./_switches.ts";
 import { withCursorKept, withPrintingUndone } from "./_traceless.ts";
 
 type Feature = Pick<Switch, "on" | "off">;
-
-/** The numbers of DEC's private modes. */
-const MODE = {
-  clicks: 1000,
-  drags: 1002,
-  motion: 1003,
-  focus: 1004,
-  utf8Mouse: 1005,
-  sgrMouse: 1006,
-  urxvtMouse: 1015,
-  pixelMouse: 1016,
-  paste: 2004,
-  colorScheme: 2031,
-  inBandResize: 2048,
-  win32: 9001,
-} as const;
 
 /** The options that each switch one mode of the same name. */
 const SINGLE_MODE_OPTIONS = ["paste", "focus", "colorScheme", "inBandResize", "win32"] as const;
@@ -38,6 +23,7 @@ const POP_KITTY_FLAGS = "\x1b[<u";
 /** The entries of terminals that parse the protocol's sequences in every version. */
 const KITTY_TERMINALS = /kitty|foot|ghostty|alacritty|wezterm/;
 
+/** The entries of terminals that need `ALT_SENDS_ESCAPE`. */
 const ACCENTING_TERMINALS = /^(?:xterm|mlterm)/;
 
 /**

@@ -1,7 +1,8 @@
 /** What the terminal says to each question. */
 
 import { toBytes } from "../../internal/bytes.ts";
-import { CELL, hasMode, hasProtocol, MODE } from "./_model.ts";
+import { MODE } from "../modes/_mode_numbers.ts";
+import { CELL, hasMode, hasProtocol } from "./_model.ts";
 import type { State } from "./_state.ts";
 import type { Token } from "./_tokens.ts";
 

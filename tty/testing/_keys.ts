@@ -6,7 +6,8 @@ import { encodeKey } from "../../keys/encode_key.ts";
 import { bytesOfPress, isShiftedSymbol, legacyTwin } from "../../keys/encoder/keyboard.ts";
 import type { KeyEvent } from "../../keys/events.ts";
 import { formatKey } from "../../keys/format_key.ts";
-import { hasProtocol, MODE } from "./_model.ts";
+import { MODE } from "../modes/_mode_numbers.ts";
+import { hasProtocol } from "./_model.ts";
 import { KITTY, type State } from "./_state.ts";
 
 /** Without modifiers these keep their old bytes in the kitty protocol, so that a user can still type `reset`. */

@@ -2,23 +2,7 @@
 
 import { hasMouse, type Protocol } from "../../keys/encoder/keyboard.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
-
-/** The numbers of DEC's private modes. */
-export const MODE = {
-  cursorKeys: 1,
-  clicks: 1000,
-  drags: 1002,
-  motion: 1003,
-  focus: 1004,
-  utf8Mouse: 1005,
-  sgrMouse: 1006,
-  urxvtMouse: 1015,
-  pixelMouse: 1016,
-  paste: 2004,
-  colorScheme: 2031,
-  inBandResize: 2048,
-  win32: 9001,
-} as const;
+import { MODE } from "../modes/_mode_numbers.ts";
 
 /** The size of a character in pixels. */
 export const CELL = { width: 10, height: 20 } as const;

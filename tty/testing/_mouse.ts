@@ -6,7 +6,8 @@ import { encodeKey } from "../../keys/encode_key.ts";
 import { hasMouse } from "../../keys/encoder/keyboard.ts";
 import type { MouseEvent } from "../../keys/events.ts";
 import { isClick, mouseEventOf, type MouseName } from "../../keys/names/mouse_names.ts";
-import { CELL, MODE } from "./_model.ts";
+import { MODE } from "../modes/_mode_numbers.ts";
+import { CELL } from "./_model.ts";
 import type { State } from "./_state.ts";
 
 export interface Place {

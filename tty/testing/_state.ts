@@ -1,8 +1,9 @@
 import { decodeUtf8, fromBytes } from "../../internal/bytes.ts";
 import type { Protocol } from "../../keys/encoder/keyboard.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
+import { MODE } from "../modes/_mode_numbers.ts";
 import { Cursor } from "./_cursor.ts";
-import { hasMode, hasProtocol, MODE } from "./_model.ts";
+import { hasMode, hasProtocol } from "./_model.ts";
 import { type Token, Tokenizer } from "./_tokens.ts";
 
 /** The flags of the kitty keyboard protocol. */

@@ -5,6 +5,7 @@ import { parseKey } from "../../keys/parse_key.ts";
 import { tryLoad } from "../../terminfo/database/nearest_entry.ts";
 import { loadTerminfo } from "../../terminfo/load_terminfo.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
+import { MODE } from "../modes/_mode_numbers.ts";
 import type { TermKey } from "../term_key.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import { answerTo, resizeReport } from "./_answers.ts";
@@ -12,7 +13,7 @@ import { Clock, nextTurn } from "./_clock.ts";
 import { FakeInput } from "./_fake_input.ts";
 import { keyBytes } from "./_keys.ts";
 import { Line, type Parcel } from "./_line.ts";
-import { CELL, MODE } from "./_model.ts";
+import { CELL } from "./_model.ts";
 import { mouseBytes, type Place } from "./_mouse.ts";
 import { State } from "./_state.ts";
 

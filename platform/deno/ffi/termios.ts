@@ -1,7 +1,7 @@
 /** A terminal's settings as the bytes of `struct termios`. */
 
 import { flagsOf, readsLines } from "../../systems/modes.ts";
-import type { TermiosFlag, UnixSystem } from "../../systems/system.ts";
+import { placeOfFlag, type TermiosFlag, type UnixSystem } from "../../systems/system.ts";
 import type { Mode } from "../../tty.ts";
 import { EINTR, type Libc, systemError } from "./libc.ts";
 
@@ -22,15 +22,8 @@ export function setTermios(c: Libc, fd: number, termios: TermiosBytes): void {
   }
 }
 
-/** The offset of the word that holds a flag, and the flag's bit in it. */
-function placeOf(system: UnixSystem, flag: TermiosFlag): { offset: number; bit: number } {
-  const words: readonly Partial<Record<TermiosFlag, number>>[] = system.flagWords;
-  const index = words.findIndex((word) => flag in word);
-  return { offset: index * system.flagWordSize, bit: words[index][flag]! };
-}
-
 export function hasFlag(system: UnixSystem, termios: TermiosBytes, flag: TermiosFlag): boolean {
-  const { offset, bit } = placeOf(system, flag);
+  const { offset, bit } = placeOfFlag(system, flag);
   return (new DataView(termios.buffer).getUint32(offset, true) & bit) !== 0;
 }
 
@@ -45,7 +38,7 @@ export function withMode(system: UnixSystem, saved: TermiosBytes, mode: Mode): T
   const view = new DataView(termios.buffer);
   const flags = flagsOf(mode, hasFlag(system, saved, "PARENB"));
   for (const [flag, isOn] of Object.entries(flags)) {
-    const { offset, bit } = placeOf(system, flag as TermiosFlag);
+    const { offset, bit } = placeOfFlag(system, flag as TermiosFlag);
     const word = view.getUint32(offset, true);
     view.setUint32(offset, isOn ? word | bit : word & ~bit, true);
   }

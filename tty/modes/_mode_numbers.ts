@@ -1,0 +1,16 @@
+/** The numbers of DEC's private modes. */
+export const MODE = {
+  cursorKeys: 1,
+  clicks: 1000,
+  drags: 1002,
+  motion: 1003,
+  focus: 1004,
+  utf8Mouse: 1005,
+  sgrMouse: 1006,
+  urxvtMouse: 1015,
+  pixelMouse: 1016,
+  paste: 2004,
+  colorScheme: 2031,
+  inBandResize: 2048,
+  win32: 9001,
+} as const;
