@@ -69,9 +69,9 @@ function* readEdited(reader: EventReader): Read<string | null> {
  */
 export async function readPassword(options: PasswordOptions = {}): Promise<string | null> {
   const fd = descriptorOf(options.fd);
-  const { prompt = "", timeout = Infinity, signal } = options;
+  const { prompt = "", signal } = options;
   if (!isTerminal(fd)) return readLine(options);
-  checkTime("timeout", timeout);
+  const timeout = checkTime("timeout", options.timeout ?? Infinity);
   // The usual sequences are known without an entry. With no TermKey here, a bundler can drop the whole database.
   const connection = new Connection({
     fd,

@@ -56,7 +56,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /** Opens the terminal and, unless `options.start` is `false`, starts. */
   constructor(options: TermKeyOptions = {}) {
-    this.#connection = new Connection({ ...options, terminfo: entryOf(options) }, () => this.#takeOwedReports());
+    this.#connection = new Connection(options, entryOf(options), () => this.#takeOwedReports());
     this.#reader = new EventReader(this.#connection);
     unreaders.set(this, (events) => this.#reader.unread(events));
     this.#asker = new Asker(this.#connection, this.#reader);

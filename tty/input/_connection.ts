@@ -1,6 +1,7 @@
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
 import { type Mode, tty } from "../../platform/tty.ts";
+import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { descriptorOf, isTerminal, knownControlChars, usersTerminal, writeToTerminal } from "../modes/_devices.ts";
 import { keyboardSwitches, screenSwitches } from "../modes/_features.ts";
 import { RemoteTerminal } from "../modes/_remote_terminal.ts";
@@ -49,10 +50,11 @@ export class Connection {
   #isOpen = false;
 
   /**
-   * @param options Of these, `term` is not looked up: the entry is `terminfo`, or there is none.
+   * @param options A TermKey's options.
+   * @param terminfo The terminal's entry, if the caller has looked one up.
    * @param takeOwedReports Is called whenever a tty's keyboard is given back in good order.
    */
-  constructor(options: TermKeyOptions, takeOwedReports?: () => void) {
+  constructor(options: TermKeyOptions, terminfo?: Terminfo, takeOwedReports?: () => void) {
     this.isStream = isStreamInput(options);
     const fd = options.input === "tty" ? usersTerminal() : descriptorOf(options.fd);
     const isTty = !this.isStream && isTerminal(fd);
@@ -66,10 +68,10 @@ export class Connection {
     this.write = isTty ? (text) => writeToTerminal(fd, text) : writer?.write.bind(writer);
     this.#terminal = isTty ? Terminal.of(fd) : new RemoteTerminal((text) => writer?.write(text));
 
-    const { terminfo } = options;
     const ttyErase = isTty ? knownControlChars(fd).ERASE : undefined;
     this.decoderOptions = {
       ...options,
+      terminfo,
       utf8: options.utf8 ?? (this.isStream || isInputUtf8()),
       eraseByte: options.eraseByte ?? (ttyErase || null),
       guessPaste: guessesPaste(options),

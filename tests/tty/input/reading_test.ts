@@ -204,3 +204,13 @@ Deno.test("a sync read is not ended by a wake-up that was meant for the request 
   pty.type("one\r");
   assertEquals([await pty.ended(), pty.said], [0, [null, "one"]]);
 });
+
+Deno.test("a TermKey takes inherited options, and readPassword a timeout of null", async () => {
+  await using pty = new Pty().script(
+    `using input = new k.TermKey(Object.create({ paste: true })); say(await k.readPassword({ prompt: "pw:", timeout: null }));`,
+  );
+  await pty.expect("pw:");
+  assertEquals(pty.modes.includes("2004"), true);
+  pty.type("a\r");
+  assertEquals([await pty.ended(), pty.said], [0, ["a"]]);
+});
