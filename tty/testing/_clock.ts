@@ -11,11 +11,14 @@ interface Alarm {
 export function nextTurn(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
-    port1.onmessage = (): void => {
+    port1.addEventListener("message", () => {
       port1.close();
       port2.close();
       resolve();
-    };
+    });
+    // Deno 2.8 and later hand over a message that is already there without a turn of the event loop. So the port is
+    // started before the post: `onmessage` would start it afterwards, once `node:worker_threads` has been imported.
+    port1.start();
     port2.postMessage(null);
   });
 }

@@ -7,7 +7,6 @@ import { bytesOfPress, isShiftedSymbol, legacyTwin } from "../../keys/encoder/ke
 import type { KeyEvent } from "../../keys/events.ts";
 import { formatKey } from "../../keys/format_key.ts";
 import { MODE } from "../modes/_mode_numbers.ts";
-import { hasProtocol } from "./_model.ts";
 import { KITTY, type State } from "./_state.ts";
 
 /** Without modifiers these keep their old bytes in the kitty protocol, so that a user can still type `reset`. */
@@ -62,13 +61,13 @@ function bytesOf(event: KeyEvent, state: State): string | undefined {
 }
 
 /** The rest of the sentence that says that a key cannot be sent. */
-function explanation(event: KeyEvent, { terminfo, protocol }: State): string {
+function explanation(event: KeyEvent, { terminfo, model, protocol }: State): string {
   if (isShiftedSymbol(event)) return ": press the symbol that Shift types with that key";
   if (protocol !== "legacy") return ` in the ${protocol} protocol`;
   const twin = legacyTwin(event, terminfo);
   const sentAs = twin ? `: it sends ${formatKey(twin, { longModifiers: true })} for that` : "";
   const better = (["kitty", "modifyOtherKeys", "win32"] as const).find((other) => {
-    return hasProtocol(terminfo, other) && bytesOfPress(event, { terminfo, protocol: other }) !== undefined;
+    return model.has(other) && bytesOfPress(event, { terminfo, protocol: other }) !== undefined;
   });
   return better ? `${sentAs}, unless the app has the option ${better} on` : sentAs;
 }

@@ -54,6 +54,11 @@ export class Line {
     this.#isClosed = true;
   }
 
+  /** Forgets what the app has not read. */
+  discard(): void {
+    this.#parcels.length = 0;
+  }
+
   /** The next parcel, for a read that does not go through the stream. */
   take(): Parcel | undefined {
     return this.#parcels.shift();

@@ -3,7 +3,8 @@ import type { Protocol } from "../../keys/encoder/keyboard.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { MODE } from "../modes/_mode_numbers.ts";
 import { Cursor } from "./_cursor.ts";
-import { hasMode, hasProtocol } from "./_model.ts";
+import type { Emulator } from "./_emulator.ts";
+import type { Model } from "./_model.ts";
 import { type Token, Tokenizer } from "./_tokens.ts";
 
 /** The flags of the kitty keyboard protocol. */
@@ -11,18 +12,36 @@ export const KITTY = { disambiguate: 1, releases: 2, alternates: 4, allKeys: 8, 
 
 /** The modes that a terminal starts with: wrapping, and a visible cursor. */
 const MODES_AT_START = [7, 25];
+/** Each of these switches to the alternate screen and back. */
+const ALTERNATE_SCREEN_MODES = [47, 1047, 1049];
 /** The resource of xterm's `CSI > resource ; level m` that is modifyOtherKeys, and the level that covers all keys. */
-const MODIFY_OTHER_KEYS = { resource: 4, level: 2 };
+export const MODIFY_OTHER_KEYS = { resource: 4, level: 2 };
 /** `CSI = flags ; how u` sets all flags, unless `how` is one of these. */
 const KITTY_CHANGE = { add: 2, remove: 3 };
 
-/** The terminal as the app's output has left it. */
-export class State {
+/** What the options of a fake terminal come to. */
+export interface Setup {
   readonly terminfo: Terminfo;
+  readonly model: Model;
   readonly size: { columns: number; rows: number };
-  readonly cursor: Cursor;
+  readonly emulator: Emulator | undefined;
+  readonly colorScheme: "light" | "dark" | undefined;
+  readonly isStrict: boolean;
+}
+
+/** The terminal as the app's output has left it. */
+export class State implements Setup {
+  readonly terminfo: Terminfo;
+  readonly model: Model;
+  readonly size: { columns: number; rows: number };
+  readonly emulator: Emulator | undefined;
+  readonly colorScheme: "light" | "dark" | undefined;
+  readonly isStrict: boolean;
   /** The private modes that are on, of those that the terminal has. */
   readonly modes = new Set(MODES_AT_START);
+  /** The ANSI modes that are on. */
+  readonly ansiModes = new Set<number>();
+  modifyOtherKeysLevel = 0;
   /** All that has been written. */
   output = "";
   /** The text that has been written since it was last taken. */
@@ -30,14 +49,24 @@ export class State {
   /** The column at which that text ends. */
   #textEnd = 1;
   readonly #tokenizer = new Tokenizer();
-  /** The kitty protocol's stack of flags. The last is in force. */
-  readonly #kittyStack = [0];
-  #modifiesOtherKeys = false;
+  readonly #cursor: Cursor;
+  /** Each screen's stack of the kitty protocol's flags. The last is in force. */
+  readonly #kittyStacks = { normal: [0], alternate: [0] };
+  #isOnAlternateScreen = false;
 
-  constructor(terminfo: Terminfo, size: { columns: number; rows: number }) {
+  constructor({ terminfo, model, size, emulator, colorScheme, isStrict }: Setup) {
     this.terminfo = terminfo;
+    this.model = model;
     this.size = size;
-    this.cursor = new Cursor(size);
+    this.emulator = emulator;
+    this.colorScheme = colorScheme;
+    this.isStrict = isStrict;
+    this.#cursor = new Cursor(size);
+  }
+
+  /** Where the cursor is. An emulator knows that best. */
+  get cursor(): { readonly line: number; readonly col: number } {
+    return this.emulator?.screen.cursor ?? this.#cursor;
   }
 
   get kittyFlags(): number {
@@ -49,7 +78,7 @@ export class State {
     // The other two flags only add to reports that one of these asks for.
     if (this.kittyFlags & (KITTY.disambiguate | KITTY.releases | KITTY.allKeys)) return "kitty";
     if (this.modes.has(MODE.win32)) return "win32";
-    return this.#modifiesOtherKeys ? "modifyOtherKeys" : "legacy";
+    return this.modifyOtherKeysLevel === MODIFY_OTHER_KEYS.level ? "modifyOtherKeys" : "legacy";
   }
 
   /** Takes in what the app writes. It gives each token as soon as that has had its effect. */
@@ -57,13 +86,20 @@ export class State {
     const text = decodeUtf8(bytes) ?? fromBytes(bytes);
     this.output += text;
     for (const token of this.#tokenizer.push(text)) {
-      const lineBefore = this.cursor.line;
+      const lineBefore = this.#cursor.line;
       if (token.type === "text") this.#text += this.#gapBeforeText();
-      this.cursor.follow(token);
+      this.#cursor.follow(token);
       if (token.type === "csi") this.#switchModes(token.command, token.args);
-      this.#noteText(token, this.cursor.line !== lineBefore);
+      this.#noteText(token, this.#cursor.line !== lineBefore);
+      this.emulator?.write(token.source);
       yield token;
     }
+  }
+
+  resize(columns: number, rows: number): void {
+    this.emulator?.resize(columns, rows);
+    Object.assign(this.size, { columns, rows });
+    this.#cursor.moveTo(this.#cursor.line, this.#cursor.col);
   }
 
   takeText(): string {
@@ -72,38 +108,57 @@ export class State {
     return text;
   }
 
+  get #kittyStack(): number[] {
+    return this.isStrict && this.#isOnAlternateScreen ? this.#kittyStacks.alternate : this.#kittyStacks.normal;
+  }
+
   #noteText(token: Token, hasChangedLine: boolean): void {
     const isSpacing = token.type === "control" && "\n\t".includes(token.text);
     if (token.type === "text" || isSpacing) this.#text += token.text;
     else if (hasChangedLine && this.#text !== "") this.#text += "\n";
-    if (token.type === "text" || isSpacing || hasChangedLine) this.#textEnd = this.cursor.col;
+    if (token.type === "text" || isSpacing || hasChangedLine) this.#textEnd = this.#cursor.col;
   }
 
   /** What stands for a move within the line since the last text: spaces for one forwards, and a break for one back. */
   #gapBeforeText(): string {
     if (this.#text === "") return "";
-    const distance = this.cursor.col - this.#textEnd;
+    const distance = this.#cursor.col - this.#textEnd;
     if (distance >= 0) return " ".repeat(distance);
     return this.#text.endsWith("\n") ? "" : "\n";
   }
 
   #switchModes(command: string, args: readonly number[]): void {
-    if (command.endsWith("u") && hasProtocol(this.terminfo, "kitty")) this.#switchKitty(command, args);
-    if (command === ">m" && args[0] === MODIFY_OTHER_KEYS.resource) {
-      this.#modifiesOtherKeys = args[1] === MODIFY_OTHER_KEYS.level && hasProtocol(this.terminfo, "modifyOtherKeys");
+    if (command.endsWith("u") && this.model.has("kitty")) this.#switchKitty(command, args);
+    if (command === ">m" && args[0] === MODIFY_OTHER_KEYS.resource && this.model.has("modifyOtherKeys")) {
+      this.modifyOtherKeysLevel = args[1] ?? 0;
     }
     for (const mode of args) {
-      if (command === "?h" && hasMode(this.terminfo, mode)) this.modes.add(mode);
-      if (command === "?l") this.modes.delete(mode);
+      if (command === "h") this.ansiModes.add(mode);
+      if (command === "l") this.ansiModes.delete(mode);
+      if (command === "?h" || command === "?l") this.#switchPrivateMode(mode, command === "?h");
     }
+  }
+
+  #switchPrivateMode(mode: number, isOn: boolean): void {
+    if (!this.model.hasMode(mode)) return;
+    if (isOn) this.modes.add(mode);
+    else this.modes.delete(mode);
+    if (ALTERNATE_SCREEN_MODES.includes(mode)) this.#isOnAlternateScreen = isOn;
   }
 
   #switchKitty(command: string, [value, how]: readonly number[]): void {
     const stack = this.#kittyStack;
     if (command === ">u") stack.push(value);
-    if (command === "<u") stack.length = Math.max(stack.length - (value || 1), 1);
+    if (command === "<u") this.#popKitty(value || 1);
     if (command !== "=u") return;
     const changed = { [KITTY_CHANGE.add]: this.kittyFlags | value, [KITTY_CHANGE.remove]: this.kittyFlags & ~value };
     stack[stack.length - 1] = changed[how] ?? value;
+  }
+
+  #popKitty(count: number): void {
+    const stack = this.#kittyStack;
+    // On a real terminal, a pop that empties the stack switches all flags off.
+    if (this.isStrict && count >= stack.length) stack[0] = 0;
+    stack.length = Math.max(stack.length - count, 1);
   }
 }

@@ -1,6 +1,6 @@
 /** Cuts what an app writes into text, controls and sequences. */
 
-export type Token =
+type Meaning =
   | { readonly type: "text" | "control"; readonly text: string }
   /** ESC and what follows it, where that is neither of the two below. */
   | { readonly type: "escape"; readonly text: string }
@@ -8,6 +8,11 @@ export type Token =
   | { readonly type: "csi"; readonly command: string; readonly args: readonly number[] }
   /** An OSC, DCS or APC. `text` starts with the character after ESC. */
   | { readonly type: "string"; readonly text: string };
+
+export type Token = Meaning & {
+  /** All of it, as it was written. */
+  readonly source: string;
+};
 
 const TOKEN = /* @__PURE__ */ new RegExp(
   [
@@ -21,7 +26,7 @@ const TOKEN = /* @__PURE__ */ new RegExp(
   "g",
 );
 
-function tokenOf({ 0: text, groups }: RegExpExecArray): Token {
+function meaningOf({ 0: text, groups }: RegExpExecArray): Meaning {
   const { initial, args, final, string, escape, control } = groups!;
   if (final) return { type: "csi", command: initial + final, args: args.split(";").map((arg) => parseInt(arg) || 0) };
   if (string) return { type: "string", text: string };
@@ -37,6 +42,6 @@ export class Tokenizer {
     const found = [...(this.#unfinished + text).matchAll(TOKEN)];
     this.#unfinished = found.at(-1)?.groups?.unfinished ?? "";
     if (this.#unfinished !== "") found.pop();
-    return found.map(tokenOf);
+    return found.map((match) => ({ ...meaningOf(match), source: match[0] }));
   }
 }

@@ -9,13 +9,17 @@ import { MODE } from "../modes/_mode_numbers.ts";
 import type { TermKey } from "../term_key.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import { answerTo, resizeReport } from "./_answers.ts";
+import { checkChoice, checkCount, checkText } from "./_checks.ts";
 import { Clock, nextTurn } from "./_clock.ts";
+import { Emulator } from "./_emulator.ts";
 import { FakeInput } from "./_fake_input.ts";
 import { keyBytes } from "./_keys.ts";
 import { Line, type Parcel } from "./_line.ts";
-import { CELL } from "./_model.ts";
+import { CELL, lenientModel, strictModel } from "./_model.ts";
 import { mouseBytes, type Place } from "./_mouse.ts";
-import { State } from "./_state.ts";
+import { type KeySignal, signalOf } from "./_signal_keys.ts";
+import { type Setup, State } from "./_state.ts";
+import type { FakeScreen } from "./fake_screen.ts";
 
 /** Options of a {@linkcode FakeTerminal}. */
 export interface FakeTerminalOptions {
@@ -27,6 +31,16 @@ export interface FakeTerminalOptions {
   columns?: number;
   /** Its height in characters. Default 24. */
   rows?: number;
+  /** Gives it a `screen`: the class `Terminal` of `@xterm/headless`, or one of your own that extends it. */
+  emulator?: new (options: { cols: number; rows: number }) => object;
+  /**
+   * Has it do what the real terminal does, where it would otherwise be lenient. Ctrl+C is a signal unless the app has
+   * the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of the terminal
+   * that `term` names. Default `false`.
+   */
+  strict?: boolean;
+  /** Black text on white, or white on black. It decides the answers about colours. Default `"dark"`. */
+  colorScheme?: "light" | "dark";
 }
 
 /** The most cells in either direction, such that the size in pixels fits the 16 bits that a tty has for it. */
@@ -36,14 +50,24 @@ const PASTE_END = "\x1b[201~";
 /** The keys that type the control characters which text may hold. */
 const TYPED_BY: Readonly<Record<string, string | undefined>> = { "\n": "Enter", "\r": "Enter", "\t": "Tab" };
 
-function checkCount(name: string, value: number, most: number): number {
-  if (Number.isInteger(value) && value >= 1 && value <= most) return value;
-  throw new KeycapsError("invalid-argument", `${name} is ${quote(value)}; it must be a whole number from 1 to ${most}`);
+function setupOf(options: FakeTerminalOptions): Setup {
+  const { term = "xterm-256color", columns = 80, rows = 24 } = options;
+  // The built-in entry comes first, so that a test has the same result on every machine.
+  const terminfo = options.terminfo ?? tryLoad(term, { dirs: [] }) ?? loadTerminfo(term);
+  const size = { columns: checkCount("columns", columns, MAX_CELLS), rows: checkCount("rows", rows, MAX_CELLS) };
+  const isStrict = checkChoice("strict", options.strict, [true, false]) ?? false;
+  return {
+    terminfo,
+    size,
+    isStrict,
+    model: isStrict ? strictModel(terminfo) : lenientModel(terminfo),
+    colorScheme: checkChoice("colorScheme", options.colorScheme, ["light", "dark"]),
+    emulator: options.emulator === undefined ? undefined : new Emulator(options.emulator, size.columns, size.rows),
+  };
 }
 
-function checkText(method: string, text: string): string {
-  if (typeof text === "string") return text;
-  throw new KeycapsError("invalid-argument", `${method} takes a string, not ${quote(text)}`);
+function withReturns(text: string): string {
+  return text.replace(/\r?\n/g, "\r");
 }
 
 function keyThatTypes(character: string): string {
@@ -64,7 +88,7 @@ function keyThatTypes(character: string): string {
  * import { formatKey } from "@keycaps/keycaps";
  * import { FakeTerminal } from "@keycaps/keycaps/testing";
  *
- * const terminal = new FakeTerminal({ term: "rxvt-unicode" });
+ * const terminal = new FakeTerminal({ term: "rxvt-unicode", strict: true });
  * using input = terminal.open({ mouse: true });
  * const app = (async () => {
  *   for await (const event of input) input.write(`${formatKey(event)} `);
@@ -79,24 +103,24 @@ export class FakeTerminal {
   readonly #state: State;
   readonly #clock = new Clock();
   readonly #line = new Line(() => this.#wakeWatchers());
-  readonly #inputs: TermKey[] = [];
+  /** What `open` has made, oldest first, each with its options. */
+  readonly #inputs = new Map<TermKey, TermKeyOptions>();
   /** The calls of `idle` that wait for the app to read or to stop. */
   readonly #watchers: (() => void)[] = [];
   #pointer: Place = { line: 1, col: 1 };
+  #signal: KeySignal | null = null;
+  #isHungUp = false;
   /** Settles when the methods that have been called so far are done. It keeps the order if a test does not await. */
   #lastTask: Promise<unknown> = Promise.resolve();
 
   /**
    * Makes a terminal.
    *
-   * @param options Which terminal to imitate, and its size.
+   * @param options Which terminal to imitate, how closely, and its size.
    * @throws {KeycapsError} If there is no such terminal.
    */
-  constructor({ term = "xterm-256color", terminfo, columns = 80, rows = 24 }: FakeTerminalOptions = {}) {
-    // The built-in entry comes first, so that a test has the same result on every machine.
-    const entry = terminfo ?? tryLoad(term, { dirs: [] }) ?? loadTerminfo(term);
-    const size = { columns: checkCount("columns", columns, MAX_CELLS), rows: checkCount("rows", rows, MAX_CELLS) };
-    this.#state = new State(entry, size);
+  constructor(options: FakeTerminalOptions = {}) {
+    this.#state = new State(setupOf(options));
   }
 
   /** The terminal's entry, as for `new Output(terminal.terminfo)`. */
@@ -120,6 +144,24 @@ export class FakeTerminal {
   }
 
   /**
+   * What the user would see, with all that the app has written so far.
+   *
+   * @throws {KeycapsError} If the terminal was made without the option `emulator`.
+   */
+  get screen(): FakeScreen {
+    if (this.#state.emulator) return this.#state.emulator.screen;
+    throw new KeycapsError(
+      "unsupported",
+      'this terminal has no screen: import xterm from "@xterm/headless", and pass { emulator: xterm.Terminal }',
+    );
+  }
+
+  /** The signal with which Ctrl+C or Ctrl+\ has ended the app under `strict`, or `null`. */
+  get signal(): "SIGINT" | "SIGQUIT" | null {
+    return this.#signal;
+  }
+
+  /**
    * The text that the app has written since the last call, without ANSI sequences. A move to another line, or back
    * along one, counts as a line break, and a move forwards as spaces.
    */
@@ -137,7 +179,7 @@ export class FakeTerminal {
     const output = { write: (bytes: Uint8Array) => this.#receive(bytes) };
     const own = { ...options, fd: undefined, terminfo: this.terminfo, output };
     const input = new FakeInput(own, this.#line, this.#clock, () => this.#wakeWatchers());
-    this.#inputs.push(input);
+    this.#inputs.set(input, own);
     return input;
   }
 
@@ -166,14 +208,14 @@ export class FakeTerminal {
    * Pastes text. It is one `paste` event if the app has the option `paste` on and the terminal can mark a paste.
    * Otherwise it arrives as keys, all at once, with Enter for each line end.
    *
-   * @param text A marked paste has it as it is, but for the marker that would end the paste.
+   * @param text A marked paste lacks any marker in it that would end the paste. Under `strict` its line ends are CR.
    */
   paste(text: string): Promise<void> {
     return this.#sendEach([text], () => {
       let pasted = checkText("paste", text);
-      if (!this.#state.modes.has(MODE.paste)) return pasted.replace(/\r?\n/g, "\r");
+      if (!this.#state.modes.has(MODE.paste)) return withReturns(pasted);
       while (pasted.includes(PASTE_END)) pasted = pasted.replaceAll(PASTE_END, "");
-      return PASTE_START + pasted + PASTE_END;
+      return PASTE_START + (this.#state.isStrict ? withReturns(pasted) : pasted) + PASTE_END;
     });
   }
 
@@ -205,8 +247,7 @@ export class FakeTerminal {
       const columns = checkCount("columns", size.columns ?? this.columns, MAX_CELLS);
       const rows = checkCount("rows", size.rows ?? this.rows, MAX_CELLS);
       const state = this.#state;
-      Object.assign(state.size, { columns, rows });
-      state.cursor.moveTo(state.cursor.line, state.cursor.col);
+      state.resize(columns, rows);
       if (state.modes.has(MODE.inBandResize)) return resizeReport(state);
       const whole = { columns, rows, pixelWidth: columns * CELL.width, pixelHeight: rows * CELL.height };
       return () => this.#startedInputs().forEach((input) => input.pushResize(whole));
@@ -254,7 +295,7 @@ export class FakeTerminal {
   async idle(): Promise<void> {
     await this.#lastTask;
     await nextTurn();
-    while (!this.#line.isAwaited && (this.#inputs.length === 0 || this.#startedInputs().length > 0)) {
+    while (!this.#isIdle()) {
       await new Promise<void>((resolve) => this.#watchers.push(resolve));
       await nextTurn();
     }
@@ -263,20 +304,43 @@ export class FakeTerminal {
   /** Ends the input, as closing the window does. A loop over it ends once it has read what was sent before. */
   hangUp(): Promise<void> {
     return this.#inTurn(async () => {
+      this.#isHungUp = true;
       this.#line.close();
       await nextTurn();
     });
   }
 
   #startedInputs(): TermKey[] {
-    return this.#inputs.filter(({ isStarted }) => isStarted);
+    return [...this.#inputs.keys()].filter(({ isStarted }) => isStarted);
+  }
+
+  #isIdle(): boolean {
+    if (this.#line.isAwaited || this.#signal) return true;
+    return this.#inputs.size > 0 && this.#startedInputs().length === 0;
   }
 
   #wakeWatchers(): void {
     for (const wake of this.#watchers.splice(0)) wake();
   }
 
+  /** The signal that the tty would make of some input. The newest `TermKey` that sets a mode says whether it does. */
+  #signalIn(parcel: Parcel | string): KeySignal | undefined {
+    if (!this.#state.isStrict || this.#signal || typeof parcel === "function") return undefined;
+    const settings = this.#startedInputs().map((input) => this.#inputs.get(input)!);
+    return settings.findLast(({ noTermios }) => !noTermios)?.ctrlC ? undefined : signalOf(parcel, this.terminfo);
+  }
+
+  /** Does to the app what a fatal signal does: it gives the terminal back, and then neither reads nor writes. */
+  #endBy(signal: KeySignal): void {
+    for (const input of [...this.#inputs.keys()].reverse()) input.stop();
+    this.#line.discard();
+    this.#line.close();
+    this.#signal = signal;
+    this.#wakeWatchers();
+  }
+
   #receive(bytes: Uint8Array): void {
+    if (this.#signal) return;
     for (const token of this.#state.write(bytes)) {
       const answer = answerTo(this.#state, token);
       if (answer) this.#line.send(answer);
@@ -292,10 +356,12 @@ export class FakeTerminal {
   /** Sends a parcel for each item. The app runs in between, since one key may have it switch to another protocol. */
   #sendEach<T>(items: readonly T[], parcelOf: (item: T) => Parcel | string): Promise<void> {
     return this.#inTurn(async () => {
-      if (this.#line.isClosed) throw new KeycapsError("io", "the terminal has been hung up");
+      if (this.#isHungUp) throw new KeycapsError("io", "the terminal has been hung up");
       for (const item of items) {
         const parcel = parcelOf(item);
-        if (parcel !== "") this.#line.send(parcel);
+        const signal = this.#signalIn(parcel);
+        if (signal) this.#endBy(signal);
+        else if (parcel !== "") this.#line.send(parcel);
         await nextTurn();
       }
     });

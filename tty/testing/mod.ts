@@ -6,7 +6,7 @@
  * import { matchKey } from "@keycaps/keycaps";
  * import { FakeTerminal } from "@keycaps/keycaps/testing";
  *
- * const terminal = new FakeTerminal({ term: "rxvt-unicode" });
+ * const terminal = new FakeTerminal({ term: "rxvt-unicode", strict: true });
  * using input = terminal.open();
  * await terminal.press("Ctrl+Up");
  * matchKey(await input.waitKey(), "Ctrl+Up"); // true
@@ -15,4 +15,5 @@
  * @module
  */
 
+export type { FakeCell, FakeScreen } from "./fake_screen.ts";
 export { FakeTerminal, type FakeTerminalOptions } from "./fake_terminal.ts";
