@@ -1,5 +1,6 @@
 /** An empty project of a user's, and the programs that it runs. `deno task packaging` builds the packages first. */
 
+import { cpSync, existsSync } from "node:fs";
 import { assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import config from "../../deno.json" with { type: "json" };
@@ -21,6 +22,23 @@ export function project(extraEnv = (_path) => ({})) {
     return result;
   }
   return { ...dir, env, attempt, succeed };
+}
+
+/** A project whose folder `keycaps` is a repository, with the working tree as its one commit. */
+export async function withRepository(extraEnv = undefined) {
+  const dir = project(extraEnv);
+  const repository = join(dir.path, "keycaps");
+  const list = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  const { stdout } = await dir.succeed("git", "-c", "safe.directory=*", "-C", ROOT, ...list);
+  const names = stdout.split("\0").filter((name) => name && existsSync(join(ROOT, name)));
+  for (const name of names) cpSync(join(ROOT, name), join(repository, name));
+  const git = (...args) => dir.succeed("git", "-C", repository, ...args);
+  await git("init", "-q");
+  await git("add", "--all");
+  await git("-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-qm", "The working tree");
+  /** What differs from the commit, with the files that git ignores. */
+  const changes = async () => (await git("status", "--porcelain", "--ignored")).stdout;
+  return { ...dir, repository, changes };
 }
 
 /** A module that imports every entry point of the package `name`, as `parts`. */

@@ -1,10 +1,9 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin, stop } from "esbuild";
 import { minify } from "terser";
-import { SCRIPT_FOLDER, scriptOf } from "./layout.ts";
-
-/** A generated file's text, by its path in a package. */
-export type Files = Map<string, string>;
+import type { Config, Files } from "./_package.ts";
+import { PROGRAM, SCRIPT_FOLDER, scriptOf } from "./layout.ts";
 
 /** The entry points that need only terminfo/, and the modules that make up their tier. */
 const TERMINFO_ENTRY_POINTS = ["./terminfo", "./output"];
@@ -28,7 +27,7 @@ function wholeTiers(root: string, sources: Record<string, string>): Plugin {
     setup(builder): void {
       builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
         if (!addedImports.has(path)) return undefined;
-        return { contents: `${Deno.readTextFileSync(path)}\n${addedImports.get(path)}`, loader: "ts" };
+        return { contents: `${readFileSync(path, "utf8")}\n${addedImports.get(path)}`, loader: "ts" };
       });
     },
   };
@@ -67,9 +66,9 @@ async function shortened(script: string): Promise<string> {
  * Joins the source into a few files. A module that several entry points use goes into a file that they share.
  *
  * @param root The checkout.
- * @param sources The source file of each entry point.
  */
-export async function bundle(root: string, sources: Record<string, string>): Promise<Files> {
+export async function bundle(root: string, config: Config): Promise<Files> {
+  const sources = { ...config.exports, [PROGRAM.entryPoint]: PROGRAM.source };
   const entryPoints = Object.entries(sources).map(([entryPoint, source]) => ({
     in: source,
     out: scriptOf(entryPoint).replace(/\.js$/, ""),

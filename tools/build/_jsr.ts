@@ -1,6 +1,5 @@
 import { join } from "node:path";
-import type { Files } from "./_javascript.ts";
-import { type Config, copyFiles, toJson, writeFiles } from "./_package.ts";
+import { type Config, copyFiles, type Files, toJson, writeFiles } from "./_package.ts";
 import { scriptOf } from "./layout.ts";
 
 /**

@@ -1,6 +1,8 @@
-import { cpSync, mkdirSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Files } from "./_javascript.ts";
+
+/** A generated file's text, by its path in a package. */
+export type Files = Map<string, string>;
 
 /** What the build reads from deno.json. */
 export interface Config {
@@ -11,11 +13,15 @@ export interface Config {
   readonly publish: { readonly include: string[] };
 }
 
+export function readConfig(root: string): Config {
+  return JSON.parse(readFileSync(join(root, "deno.json"), "utf8"));
+}
+
 export function writeFiles(folder: string, files: Files): void {
   for (const [name, text] of files) {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });
-    Deno.writeTextFileSync(path, text);
+    writeFileSync(path, text);
   }
 }
 

@@ -5,3 +5,15 @@ export const SCRIPT_FOLDER = "js";
 export function scriptOf(entryPoint: string): string {
   return `${SCRIPT_FOLDER}/${entryPoint === "." ? "mod" : entryPoint.slice("./".length)}.js`;
 }
+
+/** The folder of the declarations, in the npm package and in the repository. */
+export const TYPES_FOLDER = "types";
+
+/** Where a checkout gets the unpacked npm package. */
+export const NPM_FOLDER = "dist/npm";
+
+/** The command, in the npm package and in the repository. */
+export const COMMAND = "bin/keycaps.js";
+
+/** The module that exports the command's `main`. It is bundled as one more entry point, which no package exports. */
+export const PROGRAM = { entryPoint: "./program", source: "./cli/program/run.ts" };

@@ -6,14 +6,15 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./_javascript.ts";
 import { writeJsrPackage } from "./_jsr.ts";
-import { PROGRAM, writeNpmPackage } from "./_npm.ts";
-import type { Config } from "./_package.ts";
+import { writeNpmPackage } from "./_npm.ts";
+import { readConfig } from "./_package.ts";
+import { NPM_FOLDER } from "./layout.ts";
 
 const root = join(import.meta.dirname!, "../..");
 const dist = join(root, "dist");
-const config: Config = JSON.parse(Deno.readTextFileSync(join(root, "deno.json")));
+const config = readConfig(root);
 
-const scripts = await bundle(root, { ...config.exports, [PROGRAM.entryPoint]: PROGRAM.source });
+const scripts = await bundle(root, config);
 rmSync(dist, { recursive: true, force: true });
 writeJsrPackage(root, join(dist, "jsr"), config, scripts);
-await writeNpmPackage(root, join(dist, "npm"), join(dist, "keycaps.tgz"), config, scripts);
+await writeNpmPackage(root, join(root, NPM_FOLDER), join(dist, "keycaps.tgz"), config, scripts);

@@ -1,0 +1,19 @@
+/** The build for an install from a git URL. There may be no Deno, so this and its imports use only Node's API. */
+
+import { rmSync } from "node:fs";
+import { join, posix } from "node:path";
+import process from "node:process";
+import { bundle } from "./_javascript.ts";
+import { commandText } from "./_manifests.ts";
+import { readConfig, writeFiles } from "./_package.ts";
+import { COMMAND, NPM_FOLDER, PROGRAM, SCRIPT_FOLDER, scriptOf } from "./layout.ts";
+
+const root = process.cwd();
+const scripts = await bundle(root, readConfig(root));
+rmSync(join(root, NPM_FOLDER, SCRIPT_FOLDER), { recursive: true, force: true });
+writeFiles(join(root, NPM_FOLDER), scripts);
+
+// The committed command is for Bun, which runs no script. A first line that chose between the two would need `sh`,
+// which Windows lacks.
+const command = commandText(posix.join(NPM_FOLDER, scriptOf(PROGRAM.entryPoint)));
+writeFiles(root, new Map([[COMMAND, command]]));

@@ -1,0 +1,44 @@
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+// Generated from the source by tools/build/. Do not edit.
+/// <reference lib="esnext.disposable" />
+import type { KeyEvent, MouseEvent } from "./events.js";
+import type { KeyFormat } from "./key_format.js";
+/** What {@linkcode parseKeyAt} found. */ export interface ParsedKey {
+  /** The key or mouse event. */ readonly event: KeyEvent | MouseEvent;
+  /** The index after its name. */ readonly end: number;
+}
+/**
+ * Reads the key name that starts at an index of a longer text.
+ *
+ * @param text The text, such as a line of a config file.
+ * @param index Where the name starts.
+ * @param format How it is spelt, as for `formatKey`.
+ * @returns The event and the index after its name, or `null` if no name starts there.
+ *
+ * @example
+ * ```ts
+ * import { parseKeyAt } from "@keycaps/keycaps";
+ *
+ * parseKeyAt("map <C-a> all", 4, "vim")?.end; // 9
+ * ```
+ */ export declare function parseKeyAt(text: string, index: number, format?: KeyFormat): ParsedKey | null;
+/**
+ * The exact inverse of {@linkcode formatKey} for keys and the mouse.
+ *
+ * @param text One whole name.
+ * @param format How it is spelt, as for `formatKey`, or `"loose"` to read a key as `matchKey` does.
+ * @returns The event of that name. For a key it is a press.
+ * @throws {KeycapsError} If `text` is not one whole name in that format.
+ *
+ * @example
+ * ```ts
+ * import { parseKey } from "@keycaps/keycaps";
+ *
+ * parseKey("C-Up").ctrl; // true
+ * parseKey("<M-x>", "vim").alt; // true
+ * parseKey("Ctrl+PgUp", "loose").ctrl; // true
+ * ```
+ */ export declare function parseKey(text: string, format?: KeyFormat | "loose"): KeyEvent | MouseEvent;
+
+export {};

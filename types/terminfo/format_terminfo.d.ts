@@ -1,0 +1,28 @@
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+// Generated from the source by tools/build/. Do not edit.
+/// <reference lib="esnext.disposable" />
+import { KeycapsError } from "../internal/error.js";
+import type { Terminfo } from "./terminfo.js";
+/** Options of {@linkcode formatTerminfo}. */ export interface FormatTerminfoOptions {
+  /** The form to write. Default `"terminfo"`. */ format?: "terminfo" | "termcap" | "json";
+  /** Whether terminfo source has long names, such as `cursor_address` for `cup`. Default `false`. */ longNames?: boolean;
+  /** Told of the capabilities that the format cannot express. They are also named in a comment above the entry. */ onWarning?: (warning: KeycapsError) => void;
+}
+/**
+ * Writes an entry as terminfo source (what `infocmp -1 -x` prints), termcap or JSON. `parseTerminfo` reads all three.
+ *
+ * @example
+ * ```ts
+ * import { formatTerminfo, loadTerminfo } from "@keycaps/keycaps";
+ *
+ * const source = formatTerminfo(loadTerminfo("vt100"));
+ * const json = formatTerminfo(loadTerminfo("vt100"), { format: "json" });
+ * ```
+ *
+ * @param term An entry from `loadTerminfo` or `parseTerminfo`.
+ * @param options The form to write, and who hears of what it cannot express.
+ * @returns The text, with a newline at its end.
+ */ export declare function formatTerminfo(term: Terminfo, options?: FormatTerminfoOptions): string;
+
+export {};

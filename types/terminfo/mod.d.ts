@@ -1,0 +1,33 @@
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+// Generated from the source by tools/build/. Do not edit.
+/// <reference lib="esnext.disposable" />
+/**
+ * What a terminal can do: entries in every form, the database search, `tparm`, `tputs` and the X/Open functions.
+ *
+ * @example
+ * ```ts
+ * import { loadTerminfo, toBytes } from "@keycaps/keycaps/terminfo";
+ *
+ * const term = loadTerminfo("xterm-256color");
+ * Deno.stdout.writeSync(toBytes(`${term.expand("setaf", 2) ?? ""}green${term.expand("sgr0") ?? ""}\n`));
+ * ```
+ *
+ * @module
+ */ export { toBytes } from "../internal/bytes.js";
+export type { FlagName, NumberName, StringName } from "./generated/capability_names.js";
+export { compileTerminfo } from "./compile_terminfo.js";
+export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.js";
+export { formatTerminfo, type FormatTerminfoOptions } from "./format_terminfo.js";
+export { listTerminfo } from "./list_terminfo.js";
+export { type LoadOptions, loadTerminfo } from "./load_terminfo.js";
+export { type ParseOptions, parseTerminfo } from "./parse_terminfo.js";
+export { printable } from "../internal/printable.js";
+export { baudrate, BC, ospeed, PC, type SetupOptions, setupterm, tgetent, UP, useEnv } from "./setupterm.js";
+export type { Capabilities, CapabilityParameter, DatabaseOptions, ExtendedName, Terminfo } from "./terminfo.js";
+export { tgetflag, tgetnum, tgetstr } from "./tget.js";
+export { tigetflag, tigetnum, tigetstr, tvgetflag, tvgetnum, tvgetstr } from "./tiget.js";
+export { type MaybeCapability, tgoto, tparm } from "./tparm.js";
+export { delay, flush, putp, tputs } from "./tputs.js";
+
+export {};

@@ -1,0 +1,68 @@
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+// Generated from the source by tools/build/. Do not edit.
+/// <reference lib="esnext.disposable" />
+import type { KeycapsError } from "../internal/error.js";
+import type { LoadOptions } from "./load_terminfo.js";
+import type { Terminfo } from "./terminfo.js";
+export { baudrate, BC, ospeed, PC, UP } from "./xopen/_select.js";
+/** Options of {@linkcode setupterm} and {@linkcode tgetent}. */ export interface SetupOptions extends LoadOptions {
+  /** The line's speed for padding: bits a second, or what `getSpeed()` returns. Default `$KEYCAPS_BAUDRATE`. */ speed?: number | {
+    readonly output: number;
+  } | null;
+  /** The window's size, as `getTerminalSize()` returns it. Default: that of the process's own terminal. */ size?: {
+    readonly columns: number;
+    readonly rows: number;
+  } | null;
+  /** Whether `tputs` takes digits at the start of a string as a delay, as BSD's did. Default `false`. */ bsdDelays?: boolean;
+  /** Overrides {@linkcode useEnv} for this call. */ useEnv?: boolean;
+  /** Receives the cause when the call fails. */ onError?: (error: KeycapsError) => void;
+}
+/**
+ * Says whether later calls of {@linkcode setupterm} take the size from `$LINES`, `$COLUMNS` and the window (the
+ * default) or from the entry alone. With no argument it changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { setupterm, tigetnum, useEnv } from "@keycaps/keycaps";
+ *
+ * useEnv(false);
+ * setupterm("vt100");
+ * tigetnum("cols"); // 80, whatever the window's width
+ * ```
+ *
+ * @param value `false` for the size in the entry alone.
+ * @returns The setting now in force.
+ */ export declare function useEnv(value?: boolean): boolean;
+/**
+ * Makes a terminal, `$TERM` by default, the one that the `tiget*`, `tget*` and `tvget*` functions, `tparm` and `tputs`
+ * work on. On failure the current terminal stays as it was.
+ *
+ * @example
+ * ```ts
+ * import { setupterm } from "@keycaps/keycaps";
+ *
+ * setupterm("xterm", { onError: (error) => console.error(error.message) });
+ * ```
+ *
+ * @param term A terminal's name, or an entry. Default `$TERM`.
+ * @param options Where to search, the line's speed and the window's size.
+ * @returns 0 (X/Open's `OK`) or -1 (`ERR`).
+ */ export declare function setupterm(term?: string | Terminfo | null, options?: SetupOptions): 0 | -1;
+/**
+ * The same as {@linkcode setupterm}, with termcap's return values.
+ *
+ * @example
+ * ```ts
+ * import { tgetent, tgetnum } from "@keycaps/keycaps";
+ *
+ * if (tgetent("vt100") === 1) tgetnum("co");
+ * ```
+ *
+ * @param term A terminal's name, or an entry. Default `$TERM`.
+ * @param options Where to search, the line's speed and the window's size.
+ * @returns 1 on success, 0 if there is no such entry or it is a generic type such as `unknown`, -1 if the database is
+ * missing or cannot be read.
+ */ export declare function tgetent(term?: string | Terminfo | null, options?: SetupOptions): 1 | 0 | -1;
+
+export {};

@@ -1,0 +1,41 @@
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+// Generated from the source by tools/build/. Do not edit.
+/// <reference lib="esnext.disposable" />
+import type { KeycapsError } from "../internal/error.js";
+import type { FlagName, NumberName, StringName } from "./generated/capability_names.js";
+/** Any other name, such as an extended capability's. Unlike plain `string`, it leaves autocompletion working. */ export type ExtendedName = string & Record<never, never>;
+/** A parameter of a string capability. Booleans count as 0 and 1. */ export type CapabilityParameter = number | string | boolean;
+/** The capabilities that an entry has, by terminfo name. */ export interface Capabilities {
+  /** The booleans that are true. */ readonly flags: ReadonlySet<string>;
+  /** The numbers. */ readonly numbers: ReadonlyMap<string, number>;
+  /** The strings. */ readonly strings: ReadonlyMap<string, string>;
+}
+/** One terminal's description, from {@linkcode loadTerminfo} or {@linkcode parseTerminfo}. */ export interface Terminfo {
+  /** The primary name. */ readonly name: string;
+  /** The other names. */ readonly aliases: readonly string[];
+  /** The description, or `""`. */ readonly description: string;
+  /** The file it came from, or one of `"built-in"`, `"$TERMINFO"`, `"$TERMCAP"`, `"memory"` and `"terminal"`. */ readonly origin: string;
+  /** A boolean capability, by short or long name. */ flag(name: FlagName | ExtendedName): boolean;
+  /** A numeric capability, by short or long name. */ number(name: NumberName | ExtendedName): number | undefined;
+  /** A string capability as it is stored, by short or long name. */ string(name: StringName | ExtendedName): string | undefined;
+  /**
+   * A string capability ready to print: parameters applied and padding marks removed.
+   *
+   * @param name The capability's short or long name.
+   * @param parameters Its parameters, such as the row and column of `cup`. One that is missing is 0.
+   * @returns The string to send, or `undefined` if the terminal lacks the capability.
+   */ expand(name: StringName | ExtendedName, ...parameters: CapabilityParameter[]): string | undefined;
+  /** Everything the entry has, standard and extended. */ capabilities(): Capabilities;
+}
+/** Options of everything that reads entries. */ export interface DatabaseOptions {
+  /** The database folders to search, in place of the environment's and the system's. */ dirs?: readonly string[];
+  /** Whether the built-in entries serve for a name that the database lacks. Default `true`. */ builtin?: boolean;
+  /**
+   * Another system's predefined capabilities, as AIX and HP-UX need: lines of `long_name name bool|num|str code` in
+   * compiled order, which is how ncurses' `Caps` files start each line.
+   */ capabilityTable?: string;
+  /** Receives what is wrong with the input but does not stop it being read. */ onWarning?: (warning: KeycapsError) => void;
+}
+
+export {};

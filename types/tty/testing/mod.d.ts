@@ -1,0 +1,22 @@
+// deno-fmt-ignore-file
+// deno-lint-ignore-file
+// Generated from the source by tools/build/. Do not edit.
+/// <reference lib="esnext.disposable" />
+/**
+ * A fake terminal to test an app with: no tty, no permission and no sleeps.
+ *
+ * @example
+ * ```ts
+ * import { matchKey } from "@keycaps/keycaps";
+ * import { FakeTerminal } from "@keycaps/keycaps/testing";
+ *
+ * const terminal = new FakeTerminal({ term: "rxvt-unicode" });
+ * using input = terminal.open();
+ * await terminal.press("Ctrl+Up");
+ * matchKey(await input.waitKey(), "Ctrl+Up"); // true
+ * ```
+ *
+ * @module
+ */ export { FakeTerminal, type FakeTerminalOptions } from "./fake_terminal.js";
+
+export {};
