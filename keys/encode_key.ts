@@ -9,13 +9,7 @@ import { keyOf } from "./model/_key.ts";
 import { eventOf } from "./model/_key_event.ts";
 import { legacyStandIn } from "./names/_key_ids.ts";
 import { readEventName } from "./names/mouse_names.ts";
-import type { DecoderOptions } from "./options.ts";
-
-/** Options of {@linkcode encodeKey}: those of the decoder that is to read the bytes, and the protocol. */
-export interface EncodeOptions extends DecoderOptions {
-  /** How the terminal sends keys. By default, as `"legacy"` where that can say the key and otherwise as `"kitty"`. */
-  protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
-}
+import type { EncodeOptions } from "./options.ts";
 
 /** The fields of a key event that `compareKeys` ignores. */
 const DETAILS = ["action", "text", "capsLock", "numLock", "shiftedKey", "unshiftedKey", "baseKey", "keypad"] as const;

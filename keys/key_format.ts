@@ -1,3 +1,5 @@
+import type { KeyEvent, MouseEvent } from "./events.ts";
+
 /** How a key is spelt. Each flag is one of libtermkey's, and is off by default. */
 export interface KeyFormatFlags {
   /** `Ctrl-Up` for `C-Up`. */
@@ -20,3 +22,11 @@ export interface KeyFormatFlags {
 
 /** Flags, or a preset: `"vim"` spells `<M-C-Up>` and `"urwid"` spells `meta ctrl up`. */
 export type KeyFormat = KeyFormatFlags | "vim" | "urwid";
+
+/** What {@linkcode parseKeyAt} found. */
+export interface ParsedKey {
+  /** The key or mouse event. */
+  readonly event: KeyEvent | MouseEvent;
+  /** The index after its name. */
+  readonly end: number;
+}

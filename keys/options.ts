@@ -41,3 +41,9 @@ export interface DecoderOptions extends Partial<DecoderFlags> {
   /** The most bytes in one paste or string event. A longer one comes in several. Default 32 MiB. */
   textLimit?: number;
 }
+
+/** Options of {@linkcode encodeKey}: those of the decoder that is to read the bytes, and the protocol. */
+export interface EncodeOptions extends DecoderOptions {
+  /** How the terminal sends keys. By default, as `"legacy"` where that can say the key and otherwise as `"kitty"`. */
+  protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
+}

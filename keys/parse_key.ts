@@ -1,17 +1,9 @@
 import { KeycapsError, quote } from "../internal/error.ts";
 import type { KeyEvent, MouseEvent } from "./events.ts";
-import type { KeyFormat } from "./key_format.ts";
+import type { KeyFormat, ParsedKey } from "./key_format.ts";
 import { readFormattedName } from "./names/_read_formatted_name.ts";
 import { flagsOf } from "./names/_spelling.ts";
 import { readEventName } from "./names/mouse_names.ts";
-
-/** What {@linkcode parseKeyAt} found. */
-export interface ParsedKey {
-  /** The key or mouse event. */
-  readonly event: KeyEvent | MouseEvent;
-  /** The index after its name. */
-  readonly end: number;
-}
 
 /**
  * Reads the key name that starts at an index of a longer text.

@@ -3,7 +3,7 @@
  * the decoder which of them is right.
  */
 
-import type { EncodeOptions } from "../encode_key.ts";
+import type { EncodeOptions } from "../options.ts";
 import type { InputEvent, MouseEvent, UnknownCsiEvent } from "../events.ts";
 import { mouseCode } from "../protocols/_mouse.ts";
 import { MISSING } from "../protocols/_params.ts";

@@ -1,7 +1,7 @@
 /** How each protocol might send a key. */
 
 import { KeycapsError, quote } from "../../internal/error.ts";
-import type { EncodeOptions } from "../encode_key.ts";
+import type { EncodeOptions } from "../options.ts";
 import { entryKeys } from "../entry/_entry_keys.ts";
 import type { KeyEvent } from "../events.ts";
 import {

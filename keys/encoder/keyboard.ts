@@ -8,7 +8,7 @@ import { withoutDelays } from "../../internal/delays.ts";
 import { KeycapsError } from "../../internal/error.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { decodeKeys } from "../decode_keys.ts";
-import { encodeKey, type EncodeOptions } from "../encode_key.ts";
+import { encodeKey } from "../encode_key.ts";
 import type { KeyEvent } from "../events.ts";
 import {
   ALT,
@@ -29,6 +29,7 @@ import {
 } from "../model/_key.ts";
 import { eventOf } from "../model/_key_event.ts";
 import { legacyStandIn } from "../names/_key_ids.ts";
+import type { EncodeOptions } from "../options.ts";
 import { CONTROL_MASK } from "../protocols/_ascii.ts";
 import { codepointOf } from "./_legacy_forms.ts";
 

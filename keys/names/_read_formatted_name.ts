@@ -1,11 +1,10 @@
 /** Reads names exactly as `formatKey` writes them. */
 
 import type { MouseEvent } from "../events.ts";
-import type { KeyFormatFlags } from "../key_format.ts";
+import type { KeyFormatFlags, ParsedKey } from "../key_format.ts";
 import { KEY_NAMES } from "../key_names.ts";
 import { BASIC_MODIFIERS, char, CTRL, foldShift, functionKey, isCodepoint, named, toLower } from "../model/_key.ts";
 import { eventOf } from "../model/_key_event.ts";
-import type { ParsedKey } from "../parse_key.ts";
 import { createMouseEvent } from "../protocols/_mouse.ts";
 import { modifierPrefixes, spellName } from "./_spelling.ts";
 
