@@ -19,7 +19,10 @@ export interface DecoderFlags {
   readonly numberedFunctionKeys: boolean;
   /** Whether `CSI M` mouse reports have UTF-8 coordinates (mode 1005). Default `false`. */
   readonly utf8Mouse: boolean;
-  /** Whether SGR mouse reports count pixels (mode 1016). Default `false`. */
+  /**
+   * Whether SGR mouse reports count pixels (mode 1016). Their bytes do not tell, so set it back to `false` if the
+   * terminal turns out not to have that mode. Default `false`.
+   */
   readonly pixelMouse: boolean;
   /** Whether ESC before a key is that key with Alt. If not, it is `Escape` and then that key. Default `true`. */
   readonly altPrefix?: boolean;

@@ -19,7 +19,7 @@ const REPORT_START = /\x1b(?:\[<?[\d;]*)?$/;
 const MAX_REPORT_START = 24;
 
 function createCollector({ type, endsAtC1, isWrapped }: Opening, limit: number): Collector {
-  if (type === "overflow") return new OverflowCollector();
+  if (type === "overflow") return new OverflowCollector(limit);
   const collector = type === "paste" ? new PasteCollector(limit, endsAtC1) : new StringCollector(limit, type, endsAtC1);
   return isWrapped ? new WrappedCollector(collector) : collector;
 }

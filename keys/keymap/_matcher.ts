@@ -1,3 +1,4 @@
+import { BACKSPACE, SHIFT } from "../model/_key.ts";
 import { idsOfInput } from "../names/_input_ids.ts";
 import { isIncidental, type Stroke } from "./_strokes.ts";
 import { actionAt, follow, type Node, type Trie } from "./_trie.ts";
@@ -65,7 +66,9 @@ export class Matcher<Action extends string> {
   #take(stroke: Stroke): Outcome<Action> | undefined {
     const { root, clickCycle } = this.trie;
     const ids = idsOfInput(stroke.event, (stroke.clicks - 1) % clickCycle + 1);
-    const reached = follow(this.nodes, ids);
+    const exact = follow(this.nodes, ids);
+    // Shift is often still down when someone erases a capital, and only the newer protocols report that.
+    const reached = exact.length === 0 && ids[0] === (BACKSPACE | SHIFT) ? follow(this.nodes, [BACKSPACE]) : exact;
     if (reached.length === 0 && isIncidental(stroke.event)) {
       return { match: { action: actionAt(follow([root], ids)), events: [stroke.event] }, rest: [] };
     }

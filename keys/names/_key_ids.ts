@@ -19,10 +19,11 @@ import {
   modifiersOf,
   SHIFT,
   SUPER,
+  toLower,
   withoutModifiers,
 } from "../model/_key.ts";
 import { characterOf, protocolOf, SENT_ALIKE_WITH_CTRL } from "../model/_origin.ts";
-import { FIRST_NON_ASCII } from "../protocols/_ascii.ts";
+import { FIRST_NON_ASCII, SP } from "../protocols/_ascii.ts";
 import { standardKeys } from "../protocols/_standard_keys.ts";
 import { readKeyName } from "./_read_key_name.ts";
 
@@ -44,10 +45,20 @@ function characterId(character: string, modifiers: number): KeyId {
   return comparable(char(character.codePointAt(0)!) | modifiersOf(modifiers));
 }
 
+/**
+ * Layouts without Latin letters that have ASCII punctuation where a US keyboard has a letter: the punctuation, and that
+ * letter. They are Hebrew, Greek, Bulgarian and Syriac. A report does not name its layout, so only the pair tells them
+ * from Dvorak and AZERTY, whose punctuation is at other letters' places.
+ */
+const PUNCTUATION_ON_LETTERS = ["/q", "'w", ";q", ",q", "]z", "[x"];
+
 /** The key at the same place on a US keyboard, for a shortcut on a layout without Latin letters. */
-function placeId({ baseKey, codepoint, modifiers, unshiftedKey }: KeyEvent): KeyId | undefined {
+function placeId({ baseKey, codepoint, key, modifiers, unshiftedKey }: KeyEvent): KeyId | undefined {
+  if (!baseKey || !(modifiers & ~SHIFT)) return undefined;
   // On a Latin layout the place does not count: on Dvorak, Ctrl+j is not Ctrl+c.
-  if (!baseKey || codepoint < FIRST_NON_ASCII || !(modifiers & ~SHIFT)) return undefined;
+  const isOtherScript = codepoint >= FIRST_NON_ASCII ||
+    PUNCTUATION_ON_LETTERS.includes((unshiftedKey ?? key) + baseKey);
+  if (!isOtherScript) return undefined;
   const isShifted = unshiftedKey !== undefined || isCapital(codepoint);
   return characterId(baseKey, isShifted ? modifiers | SHIFT : modifiers);
 }
@@ -80,9 +91,26 @@ function couldBeMeta(event: KeyEvent, key: Key): boolean {
   return couldBeLegacy(event) && (ss3.includes(base) || tilde.includes(base));
 }
 
+/**
+ * The ids of a press whose text an input method or a dead key composed. The key that finished the text, often the
+ * space bar, is then not what the user typed. One character is that character's key, and a word is no key at all.
+ */
+function composedIds(event: KeyEvent, key: Key): KeyId[] | undefined {
+  const { text, capsLock, codepoint } = event;
+  if (!text || text === characterOf(event)) return undefined;
+  const first = text.codePointAt(0)!;
+  if (text !== String.fromCodePoint(first)) return [];
+  // Modifiers, Caps Lock and a layout's decimal comma also change what a key types, and it is still that key.
+  const isLocked = capsLock && codepoint > SP;
+  const isOwnText = modifiersOf(key) & ~SHIFT || isLocked || keypadCodepoint(key) !== 0;
+  return isOwnText || toLower(first) === toLower(codepoint) ? undefined : [char(first)];
+}
+
 /** The ids that a key event answers to, whatever its action: its own first, and then the others from near to far. */
 export function idsOfEvent(event: KeyEvent): KeyId[] {
   const key = keyOf(event);
+  const composed = composedIds(event, key);
+  if (composed) return composed;
   const ids = [comparable(key)];
   if (event.unshiftedKey) ids.push(characterId(event.unshiftedKey, event.modifiers | SHIFT));
   const twin = mainKeyboardId(key) ?? placeId(event);

@@ -148,3 +148,12 @@ Deno.test("ESC before a key that repeats is Escape, and the key still comes firs
   const found = events("\x1b\x1b[65;30;97;1;0;2_").map((event) => `${event.key} ${event.action}`);
   assertEquals(found, ["Escape press", "a press", "a repeat"]);
 });
+
+Deno.test("reports are in cells again once pixelMouse is taken back, even one that is half read", () => {
+  const decoder = new KeyDecoder({ pixelMouse: true });
+  decoder.pushBytes("\x1b[<0;10;20M\x1b[<0;10");
+  assertEquals([decoder.getKey().pixels, decoder.getKey()], [true, null]);
+  decoder.setFlags({ pixelMouse: false });
+  decoder.pushBytes(";20M\x1b[<0;10;20M");
+  assertEquals(drain(decoder), Array(2).fill(parseKey("MousePress(1) @ (10,20)")));
+});

@@ -1,5 +1,5 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { decodeKeys, KeycapsError, parseKey } from "../../../mod.ts";
+import { decodeKeys, KeycapsError, matchKey, parseKey } from "../../../mod.ts";
 import { Keymap } from "../../../keys/keymap/mod.ts";
 import { briefly, event, pressed } from "./_support.ts";
 
@@ -94,4 +94,25 @@ Deno.test("nextKeys says what may follow, and reset gives the sequence up", () =
 
 Deno.test("press refuses what is not an event", () => {
   assertThrows(() => new Keymap({ quit: "q" }).press("q"), KeycapsError, "takes an event");
+});
+
+Deno.test("Shift+Backspace is Backspace unless it is bound itself, though not to matchKey", () => {
+  for (const held of decodeKeys("\x1b[127;2u\x1b[27;2;127~\x1b[27;2;8~\x1b[127;66:2u\x1b[8;14;8;1;16;1_")) {
+    assertEquals(pressed(new Keymap({ erase: "Backspace" }), held), ["erase: S-Backspace"]);
+    assertEquals(pressed(new Keymap({ back: "g Backspace" }), "g", held), ["back: g S-Backspace"]);
+    const both = new Keymap({ erase: ["Backspace", "Backspace x"], word: "Shift+Backspace" });
+    assertEquals(pressed(both, held), ["word: S-Backspace"]);
+    assertEquals(matchKey(held, "Backspace"), false);
+  }
+  const others = pressed(new Keymap({ erase: "Backspace", next: "Tab" }), "C-Backspace", "C-S-Backspace", "S-Tab");
+  assertEquals(others, ["-: C-Backspace", "-: C-S-Backspace", "-: S-Tab"]);
+  assertEquals(pressed(new Keymap({ word: "Shift+Backspace" }), "Backspace"), ["-: Backspace"]);
+});
+
+Deno.test("a word from an input method fires no binding, and ends a sequence", () => {
+  const keymap = new Keymap({ play: "Space", quit: "q", top: "g g" });
+  const matches = decodeKeys("g\x1b[0;;103:111u\x1b[32;;20320:22909u\x1b[0;;113:117u").flatMap((each) =>
+    keymap.press(each)
+  );
+  assertEquals(matches.map(({ action, events }) => action ?? events[0].text), ["g", "go", "你好", "qu"]);
 });

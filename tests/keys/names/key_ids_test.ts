@@ -65,3 +65,52 @@ Deno.test("encodeKey() gives a legacy terminal's bytes for a name that matches t
   assertEquals([...encodeKey("alt+ctrl+2", { protocol: "legacy" })], [0x1b, 0]);
   assertEquals(decodeKeys(encodeKey("ctrl+/"))[0].key, "/");
 });
+
+Deno.test("composed text is not the key that finished it, and a word is no key", () => {
+  assertMatches([
+    ["\x1b[32;;20320:22909u", "", "Space 你"],
+    ["\x1b[0;;113:117:105:116u", "", "q"],
+    ["\x1b[13;;110:105u", "", "Enter n"],
+    ["\x1b[32;2;20320:22909u", "", "Space Shift+Space"],
+    ["\x1b[0;;128077:127997u", "", "👍"],
+    ["\x1b[32;;20320u", "你", "Space"],
+    ["\x1b[32;65;20320u", "你", "Space"],
+    ["\x1b[49;;20320u", "你", "1"],
+    ["\x1b[13;;20320u", "你", "Enter"],
+    ["\x1b[101;;233u", "é", "e"],
+    ["\x1b[0;;128077u", "👍", "Space"],
+  ]);
+});
+
+Deno.test("a key's own text leaves it that key", () => {
+  assertMatches([
+    ["\x1b[32;;32u", "Space", "a"],
+    ["\x1b[32;2;32u", "Shift+Space", "Space"],
+    ["\x1b[97;65;65u", "a", "A"],
+    ["\x1b[97:65;66;97u", "A", "a"],
+    ["\x1b[105;65;304u", "i", "İ"],
+    ["\x1b[97;3;229u", "Alt+a", "å"],
+    ["\x1b[57409;129;44u", "KPPeriod", "KPComma"],
+  ]);
+});
+
+Deno.test("punctuation on a letter's key is that letter in a shortcut, but not on a Latin layout", () => {
+  assertMatches([
+    // Hebrew, Greek and Bulgarian.
+    ["\x1b[39::119;5u", "ctrl+' ctrl+w", "w"],
+    ["\x1b[47::113;5u", "ctrl+/ ctrl+q", "ctrl+w"],
+    ["\x1b[47::113;3u", "alt+q", "ctrl+q"],
+    ["\x1b[47::113u", "/", "q"],
+    ["\x1b[59::113;5u", "ctrl+; ctrl+q", "ctrl+shift+q"],
+    ["\x1b[59:58:113;6u", "ctrl+: ctrl+shift+q", "ctrl+q"],
+    ["\x1b[962::119;5u", "ctrl+w", "ctrl+q"],
+    ["\x1b[44::113;5u", "ctrl+q", "ctrl+w"],
+    // Dvorak, Colemak and AZERTY.
+    ["\x1b[39::113;5u", "ctrl+'", "ctrl+q"],
+    ["\x1b[44::119;5u", "ctrl+,", "ctrl+w"],
+    ["\x1b[46::101;5u", "ctrl+.", "ctrl+e"],
+    ["\x1b[59::122;5u", "ctrl+;", "ctrl+z"],
+    ["\x1b[59::112;5u", "ctrl+;", "ctrl+p"],
+    ["\x1b[44::109;5u", "ctrl+,", "ctrl+m"],
+  ]);
+});
