@@ -1,23 +1,7 @@
-import type { KeycapsError } from "../internal/error.ts";
-import type { LoadOptions } from "./load_terminfo.ts";
 import type { Terminfo } from "./terminfo.ts";
-import { defaults, FOUND, selectTerminal } from "./xopen/_select.ts";
+import { defaults, FOUND, selectTerminal, type SetupOptions } from "./xopen/_select.ts";
 
-export { baudrate, BC, ospeed, PC, UP } from "./xopen/_select.ts";
-
-/** Options of {@linkcode setupterm} and {@linkcode tgetent}. */
-export interface SetupOptions extends LoadOptions {
-  /** The line's speed for padding: bits a second, or what `getSpeed()` returns. Default `$KEYCAPS_BAUDRATE`. */
-  speed?: number | { readonly output: number } | null;
-  /** The window's size, as `getTerminalSize()` returns it. Default: that of the process's own terminal. */
-  size?: { readonly columns: number; readonly rows: number } | null;
-  /** Whether `tputs` takes digits at the start of a string as a delay, as BSD's did. Default `false`. */
-  bsdDelays?: boolean;
-  /** Overrides {@linkcode useEnv} for this call. */
-  useEnv?: boolean;
-  /** Receives the cause when the call fails. */
-  onError?: (error: KeycapsError) => void;
-}
+export { baudrate, BC, ospeed, PC, type SetupOptions, UP } from "./xopen/_select.ts";
 
 /**
  * Says whether later calls of {@linkcode setupterm} take the size from `$LINES`, `$COLUMNS` and the window (the

@@ -5,10 +5,23 @@ import { MAX_SPEED, speedToCode } from "../../internal/speeds.ts";
 import { host } from "../../platform/host.ts";
 import { hasDatabase } from "../database/_find_compiled.ts";
 import { asEntry, type Entry } from "../entry/_entry.ts";
-import { loadTerminfo } from "../load_terminfo.ts";
-import type { SetupOptions } from "../setupterm.ts";
+import { type LoadOptions, loadTerminfo } from "../load_terminfo.ts";
 import type { Terminfo } from "../terminfo.ts";
 import { current } from "./_current.ts";
+
+/** Options of {@linkcode setupterm} and {@linkcode tgetent}. */
+export interface SetupOptions extends LoadOptions {
+  /** The line's speed for padding: bits a second, or what `getSpeed()` returns. Default `$KEYCAPS_BAUDRATE`. */
+  speed?: number | { readonly output: number } | null;
+  /** The window's size, as `getTerminalSize()` returns it. Default: that of the process's own terminal. */
+  size?: { readonly columns: number; readonly rows: number } | null;
+  /** Whether `tputs` takes digits at the start of a string as a delay, as BSD's did. Default `false`. */
+  bsdDelays?: boolean;
+  /** Overrides {@linkcode useEnv} for this call. */
+  useEnv?: boolean;
+  /** Receives the cause when the call fails. */
+  onError?: (error: KeycapsError) => void;
+}
 
 // How a selection ends, in the numbers that `tgetent` returns.
 export const FOUND = 1;
