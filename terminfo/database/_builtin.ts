@@ -15,6 +15,9 @@ import { unescapeString } from "../source/escapes.ts";
 /** What ends a field's name: the mark of a string, a number or a cancel, or the end of a boolean. */
 const NAME_END = /[=#@]|$/;
 
+/** The names of capabilities that are not worth decoding. */
+type Skipped = Pick<ReadonlySet<string>, "has">;
+
 function namesOf(line: string): string {
   return line.slice(0, line.indexOf("\t"));
 }
@@ -25,12 +28,14 @@ function lookUpNames(line: string): string[] {
 }
 
 function lineOf(name: string): string | undefined {
-  return BUILTIN_ENTRIES.find((line) => lookUpNames(line).includes(name));
+  // Few lines pass the first test, which spares start-up the splitting of the others.
+  return BUILTIN_ENTRIES.find((line) => namesOf(line).includes(name) && lookUpNames(line).includes(name));
 }
 
-function applyField(values: Values, field: string): void {
+function applyField(values: Values, field: string, skipped: Skipped | undefined): void {
   const markAt = field.search(NAME_END);
   const name = field.slice(0, markAt);
+  if (skipped?.has(name)) return;
   const mark = field.charAt(markAt);
   const value = field.slice(markAt + 1);
   if (mark === "=") values[STRING].set(name, unescapeString(value, () => {}));
@@ -39,10 +44,10 @@ function applyField(values: Values, field: string): void {
   else values.forEach((ofKind) => ofKind.delete(name));
 }
 
-function valuesOf(line: string): Values {
+function valuesOf(line: string, skipped?: Skipped): Values {
   const [_names, base, ...fields] = line.split("\t");
-  const values = base === "" ? emptyValues() : valuesOf(lineOf(base)!);
-  for (const field of fields) applyField(values, field);
+  const values = base === "" ? emptyValues() : valuesOf(lineOf(base)!, skipped);
+  for (const field of fields) applyField(values, field, skipped);
   return values;
 }
 
@@ -53,6 +58,23 @@ function entryOf(line: string): Entry {
 export function findBuiltin(name: string): Entry | undefined {
   const line = lineOf(name);
   return line === undefined ? undefined : entryOf(line);
+}
+
+/** The values of a built-in entry, without those in `skipped`. */
+export function builtinValues(name: string, skipped: Skipped): Values | undefined {
+  const line = lineOf(name);
+  return line === undefined ? undefined : valuesOf(line, skipped);
+}
+
+/** The names of the strings among `capabilities` that a built-in entry has. It is much quicker than making the entry. */
+export function builtinStringsAmong(name: string, capabilities: readonly string[]): string[] {
+  const line = lineOf(name);
+  if (line === undefined) return [];
+  const [_names, base] = line.split("\t", 2);
+  const inherited = base === "" ? [] : builtinStringsAmong(base, capabilities);
+  return capabilities.filter((capability) =>
+    inherited.includes(capability) ? !line.includes(`\t${capability}@`) : line.includes(`\t${capability}=`)
+  );
 }
 
 export function builtinEntries(): Entry[] {

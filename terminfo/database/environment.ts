@@ -64,13 +64,19 @@ export function isInline(place: string): boolean {
   return place.includes(":") && /^[ \t]*(?:hex|b64):/m.test(place);
 }
 
-/** The places that the user has chosen, in order: `$TERMINFO`, `~/.terminfo` and `$TERMINFO_DIRS`. */
-export function userPlaces(): string[] {
+/** The places of the user's own entries, in order: `$TERMINFO` and `~/.terminfo`. */
+export function ownPlaces(): string[] {
   const places: string[] = [];
   const terminfo = host.getEnv("TERMINFO");
   if (terminfo) places.push(terminfo);
   const home = homeFolder();
   if (home) places.push(`${home}/.terminfo`);
+  return places;
+}
+
+/** The places that the user has chosen, in order: their own, and `$TERMINFO_DIRS`. */
+export function userPlaces(): string[] {
+  const places = ownPlaces();
   const list = host.getEnv("TERMINFO_DIRS");
   if (!list) return places;
   // An empty item stands for the system's own folder.

@@ -35,10 +35,19 @@ function simplerNames(name: string): string[] {
 
 /** The entry of the nearest known name, or of `fallback`, with an origin that says so. */
 export function nearestEntry(name: string, options: DatabaseOptions = {}, fallback?: string): Terminfo | undefined {
+  return nearestFound(name, (candidate) => tryLoad(candidate, options), fallback);
+}
+
+/** The same as {@linkcode nearestEntry}, among the entries that `find` gives. */
+export function nearestFound(
+  name: string,
+  find: (name: string) => Terminfo | undefined,
+  fallback?: string,
+): Terminfo | undefined {
   const candidates = simplerNames(name);
   if (fallback) candidates.push(fallback);
   for (const candidate of candidates) {
-    const found = tryLoad(candidate, options);
+    const found = find(candidate);
     if (!found) continue;
     const entry = asEntry(found);
     return new Entry(entry.names, entry.values, entry.table, `nearest known name: ${entry.name}`);

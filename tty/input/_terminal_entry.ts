@@ -1,7 +1,7 @@
 /** Which terminal a TermKey's options name, and its entry. */
 
 import { defaultTerminalName } from "../../terminfo/database/environment.ts";
-import { nearestEntry, tryLoad } from "../../terminfo/database/nearest_entry.ts";
+import { entryToUse } from "../../terminfo/database/entry_to_use.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import { isStreamInput } from "./_connection.ts";
@@ -15,5 +15,5 @@ export function terminalName(options: TermKeyOptions): string | undefined {
 export function entryOf(options: TermKeyOptions): Terminfo | undefined {
   if (options.terminfo) return options.terminfo;
   const name = terminalName(options);
-  return name ? tryLoad(name) ?? nearestEntry(name) : undefined;
+  return name ? entryToUse(name) : undefined;
 }

@@ -1,17 +1,10 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { KeycapsError, loadTerminfo, tgetent } from "../../../mod.ts";
 import { bareHost } from "../../../platform/bare/host.ts";
-import { host } from "../../../platform/host.ts";
 import { defaultTerminalName, homeFolder, searchPath } from "../../../terminfo/database/environment.ts";
 import { compiled } from "../../support/entries.ts";
 import { folder } from "../../support/run.ts";
-
-/** Changes what the host answers, until the result is disposed of. */
-function pretend(changes) {
-  const original = { ...host };
-  Object.assign(host, changes);
-  return { [Symbol.dispose]: () => Object.assign(host, original) };
-}
+import { pretend } from "../_pretend.ts";
 
 const onSystem = (os, env) => pretend({ os, getEnv: (name) => env[name] });
 
