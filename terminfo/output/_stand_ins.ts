@@ -4,7 +4,7 @@ import type { Terminfo } from "../terminfo.ts";
 import { CSI } from "./_traits.ts";
 
 /** The parameter of each style in the standard `CSI n m`. */
-const STANDARD_STYLES = { sgr0: 0, bold: 1, dim: 2, sitm: 3, smul: 4, blink: 5, rev: 7, invis: 8, smxx: 9 };
+const STANDARD_STYLES = { sgr0: 0, bold: 1, dim: 2, sitm: 3, smul: 4, blink: 5, rev: 7, invis: 8, smxx: 9, rmul: 24 };
 
 function entryOf(name: string, strings: ReadonlyMap<string, string>): Terminfo {
   return {

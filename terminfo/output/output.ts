@@ -88,7 +88,7 @@ export class Output {
     this.#quirks = (options as { [QUIRKS]?: Quirks })[QUIRKS] ?? {};
     this.#styler = new Styler(term, this.colors);
     this.#strings = new ControlStrings(term, this.#quirks);
-    this.#frameMarks = frameMarks(term);
+    this.#frameMarks = frameMarks(term, this.#quirks);
     this.features = {
       moveTo: toCell(term, 1, 1) !== undefined,
       scrollRegion: setRegion(term, 0, 1) !== undefined,
@@ -99,7 +99,8 @@ export class Output {
   }
 
   /**
-   * Gives text a style. Styles nest: an inner one adds to the outer one, which goes on after it.
+   * Gives text a style. Styles nest, also with other libraries': an inner one adds to the outer one, which goes on
+   * after it.
    *
    * @example
    * ```ts
@@ -114,8 +115,8 @@ export class Output {
    * @throws {KeycapsError} If a colour or another part of the style is not valid, on every terminal alike.
    */
   style(text: string, style: Style): string {
-    const look = lookOf(style);
-    return this.#styler.apply(requireText("the text", text), look, this.#styler.start(look));
+    const span = this.#styler.span(lookOf(style));
+    return this.#styler.apply(requireText("the text", text), span);
   }
 
   /**
@@ -133,19 +134,18 @@ export class Output {
    */
   prepare(style: Style): (text: string) => string {
     const styler = this.#styler;
-    const look = lookOf(style);
-    const start = styler.start(look);
-    return (text) => styler.apply(requireText("the text", text), look, start);
+    const span = styler.span(lookOf(style));
+    return (text) => styler.apply(requireText("the text", text), span);
   }
 
-  /** Switches a style on until {@linkcode Output.resetStyle}, or until the end of any styled text. */
+  /** Switches a style on until {@linkcode Output.resetStyle}, or until styled text ends the same parts. */
   startStyle(style: Style): string {
-    return this.#styler.start(lookOf(style));
+    return this.#styler.span(lookOf(style)).start;
   }
 
   /** Switches all colours and attributes off. */
   resetStyle(): string {
-    return this.#styler.end;
+    return this.#styler.reset;
   }
 
   /** Moves the cursor to a line and a column. Both count from 1, as they do in mouse events. */
@@ -234,7 +234,7 @@ export class Output {
   /**
    * Makes text a link. Where the terminal has none, or the address is too long for it, it gives the text alone.
    *
-   * @param text What is shown. It may be styled.
+   * @param text What is shown. It is written as it is, so it may be styled, and a stranger's needs `printable`.
    * @param url The address. Spaces, control characters and all that is not ASCII are percent-encoded.
    */
   link(text: string, url: string | URL): string {
@@ -242,7 +242,7 @@ export class Output {
     return this.#strings.link(requireText("the text", text), address);
   }
 
-  /** Sets the window's title. Control characters are dropped, and it is cut to 512 bytes. */
+  /** Sets the window's title. Controls and bidirectional overrides are dropped, and it is cut to 512 bytes. */
   title(text: string): string {
     return this.#strings.title(requireText("the title", text));
   }

@@ -29,12 +29,20 @@ const OLD_ORDER = [0, 4, 2, 6, 1, 5, 3, 7, 8, 12, 10, 14, 9, 13, 11, 15];
 const READABLE_CONTRAST = 25;
 const MIDDLE_LIGHTNESS = 50;
 
+const COLON_COLOR = /^\x1b\[[34]8:(?:5:\d+|2::?\d+:\d+:\d+)m$/;
+const COLONS = /:+/g;
+
 const lightnessOf = (color: Color): number => pointOf(rgbOf(color)).lightness;
 
 function standardPalette(layer: Layer, index: number): string {
   if (index < BASIC_COLORS) return `${CSI}${layer.basic + index}m`;
   if (index < NAMED_COLORS) return `${CSI}${layer.bright + index - BASIC_COLORS}m`;
   return `${CSI}${layer.extended};5;${index}m`;
+}
+
+/** Terminals that take a colour's numbers with colons also take semicolons. Node 22 strips only the latter from text. */
+function withSemicolons(sequence: string): string {
+  return COLON_COLOR.test(sequence) ? sequence.replace(COLONS, ";") : sequence;
 }
 
 /** The colours of one terminal. Where `count` is more than its entry describes, the standard sequences make it up. */
@@ -106,13 +114,16 @@ export class ColorCodes {
 
   #paletteCode(layer: Layer, index: number): string {
     if (index >= this.#ownSize) return standardPalette(layer, index);
-    return this.#term.expand(layer.ansi, index) ?? this.#term.expand(layer.old, OLD_ORDER[index] ?? index) ?? "";
+    const own = this.#term.expand(layer.ansi, index) ?? this.#term.expand(layer.old, OLD_ORDER[index] ?? index);
+    return withSemicolons(own ?? "");
   }
 
   #rgbCode(layer: Layer, rgb: number): string {
-    if (this.#hasRgbCapabilities) return this.#term.expand(layer.rgb, redOf(rgb), greenOf(rgb), blueOf(rgb)) ?? "";
+    if (this.#hasRgbCapabilities) {
+      return withSemicolons(this.#term.expand(layer.rgb, redOf(rgb), greenOf(rgb), blueOf(rgb)) ?? "");
+    }
     // A direct entry would take black and the darkest blues for palette numbers.
-    if (this.#isDirect && rgb >= this.#ownSize) return this.#term.expand(layer.ansi, rgb) ?? "";
+    if (this.#isDirect && rgb >= this.#ownSize) return withSemicolons(this.#term.expand(layer.ansi, rgb) ?? "");
     return `${CSI}${layer.extended};2;${redOf(rgb)};${greenOf(rgb)};${blueOf(rgb)}m`;
   }
 }

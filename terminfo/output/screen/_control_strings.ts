@@ -1,5 +1,6 @@
 /** Titles, links and the clipboard. Each travels in a control string, which users' text must not be able to end. */
 
+import { BIDI_OVERRIDES } from "../../../internal/printable.ts";
 import type { Terminfo } from "../../terminfo.ts";
 import { CSI, isModern, isScreen, type Quirks } from "../_traits.ts";
 
@@ -22,7 +23,7 @@ const BASE64_PIECE = 8192;
 
 const TITLE_START = /^\x1b\][02]?;$/;
 const LINE_BREAKS_AND_TABS = /[\t-\r]+/g;
-const CONTROLS = /[\0-\x1f\x7f-\x9f]/g;
+const CONTROLS = /* @__PURE__ */ new RegExp(`[\\0-\\x1f\\x7f-\\x9f${BIDI_OVERRIDES}]`, "g");
 const NOT_PRINTABLE_ASCII = /[^!-~]+/g;
 
 /** What goes before and after a title, if the terminal has a window to put it on. */
@@ -64,9 +65,9 @@ export class ControlStrings {
     this.#titleMarks = titleMarks(term);
     this.#maxLength = quirks.maxStringLength ?? (isScreen(term) ? SCREEN_STRING_LENGTH : Infinity);
     this.hasTitle = this.#titleMarks !== undefined;
-    this.hasLinks = isModern(term) && !quirks.printsLinks;
+    this.hasLinks = quirks.hasLinks ?? isModern(term);
     // Not every entry admits to the clipboard: kitty's own has long had no `Ms`.
-    this.hasClipboard = term.string("Ms") !== undefined || isModern(term);
+    this.hasClipboard = quirks.hasClipboard ?? (term.string("Ms") !== undefined || isModern(term));
   }
 
   title(text: string): string {

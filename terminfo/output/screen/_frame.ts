@@ -1,5 +1,5 @@
 import type { Terminfo } from "../../terminfo.ts";
-import { CSI, isModern, isScreen } from "../_traits.ts";
+import { CSI, isModern, isScreen, type Quirks } from "../_traits.ts";
 
 // The parameters of `Sync`.
 const BEGIN = 1;
@@ -12,11 +12,11 @@ export interface FrameMarks {
   readonly end: string;
 }
 
-export function frameMarks(term: Terminfo): FrameMarks | undefined {
+export function frameMarks(term: Terminfo, quirks: Quirks): FrameMarks | undefined {
   const begin = term.expand("Sync", BEGIN);
   const end = term.expand("Sync", END);
   if (begin && end && !isScreen(term)) return { begin, end };
-  if (!isModern(term)) return undefined;
+  if (!isModern(term) && !quirks.hasFrames) return undefined;
   return { begin: `${CSI}?${SYNCHRONISED_OUTPUT_MODE}h`, end: `${CSI}?${SYNCHRONISED_OUTPUT_MODE}l` };
 }
 

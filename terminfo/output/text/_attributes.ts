@@ -1,8 +1,10 @@
 /** The sequences that switch a terminal's attributes on, such as bold and underline, and all of them off. */
 
+import { withoutDelays } from "../../../internal/delays.ts";
 import type { Terminfo } from "../../terminfo.ts";
 import { CSI, isScreen, isStandard } from "../_traits.ts";
 import { BLINK, BOLD, DIM, HIDDEN, ITALIC, REVERSE, SINGLE, STANDOUT, STRIKETHROUGH, UNDERLINE } from "./_look.ts";
+import { isOnlySgr } from "./_rendition.ts";
 
 interface Attribute {
   readonly bit: number;
@@ -30,6 +32,14 @@ const SUBSTITUTES = [{ wanted: REVERSE, given: STANDOUT }, { wanted: ITALIC, giv
 
 /** A standard sequence that adds to the attributes in force. Most others replace them. */
 const ADDITIVE = /^\x1b\[[1-9]\d*m$/;
+
+/** What leaves the line-drawing characters, which no style enters. Libraries that strip or cut styles trip over it. */
+const CHARACTER_SET_RESET = /\x1b\(B|\x0f/g;
+
+function withoutCharacterSet(reset: string): string {
+  const rest = reset.replace(CHARACTER_SET_RESET, "");
+  return isOnlySgr(rest) ? rest : reset;
+}
 
 /** The attributes of one terminal. */
 export class Attributes {
@@ -79,7 +89,7 @@ export class Attributes {
   #combine(bits: number): string {
     const sgr = this.#term.string("sgr");
     const chosen = this.#usable.filter(({ bit }) => bits & bit);
-    const addUp = chosen.every(({ on }) => ADDITIVE.test(this.#term.string(on) ?? ""));
+    const addUp = chosen.every(({ on }) => ADDITIVE.test(withoutDelays(this.#term.string(on) ?? "")));
     if (chosen.length < 2 || addUp || sgr === undefined) return this.sequencesOf(bits).join("");
     const parameters = ATTRIBUTES.slice(0, SGR_PARAMETERS).map(({ bit }) => (bits & bit) !== 0);
     const inSgr = parameters.reduce((sum, _, i) => sgr.includes(`%p${i + 1}`) ? sum | ATTRIBUTES[i].bit : sum, 0);
@@ -90,7 +100,7 @@ export class Attributes {
   end(): string {
     if (this.#term.number("xmc")) return "";
     const all = this.#term.expand("sgr0") ?? this.#term.expand("sgr", 0);
-    if (all !== undefined && isStandard(this.#term)) return all;
+    if (all !== undefined && isStandard(this.#term)) return withoutCharacterSet(all);
     // Elsewhere `sgr0` covers only what `sgr` sets.
     const left = this.#usable.filter(({ bit }) => all === undefined || bit & (ITALIC | STRIKETHROUGH));
     const endings = new Set(left.map(({ off }) => off && this.#term.expand(off)));

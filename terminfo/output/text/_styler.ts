@@ -1,25 +1,42 @@
 /** Puts colours and attributes together into styled text. */
 
 import type { Terminfo } from "../../terminfo.ts";
-import { CSI, ESC, hasMemory, isFeatureless, isStandard } from "../_traits.ts";
+import { CSI, endsAttributesSingly, endsColorsSingly, ESC, hasMemory, isFeatureless, isStandard } from "../_traits.ts";
 import { ColorCodes } from "../color/_color_codes.ts";
 import { NO_COLOR } from "../color/_parse_color.ts";
 import type { ColorCount } from "../style.ts";
 import { Attributes } from "./_attributes.ts";
-import { type Look, plainLook, REVERSE } from "./_look.ts";
-import { resume, withoutClashes } from "./_nesting.ts";
-
-// Parameters of the standard `CSI n m`.
-const END_ALL = 0;
-const END_FOREGROUND = 39;
-const END_BACKGROUND = 49;
+import { type Look, REVERSE } from "./_look.ts";
+import { nest, type Span } from "./_nesting.ts";
+import {
+  BACKGROUND,
+  changeOf,
+  endingOf,
+  FOREGROUND,
+  isOnlySgr,
+  type Parts,
+  startsOnePart,
+  UNDERLINE_COLOR,
+} from "./_rendition.ts";
 
 /** An `op` that only does what the standard `sgr0` does anyway. */
 const STANDARD_OP = /^(?:\x1b\[(?:0|39|49|;)*m)+$/;
 /** Where bright colours are made with bold or blink, selecting a normal one ends that attribute. */
 const ENDS_BOLD_OR_BLINK = /;2[25]m/;
-const LINE = /[^\r\n]+/g;
 const KIND_BITS = 3;
+const RED = 1;
+
+const UNSTYLED: Span = { start: "", end: "", endsAll: false };
+
+/** The attributes of a style, as the terminal is sent them. */
+interface AttributeStart {
+  readonly start: string;
+  readonly parts: Parts;
+  /** Whether ending `parts` undoes `start`. */
+  readonly endsSingly: boolean;
+}
+
+const NO_ATTRIBUTES: AttributeStart = { start: "", parts: 0, endsSingly: true };
 
 /** The styles of one terminal. */
 export class Styler {
@@ -30,14 +47,17 @@ export class Styler {
   readonly #isStandard: boolean;
   readonly #hasMemory: boolean;
   readonly #colorsGoFirst: boolean;
-  /** The sequences of attributes that have been used together, by their bits and kind of underline. */
-  readonly #starts = new Map<number, string>();
-  /** The sequences of the attributes that must not meet a colour. */
-  readonly #clashing: readonly string[];
+  readonly #endsColorsSingly: boolean;
+  /** The attributes that have been used together, by their bits and kind of underline. */
+  readonly #starts = new Map<number, AttributeStart>();
+  /** The attributes that must not meet a colour. */
+  readonly #notWithColor: Parts;
   /** Whether text with no ESC in it is sure to hold no other style. */
-  readonly #endHasEscape: boolean;
+  readonly #resetHasEscape: boolean;
+  /** Whether the reset reads as one by the standard alone. */
+  readonly #isResetStandard: boolean;
   /** The sequence that ends every style. */
-  readonly end: string;
+  readonly reset: string;
 
   constructor(term: Terminfo, colors: ColorCount) {
     this.#term = term;
@@ -47,77 +67,83 @@ export class Styler {
     this.#isStandard = isStandard(term) || isFeatureless(term);
     this.#hasMemory = hasMemory(term);
     this.#colorsGoFirst = this.#hasColors && ENDS_BOLD_OR_BLINK.test(term.expand("setaf", 0) ?? "");
-    this.#clashing = this.#hasColors ? this.#attributes.sequencesOf(this.#attributes.notWithColor) : [];
-    this.end = this.#expandEnd();
-    this.#endHasEscape = this.end.includes(ESC);
+    this.#endsColorsSingly = this.#isStandard && endsColorsSingly(term) &&
+      startsOnePart(this.#colors.select(RED, NO_COLOR)) && startsOnePart(this.#colors.select(NO_COLOR, RED));
+    const clashing = this.#hasColors ? this.#attributes.sequencesOf(this.#attributes.notWithColor) : [];
+    // Some entries draw an attribute as a colour, which does not make colours clash with themselves.
+    this.#notWithColor = changeOf(clashing.filter(startsOnePart).join("")).starts & ~(FOREGROUND | BACKGROUND);
+    this.reset = this.#expandReset();
+    this.#resetHasEscape = this.reset.includes(ESC);
+    const { resets, starts } = changeOf(this.reset);
+    this.#isResetStandard = isOnlySgr(this.reset) && resets && starts === 0;
   }
 
-  #expandEnd(): string {
+  #expandReset(): string {
     const op = this.#hasColors ? this.#term.expand("op") ?? "" : "";
     const attributes = this.#attributes.end();
     if (attributes !== "") return this.#isStandard && STANDARD_OP.test(op) ? attributes : op + attributes;
     return op || (this.#hasColors && this.#isStandard ? `${CSI}m` : "");
   }
 
-  /** The sequence that starts a style. It is empty if the terminal shows none of it. */
-  start(look: Look): string {
+  /** The sequences that start and end a style. The start is empty if the terminal shows none of it. */
+  span(look: Look): Span {
     // What cannot be ended is not begun.
-    if (this.end === "") return "";
-    const start = this.#expandStart(look);
-    // The entry's variables must be as they will be once the terminal has had `end`.
-    if (this.#hasMemory) this.#expandEnd();
-    return start;
+    if (this.reset === "") return UNSTYLED;
+    const span = this.#expandSpan(look);
+    // The entry's variables must be as they will be once the terminal has had the reset.
+    if (this.#hasMemory) this.#expandReset();
+    return span;
   }
 
-  #expandStart(look: Look): string {
+  #expandSpan(look: Look): Span {
     let { fg, bg } = look;
     let bits = look.attributes === 0 ? 0 : this.#attributes.fit(look.attributes);
-    if (this.#hasColors && (fg !== NO_COLOR || bg !== NO_COLOR)) {
+    const isColored = this.#hasColors && (fg !== NO_COLOR || bg !== NO_COLOR);
+    if (isColored) {
       const lost = bits & this.#attributes.notWithColor;
       bits -= lost;
       if (lost & REVERSE && fg !== NO_COLOR && bg !== NO_COLOR) [fg, bg] = [bg, fg];
     }
-    const attributes = bits === 0 ? "" : this.#startAttributes(bits, look.underlineKind);
+    const attributes = bits === 0 ? NO_ATTRIBUTES : this.#startAttributes(bits, look.underlineKind);
+    let { parts } = attributes;
     let colors = this.#colors.select(fg, bg);
-    if (look.underlineColor !== NO_COLOR && this.#attributes.hasStyledUnderlines) {
+    if (isColored && fg !== NO_COLOR) parts |= FOREGROUND;
+    if (isColored && bg !== NO_COLOR) parts |= BACKGROUND;
+    if (this.#hasColors && look.underlineColor !== NO_COLOR && this.#attributes.hasStyledUnderlines) {
       colors += this.#colors.selectUnderline(look.underlineColor);
+      parts |= UNDERLINE_COLOR;
     }
     // `sgr`, which some attributes need, resets the colours.
-    return this.#colorsGoFirst ? colors + attributes : attributes + colors;
+    const start = this.#colorsGoFirst ? colors + attributes.start : attributes.start + colors;
+    const endsAll = this.#hasMemory || !attributes.endsSingly || colors !== "" && !this.#endsColorsSingly;
+    return { start, end: endsAll ? this.reset : endingOf(parts), endsAll };
   }
 
-  #startAttributes(bits: number, underlineKind: number): string {
+  #startAttributes(bits: number, underlineKind: number): AttributeStart {
     const key = bits << KIND_BITS | underlineKind;
-    let start = this.#starts.get(key);
-    if (start === undefined) {
-      start = this.#attributes.start(bits, underlineKind);
-      if (!this.#hasMemory) this.#starts.set(key, start);
-    }
-    return start;
+    const known = this.#starts.get(key);
+    if (known) return known;
+    const start = this.#attributes.start(bits, underlineKind);
+    const endsSingly = this.#isStandard && endsAttributesSingly(this.#term) &&
+      start.split(/(?<=m)/).every(startsOnePart);
+    const attributes = { start, parts: changeOf(start).starts, endsSingly };
+    if (!this.#hasMemory) this.#starts.set(key, attributes);
+    return attributes;
   }
 
-  /** Text in a style. `start` is what the method of that name gave for `look`. */
-  apply(text: string, look: Look, start: string): string {
-    if (start === "" || text === "") return text;
-    const isSimple = this.#endHasEscape && !text.includes(ESC) && !text.includes("\n");
-    return isSimple ? start + text + this.end : this.#applyInParts(text, look, start);
+  /** Text in a style. */
+  apply(text: string, span: Span): string {
+    if (span.start === "" || text === "") return text;
+    const isSimple = this.#resetHasEscape && !text.includes(ESC) && !text.includes("\n");
+    return isSimple ? span.start + text + span.end : this.#applyInParts(text, span);
   }
 
-  #applyInParts(text: string, look: Look, start: string): string {
-    const { end } = this;
+  #applyInParts(text: string, span: Span): string {
+    const { reset } = this;
     // On other terminals a line feed may be a byte inside a cursor motion, so it is left alone.
-    if (!this.#isStandard) return start + text.split(end).join(end + start) + end;
-    // A background that is on when the screen scrolls fills the whole new line, so each line is styled by itself.
-    if (text.includes("\n")) return text.replace(LINE, (line) => this.apply(line, look, start));
-    const nested = start + resume(text, start, end, (parameter) => this.#startAfter(parameter, look, start)) + end;
-    return this.#clashing.length === 0 ? nested : withoutClashes(nested, end, this.#clashing);
-  }
-
-  /** The part of a style to start again after another library's `CSI parameter m`. */
-  #startAfter(parameter: number, look: Look, start: string): string {
-    if (parameter === END_ALL) return start;
-    if (parameter === END_FOREGROUND) return this.start({ ...plainLook(), fg: look.fg });
-    if (parameter === END_BACKGROUND) return this.start({ ...plainLook(), bg: look.bg });
-    return this.start({ ...look, fg: NO_COLOR, bg: NO_COLOR });
+    if (!this.#isStandard) return span.start + text.split(reset).join(reset + span.start) + reset;
+    if (this.#isResetStandard) return nest(text, span, this.#notWithColor);
+    // This entry's reset does more than SGR can tell, such as selecting the normal colours by their numbers.
+    return text.split(reset).map((piece) => piece && nest(piece, span, this.#notWithColor)).join(reset);
   }
 }

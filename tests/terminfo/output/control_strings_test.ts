@@ -63,6 +63,11 @@ Deno.test("long text: a title is cut between characters, a link is dropped, and 
   assert(decodeCopy(screen.copies[0]) === text);
 });
 
+Deno.test("a title cannot turn itself round", async () => {
+  const screen = await show(xterm.title("a\u202a\u202b\u202c\u202d\u202egpj\u2066\u2067\u2068\u2069.exe שלום\u200f"));
+  assertEquals(screen.titles, ["agpj.exe שלום\u200f"]);
+});
+
 Deno.test("a saved title comes back", async () => {
   const screen = await show(xterm.title("shell") + xterm.saveTitle() + xterm.title("app") + xterm.restoreTitle());
   assertEquals(screen.titles, ["shell", "app", "", "shell"]);

@@ -50,7 +50,7 @@ Deno.test("on a terminal", async () => {
     [{ FORCE_COLOR: "0" }, { ...XTERM, colors: 0 }],
     [{ TERM: "vt100", COLORTERM: "truecolor" }, { ...PLAIN, bold: true, moves: true }],
     [{ TERM: "screen-256color", COLORTERM: "truecolor" }, { ...XTERM, longCopy: false }],
-    [{ TERM: "screen", COLORTERM: "truecolor", TMUX: "1" }, { ...XTERM, colors: TRUE_COLOR, longCopy: false }],
+    [{ TERM: "screen", COLORTERM: "truecolor", TMUX: "1" }, { ...XTERM, colors: TRUE_COLOR }],
     [{ STY: "1.pts", COLORTERM: "truecolor" }, { ...XTERM, longCopy: false }],
     [{ ZUTTY_VERSION: "0.14" }, { ...XTERM, longCopy: false }],
     [{ TERM: "xterm-next" }, XTERM],
@@ -69,9 +69,14 @@ Deno.test("in a pipe", async () => {
     [{ FORCE_COLOR: "1" }, { ...PLAIN, colors: 256, bold: true }],
     [{ FORCE_COLOR: "true", TERM: "" }, { ...PLAIN, colors: 16, bold: true }],
     [{ FORCE_COLOR: "2", TERM: "" }, { ...PLAIN, colors: 256, bold: true }],
+    [{ CLICOLOR: "1" }, PLAIN],
+    [{ CLICOLOR_FORCE: "0" }, PLAIN],
+    [{ CLICOLOR_FORCE: "1", NO_COLOR: "1" }, PLAIN],
+    [{ CLICOLOR_FORCE: "1", FORCE_COLOR: "0" }, PLAIN],
+    [{ CLICOLOR_FORCE: "1", CLICOLOR: "0", TERM: "dumb" }, { ...PLAIN, colors: 16, bold: true }],
     [{ FORCE_COLOR: "3" }, { ...PLAIN, colors: TRUE_COLOR, bold: true }],
   ];
-  assertEquals(await runScript(withEach(cases), { flags: ["-E"] }), expectedOf(cases));
+  assertEquals(await runScript(withEach(cases), { flags: ["-E"], env: { NO_COLOR: "" } }), expectedOf(cases));
 });
 
 Deno.test("with no permission, nothing prompts and NO_COLOR still counts", async () => {
@@ -85,3 +90,15 @@ Deno.test("each stream is looked at by itself", async () => {
   const code = `${SUMMARY} say([detectOutput(), detectOutput({ stream: "stderr" })].map(summary));`;
   assertEquals(await onTerminal(code, ["-E"], {}, "2>/dev/null"), [[XTERM, PLAIN]]);
 });
+
+const SAMPLES = Deno.readTextFileSync(new URL("../../fixtures/environments.jsonl", import.meta.url));
+
+for (const { what, env, terminal, colors, features = {} } of SAMPLES.trim().split("\n").map(JSON.parse)) {
+  Deno.test(`${what} (${env.TERM})`, async () => {
+    const code = `${IMPORT} const { colors, features } = detectOutput(); say({ colors, features });`;
+    const flags = ["-R", "-E"];
+    const [found] =
+      await (terminal ? onTerminal(code, flags, env) : runScript(code, { flags, env: { NO_COLOR: "", ...env } }));
+    assertEquals(found, { colors, features: { ...found.features, ...features } });
+  });
+}
