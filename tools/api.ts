@@ -8,7 +8,7 @@ const SNAPSHOT = new URL("tests/packaging/api.txt", ROOT);
 const MAIN_ENTRY_POINT = ".";
 const CLI_ENTRY_POINT = "./cli";
 /** The folders that the library's entry points import from. */
-const SOURCE_FOLDERS = ["terminfo", "keys", "tty", "platform", "internal"];
+const SOURCE_FOLDERS = ["terminfo", "keys", "tty", "text", "platform", "internal"];
 
 const DOC_COMMENT = /^ *\/\*\*[^]*?\*\/\n/gm;
 /** In the text of `--help`, the first column of a row that names a command, and of one that names an option. */

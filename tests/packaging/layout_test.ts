@@ -6,8 +6,8 @@ import { dirname, join } from "@std/path";
 import { ROOT } from "../support/run.ts";
 
 /** A part imports only from itself and from those after it. */
-const PARTS = ["cli", "mod.ts", "tty", "keys", "terminfo", "platform", "internal"];
-const PORTABLE_PARTS = ["cli", "tty", "keys", "terminfo", "internal"];
+const PARTS = ["cli", "mod.ts", "tty", "keys", "terminfo", "text", "platform", "internal"];
+const PORTABLE_PARTS = ["cli", "tty", "keys", "terminfo", "text", "internal"];
 const RUNTIME_GLOBALS = ["Deno", "process", "Bun"];
 /** The entry points that nobody loads without asking for them. */
 const OPTIONAL_FOLDERS = ["keys/keymap/", "terminfo/output/", "tty/testing/"];

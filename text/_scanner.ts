@@ -1,0 +1,119 @@
+/** Walks through styled text by clusters and by lines. */
+
+import { characterOf } from "./_characters.ts";
+import { Cluster } from "./_cluster.ts";
+import { skipSequences } from "./_sequences.ts";
+import type { Widths } from "./widths.ts";
+
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const TILDE = 0x7e;
+const LAST_SINGLE_UNIT = 0xffff;
+const TAB_STOP = 8;
+
+/** How many UTF-16 units a code point takes. */
+export function unitsOf(code: number): number {
+  return code > LAST_SINGLE_UNIT ? 2 : 1;
+}
+
+function isPrintableAscii(code: number): boolean {
+  return code >= SPACE && code <= TILDE;
+}
+
+/**
+ * Stands on one cluster of a text at a time. It steps over escape sequences, also inside a cluster: a terminal puts an
+ * accent on its letter even if the colour changes between them.
+ *
+ * ```ts ignore
+ * do {
+ *   while (scanner.next()) console.log(scanner.column, scanner.cells);
+ * } while (scanner.nextLine());
+ * ```
+ */
+export class Scanner {
+  /** The cluster's offsets. Once the line has ended, they are those of its line break, or the length of the text. */
+  start = 0;
+  end = 0;
+  /** The cluster's first code point. */
+  code = 0;
+  cells = 0;
+  /** The cells before the cluster on its line. Once the line has ended, they are all of its cells. */
+  column = 0;
+  lineStart = 0;
+  readonly #text: string;
+  readonly #cluster: Cluster;
+
+  constructor(text: string, widths: Widths) {
+    this.#text = text;
+    this.#cluster = new Cluster(widths);
+  }
+
+  /** Goes to the next cluster of the line, and says whether there was one. */
+  next(): boolean {
+    const text = this.#text;
+    this.column += this.cells;
+    this.start = skipSequences(text, this.end);
+    this.end = this.start;
+    this.cells = 0;
+    if (this.start === text.length) return false;
+    this.code = text.codePointAt(this.start)!;
+    this.end += unitsOf(this.code);
+    // Most text is ASCII, which needs no tables.
+    if (isPrintableAscii(this.code) && (this.end === text.length || isPrintableAscii(text.charCodeAt(this.end)))) {
+      this.cells = 1;
+      return true;
+    }
+    this.#readCluster();
+    if (this.code === TAB) this.cells = TAB_STOP - this.column % TAB_STOP;
+    return text.charCodeAt(this.end - 1) !== LINE_FEED;
+  }
+
+  /** Once a line has ended, goes to the next, and says whether there was one. */
+  nextLine(): boolean {
+    this.column = 0;
+    this.lineStart = this.end;
+    return this.end > this.start;
+  }
+
+  #readCluster(): void {
+    const text = this.#text;
+    this.#cluster.start(characterOf(this.code));
+    while (true) {
+      // CR LF is one line break only if nothing is between them.
+      const at = this.code < SPACE ? this.end : skipSequences(text, this.end);
+      if (at === text.length) break;
+      const code = text.codePointAt(at)!;
+      if (!this.#cluster.add(characterOf(code))) break;
+      this.end = at + unitsOf(code);
+    }
+    this.cells = this.#cluster.cells;
+  }
+}
+
+/** The cells of a text's widest line. */
+export function measure(text: string, widths: Widths): number {
+  const scanner = new Scanner(text, widths);
+  let widest = 0;
+  do {
+    while (scanner.next());
+    widest = Math.max(widest, scanner.column);
+  } while (scanner.nextLine());
+  return widest;
+}
+
+/** Turns tabs into spaces, which keep their width when the text is moved. */
+export function expandTabs(text: string, widths: Widths): string {
+  if (!text.includes("\t")) return text;
+  const scanner = new Scanner(text, widths);
+  let result = "";
+  let copied = 0;
+  do {
+    while (scanner.next()) {
+      if (scanner.code !== TAB) continue;
+      result += text.slice(copied, scanner.start) + " ".repeat(scanner.cells);
+      copied = scanner.end;
+    }
+  } while (scanner.nextLine());
+  return result + text.slice(copied);
+}

@@ -1,0 +1,19 @@
+/**
+ * Measures, cuts and wraps text by the cells that it takes on a terminal, with its styles and links.
+ *
+ * @example
+ * ```ts
+ * import { pad, truncate } from "@keycaps/keycaps/text";
+ *
+ * for (const name of ["notes.txt", "日本語のファイル名.txt"]) console.log(`${pad(truncate(name, 12), 12)}|`);
+ * ```
+ *
+ * @module
+ */
+
+export { slice, truncate, type TruncateOptions } from "./cut.ts";
+export { graphemes, width } from "./measure.ts";
+export type { TextOptions } from "./options.ts";
+export { pad, type PadOptions } from "./pad.ts";
+export type { Widths } from "./widths.ts";
+export { wrap } from "./wrap.ts";
