@@ -1,8 +1,9 @@
 /** A strict fake terminal answers as the real one does. */
 
 import { assertEquals } from "@std/assert";
+import { decodeKeys } from "../../mod.ts";
 import { FakeTerminal } from "../../tty/testing/mod.ts";
-import { askerOf } from "../tty/testing/_support.ts";
+import { askerOf, drain } from "../tty/testing/_support.ts";
 import { EMULATORS } from "./_emulators.ts";
 import { Window } from "./_window.ts";
 
@@ -71,5 +72,35 @@ for (const emulator of EMULATORS.filter(({ name }) => name in FAKED)) {
     for (const question of lacks) delete expected[question];
     await using terminal = await Window.open(emulator);
     assertEquals(summary(await terminal.exchange(REQUEST, LATE_TIME[emulator.name])), expected);
+  });
+}
+
+/** Each key as xdotool names it, and as the fake does. */
+const PRESSES = { "a": "a", "shift+a": "A", "ctrl+a": "Ctrl+a", "Return": "Enter", "ctrl+Up": "Ctrl+Up" };
+const KITTY_FLAGS = [1, 8, 12, 24, 31];
+
+/** The fake sends no modifier by itself, and xdotool lets go of a modifier first, which shows in the key's release. */
+const pressesOf = (events) => events.filter(({ key, action }) => action === "press" && !/^Left[A-Z]/.test(key));
+
+for (const emulator of EMULATORS.filter(({ name }) => name === "kitty")) {
+  Deno.test("kitty: a fake one's presses are the same events, whichever flags are on", async () => {
+    await using terminal = await Window.open(emulator);
+    await terminal.shell("stty raw -echo");
+    for (const flags of KITTY_FLAGS) {
+      const fake = new FakeTerminal({ term: "xterm-kitty", strict: true });
+      using input = fake.open({ kitty: flags });
+      await fake.press(...Object.values(PRESSES));
+      const expected = pressesOf(drain(input));
+
+      await terminal.exchange(`\x1b[=${flags}u`);
+      await terminal.press(...Object.keys(PRESSES));
+      let bytes = "";
+      const real = () => pressesOf([...decodeKeys(bytes)]);
+      await terminal.until(async () => {
+        bytes += await terminal.exchange("");
+        return real().length >= expected.length;
+      }, "the keys");
+      assertEquals(real(), expected, `flags ${flags}`);
+    }
   });
 }

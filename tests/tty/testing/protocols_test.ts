@@ -101,6 +101,25 @@ Deno.test("every protocol gives a press that matches its name, and a release whe
   }
 });
 
+Deno.test("each of kitty's flags adds its own part to a key's bytes, and no other", async () => {
+  // For each set of flags, the bytes of a, A, Ctrl+a and Enter, with ^ for CSI.
+  const cases = {
+    1: ["a", "A", "^97;5u", "\r"],
+    3: ["a^97;1:3u", "A^97;2:3u", "^97;5u^97;5:3u", "\r"],
+    8: ["^97;1u", "^97;2u", "^97;5u", "^13u"],
+    12: ["^97;1u", "^97:65;2u", "^97;5u", "^13u"],
+    24: ["^97;1;97u", "^97;2;65u", "^97;5u", "^13u"],
+    31: ["^97;1;97u^97;1:3u", "^97:65;2;65u^97:65;2:3u", "^97;5u^97;5:3u", "^13u^13;1:3u"],
+  };
+  for (const [flags, expected] of Object.entries(cases)) {
+    const press = tapped("kitty", { kitty: Number(flags) });
+    const sent = await Array.fromAsync(["a", "A", "Ctrl+a", "Enter"], (name) => press(name));
+    assertEquals(sent.map(({ bytes }) => bytes.replaceAll("\x1b[", "^")), expected, `flags ${flags}`);
+  }
+  assertEquals((await tapped("kitty", { kitty: 8 })("LeftShift")).events.map(({ key }) => key), ["LeftShift"]);
+  await assertRejects(() => tapped("kitty", { kitty: 7 })("LeftShift"), KeycapsError, "cannot send");
+});
+
 Deno.test("a key is refused just where a key map reports a problem, and otherwise fires its binding", async () => {
   const names = ["G", "Backspace", "Ctrl+H", "Ctrl+/", "Alt+Up", "Ctrl+Up", "Shift+Tab", "Shift+F5", "Home", "KPEnter"];
   const keymap = new Keymap(Object.fromEntries(names.map((name) => [name, name])));
