@@ -46,7 +46,7 @@ export function printable(text: string, options: { readonly keepLineBreaks?: boo
  */
 export function printable(text: string): string;
 // The form with one parameter comes last, so that `names.map(printable)` has a type.
-export function printable(text: string, options?: { readonly keepLineBreaks?: boolean }): string {
-  const escape = options?.keepLineBreaks ? escapeAllButLineBreaks : escapeAll;
+export function printable(text: string, options: { readonly keepLineBreaks?: boolean } = {}): string {
+  const escape = options.keepLineBreaks ? escapeAllButLineBreaks : escapeAll;
   return text.replace(PIECE, (piece) => piece.replace(UNSAFE, escape));
 }
