@@ -66,8 +66,9 @@ const name = (event) => event && k.formatKey(event);\n`;
 const DENO_RUN = ["run", "--quiet", "--no-config"];
 
 /** Each has a cache of its own, because one version of Deno discards what another has cached. */
-function deno(name, emulator = []) {
+function deno(name, emulator = [], form = SOURCE) {
   return runtime(name, [...emulator, programOf(name), ...DENO_RUN], {
+    form,
     env: { DENO_DIR: join(folderOf(name), "cache") },
   });
 }
@@ -98,8 +99,8 @@ const SPECIAL = [
   deno("deno-2.1"),
   // Its node:tty is broken.
   deno("deno-2.7.6"),
-  // It is too slow under emulation for more than a short run.
-  deno("deno-arm64", ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"]),
+  // It is too slow under emulation for more than a short run, or to compile the source.
+  deno("deno-arm64", ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"], BUILT),
 ];
 
 const ALL = [...SUPPORTED, ...SPECIAL];

@@ -14,7 +14,8 @@ const c = Deno.dlopen(IS_MAC ? "/usr/lib/libSystem.B.dylib" : "libc.so.6", {
 
 /** O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC */
 const OPEN_FLAGS = IS_MAC ? 0x1020006 : 0o2004402;
-const PATIENCE = 20_000;
+/** How long a test waits for what it expects. It only bounds a failure, so it suits the slowest machine under qemu. */
+const PATIENCE = Number(Deno.env.get("KEYCAPS_TEST_PATIENCE") ?? 180) * 1000;
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
