@@ -312,10 +312,10 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   #takeOwedReports(): void {
     const reader = this.#reader;
-    const { fencesDue } = reader.questions;
-    const isOwed = fencesDue > 0 || reader.isMouseBusy || (this.#reportsReleases && reader.hasHadInput);
+    const { sentinelsDue } = reader.questions;
+    const isOwed = sentinelsDue > 0 || reader.isMouseBusy || (this.#reportsReleases && reader.hasHadInput);
     if (!isOwed || !this.#connection.source.keepsTime || !speaksAnsi(this.terminfo)) return;
-    takeOwedReports(this.#connection, fencesDue);
+    takeOwedReports(this.#connection, sentinelsDue);
     reader.questions.clear();
   }
 

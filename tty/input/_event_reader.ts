@@ -8,6 +8,7 @@ import { OpenQuestions } from "../questions/_open_questions.ts";
 import { raise } from "../signals/_guard.ts";
 import { signalOfKey } from "../signals/_signal_keys.ts";
 import type { Owner } from "./_byte_source.ts";
+import { REAL_TIME } from "./_clock.ts";
 import type { Connection } from "./_connection.ts";
 import { DEFAULT_WAIT_MS, escapeWait } from "./_environment.ts";
 import type { Read } from "./_reads.ts";
@@ -39,7 +40,7 @@ export class EventReader implements Owner {
   constructor(connection: Connection) {
     this.#connection = connection;
     this.decoder = new KeyDecoder(connection.decoderOptions);
-    this.questions = new OpenQuestions(this.decoder, () => connection.source.wake());
+    this.questions = new OpenQuestions(this.decoder, REAL_TIME, () => connection.source.wake());
     this.waitTime = connection.isStream ? DEFAULT_WAIT_MS : escapeWait();
   }
 
@@ -129,10 +130,10 @@ export class EventReader implements Owner {
         if (!event) break;
         this.#held.push(event);
       }
-      if (performance.now() >= this.questions.doubtEndsAt) this.questions.endDoubt();
+      if (performance.now() >= this.questions.resolveAt) this.questions.resolveAmbiguous();
       if (isMet()) return true;
       if (isLate || this.#held.length >= MAX_HELD || this.decoder.state === "eof") return false;
-      isLate = yield* this.#wait(Math.min(metAt(), this.questions.doubtEndsAt));
+      isLate = yield* this.#wait(Math.min(metAt(), this.questions.resolveAt));
     }
     return false;
   }

@@ -9,7 +9,7 @@ import { encodeKey } from "../../keys/encode_key.ts";
 import type { InputEvent } from "../../keys/events.ts";
 import { KeyDecoder } from "../../keys/key_decoder.ts";
 import { tty } from "../../platform/tty.ts";
-import { FENCE, isFenceAnswer } from "../questions/_open_questions.ts";
+import { isSentinelAnswer, SENTINEL } from "../questions/_open_questions.ts";
 import type { Connection } from "./_connection.ts";
 
 /** The longest that giving a terminal back waits for it. */
@@ -30,15 +30,15 @@ function isTyped(event: InputEvent): boolean {
 
 /** Sorts bytes, one at a time, into reports and what the user typed. */
 class Sorter {
-  /** How many answers to a fence are still to come. */
-  fencesDue: number;
+  /** How many answers to a sentinel are still to come. */
+  sentinelsDue: number;
   readonly #decoder: KeyDecoder;
   readonly #typed: Typed[] = [];
   #unfinished: number[] = [];
 
-  constructor(decoder: KeyDecoder, fencesDue: number) {
+  constructor(decoder: KeyDecoder, sentinelsDue: number) {
     this.#decoder = decoder;
-    this.fencesDue = fencesDue;
+    this.sentinelsDue = sentinelsDue;
   }
 
   push(byte: number): void {
@@ -48,7 +48,7 @@ class Sorter {
       const undecoded = this.#decoder.bufferSize - this.#decoder.bufferRemaining;
       const bytes = Uint8Array.from(this.#unfinished.splice(0, this.#unfinished.length - undecoded));
       if (isTyped(event)) this.#typed.push({ bytes, event });
-      if (isFenceAnswer(event)) this.fencesDue--;
+      if (isSentinelAnswer(event)) this.sentinelsDue--;
     }
   }
 
@@ -81,19 +81,19 @@ function leaveInTty({ source, tty: fd }: Connection, typed: readonly Typed[]): b
 }
 
 /**
- * Reads up to the terminal's answer to a fence, and drops the reports on the way. It reads a byte at a time, so that
+ * Reads up to the terminal's answer to a sentinel, and drops the reports on the way. It reads a byte at a time, so that
  * all that is typed after that answer stays in the tty.
  *
- * @param fencesDue How many fences of earlier questions have not been answered.
+ * @param sentinelsDue How many sentinels of earlier questions have not been answered.
  */
-export function takeOwedReports(connection: Connection, fencesDue: number): void {
+export function takeOwedReports(connection: Connection, sentinelsDue: number): void {
   const { source, decoderOptions } = connection;
-  const sorter = new Sorter(new KeyDecoder({ ...decoderOptions, guessPaste: false }), fencesDue + 1);
+  const sorter = new Sorter(new KeyDecoder({ ...decoderOptions, guessPaste: false }), sentinelsDue + 1);
   for (const byte of source.queue.take()) sorter.push(byte);
   const hadReadAhead = sorter.typed.length > 0;
-  connection.write!(FENCE);
+  connection.write!(SENTINEL);
   const deadline = performance.now() + MAX_WAIT_MS;
-  while (sorter.fencesDue > 0 && performance.now() < deadline) {
+  while (sorter.sentinelsDue > 0 && performance.now() < deadline) {
     const byte = source.readByteSync(Math.max(deadline - performance.now(), 0));
     if (byte === null) break;
     if (byte !== undefined) sorter.push(byte);

@@ -3,11 +3,15 @@ import type { Connection } from "../input/_connection.ts";
 import type { EventReader } from "../input/_event_reader.ts";
 import type { Read } from "../input/_reads.ts";
 import { withPrintingUndone } from "../modes/_traceless.ts";
-import { type Asked, FENCE, isDone } from "./_open_questions.ts";
+import { JITTER_MS, type Request, SENTINEL } from "./_open_questions.ts";
 import { mode, POSITION, type Question, type Syntax, VERSION } from "./_questions.ts";
 
-/** How long an answer that may follow its fence is waited for, and how long under GNU screen, where it does. */
-const GRACE_MS = 250;
+/** For each question its answer, or `null`. */
+type Answers<Questions> = {
+  -readonly [Place in keyof Questions]: Questions[Place] extends Question<infer T> ? T | null : never;
+};
+
+/** GNU screen answers the sentinel itself and passes a colour's question on, so nothing says that no answer will come. */
 const SCREEN_GRACE_MS = 1000;
 
 /** The first of the device attributes of a VT220, which is the oldest model whose parser knows every syntax. */
@@ -44,7 +48,7 @@ export class Asker {
   readonly #parses = new Map<Syntax, boolean>();
   /** The calls that have not sent their question yet, oldest first. */
   readonly #unsent: object[] = [];
-  #version: Asked | undefined;
+  #version: Request | undefined;
 
   constructor(connection: Connection, reader: EventReader) {
     this.#connection = connection;
@@ -53,37 +57,46 @@ export class Asker {
 
   /** Asks a question. It gives `null` if there is no answer, or if it is not safe to ask. */
   *ask<T>(question: Question<T>): Read<T | null> {
+    const [answer] = yield* this.askAll([question]);
+    return answer;
+  }
+
+  /** Asks several questions in one write and one round trip. If one of them is not safe to ask, none is asked. */
+  *askAll<const Questions extends readonly Question<unknown>[]>(questions: Questions): Read<Answers<Questions>> {
+    const request = yield* this.#sendInTurn(questions);
+    if (request) yield* this.#await(request);
+    return questions.map((_, i) => request?.answers[i] ?? null) as Answers<Questions>;
+  }
+
+  *#sendInTurn(questions: readonly Question<unknown>[]): Read<Request | undefined> {
     const call = {};
     this.#unsent.push(call);
-    let asked: Asked<T>;
     try {
       const isTurn = yield* this.#reader.holdEventsUntil(() => this.#unsent[0] === call);
-      if (!isTurn) return null;
-      if (question.syntax && !(yield* this.#canParse(question.syntax))) return null;
-      asked = this.#send(question);
+      if (!isTurn) return undefined;
+      for (const { syntax } of questions) {
+        if (syntax && !(yield* this.#canParse(syntax))) return undefined;
+      }
+      return this.#send(questions);
     } finally {
       this.#unsent.splice(this.#unsent.indexOf(call), 1);
       if (this.#unsent.length > 0) this.#connection.source.wake();
     }
-    yield* this.#await(asked);
-    return asked.answer ?? null;
   }
 
-  #send<T>(question: Question<T>): Asked<T> {
-    this.#connection.write!(question.request + FENCE);
+  #send(questions: readonly Question<unknown>[]): Request {
+    this.#connection.write!(questions.map(({ request }) => request).join("") + SENTINEL);
     const isScreen = this.#connection.decoderOptions.terminfo?.name.startsWith("screen");
-    const graceMs = isScreen ? SCREEN_GRACE_MS : GRACE_MS;
-    return this.#reader.questions.add(question, question.mayFollowFence ? graceMs : 0);
+    return this.#reader.questions.add(questions, isScreen ? SCREEN_GRACE_MS : JITTER_MS);
   }
 
-  *#await(...all: Asked[]): Read<void> {
+  *#await(request: Request): Read<void> {
     const { questions } = this.#reader;
-    const last = all.at(-1)!;
     try {
-      const isAnswered = yield* this.#reader.holdEventsUntil(() => isDone(last), () => last.doneAt);
-      if (!isAnswered) questions.endDoubt();
+      const isAnswered = yield* this.#reader.holdEventsUntil(() => questions.isDone(request), () => request.doneAt);
+      if (!isAnswered) questions.resolveAmbiguous();
     } finally {
-      for (const asked of all) questions.abandon(asked);
+      questions.abandon(request);
     }
   }
 
@@ -98,19 +111,19 @@ export class Asker {
     // It is known to print both, so it is spared even the probes.
     if (!this.#connection.isStream && host.getEnv("TERM_PROGRAM") === "Apple_Terminal") return false;
     if (!this.#version?.attributes) {
-      this.#version = this.#send(VERSION);
+      this.#version = this.#send([VERSION]);
       yield* this.#await(this.#version);
     }
-    const { answer: version, attributes } = this.#version;
+    const { answers: [version], attributes } = this.#version;
     if (!attributes) return undefined;
     if (version) return true;
     const isVt220 = attributes[0] >= VT220_LEVEL;
     if (syntax === "controlString" && !isVt220) return false;
 
-    const before = this.#send(columnAfter(""));
-    const after = this.#send(columnAfter(PROBES[syntax]));
-    yield* this.#await(before, after);
-    if (!after.attributes) return undefined;
-    return after.answer === undefined ? isVt220 : after.answer === before.answer;
+    const probe = this.#send([columnAfter(""), columnAfter(PROBES[syntax])]);
+    yield* this.#await(probe);
+    if (!probe.attributes) return undefined;
+    const [before, after] = probe.answers;
+    return after === undefined ? isVt220 : after === before;
   }
 }

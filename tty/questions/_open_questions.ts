@@ -1,193 +1,216 @@
 import type { InputEvent } from "../../keys/events.ts";
 import type { KeyDecoder } from "../../keys/key_decoder.ts";
+import type { Clock } from "../input/_clock.ts";
 import type { Question } from "./_questions.ts";
 
 /**
  * The request for the primary device attributes. Every terminal answers it, and answers in order, so when it is sent
- * after a question its answer means that no other is coming.
+ * after some questions its answer means that no other is coming.
  */
-export const FENCE = "\x1b[c";
+export const SENTINEL = "\x1b[c";
 
-/** How long after giving up on a question its answer is still expected. */
-const LATE_ANSWER_MS = 5000;
-/** How much longer than the one before an answer may take to travel. */
-const JITTER_MS = 250;
+/** How long a reply is still expected after its asker has given up. Nothing tells a lost reply from a slow one. */
+const LATE_REPLY_MS = 5000;
+/** How far one answer may lag behind another. A link does not say how much its speed varies. */
+export const JITTER_MS = 250;
 
-/** A question that has been sent. */
-export interface Asked<T = unknown> {
-  readonly question: Question<T>;
+/** Questions that have been sent together, with one sentinel after them. */
+export interface Request {
+  readonly questions: readonly Question<unknown>[];
   readonly sentAt: number;
-  /** How long after the fence its answer may yet come. */
+  /** How long an answer that may follow the sentinel's is waited for. */
   readonly graceMs: number;
-  answer?: T | null;
-  /** The primary device attributes, once its fence has been answered. */
+  /** The answer to each question, or `undefined` where there is none. */
+  readonly answers: unknown[];
+  /** The primary device attributes, once the sentinel has been answered. */
   attributes?: readonly number[];
   /** When its asker has no more to wait for. It is `Infinity` until that is known. */
   doneAt: number;
 }
 
-/** All that came for one question: its answers, and last the answer to its fence. */
+/** All that came for one request: its answers, and last the answer to its sentinel. */
 interface Reply {
   readonly events: InputEvent[];
   readonly cameAt: number;
 }
 
-export function isFenceAnswer(event: InputEvent): event is InputEvent & { type: "deviceAttributes" } {
+export function isSentinelAnswer(event: InputEvent): event is InputEvent & { type: "deviceAttributes" } {
   return event.type === "deviceAttributes" && event.level === 1;
 }
 
-export function isDone(asked: Asked): boolean {
-  return asked.doneAt <= performance.now();
+function isFor({ questions }: Request, event: InputEvent): boolean {
+  return questions.some((question) => question.read(event) !== undefined || question.alsoBrings?.(event));
 }
 
-function isFor({ question }: Asked, event: InputEvent): boolean {
-  return question.read(event) !== undefined || question.alsoBrings?.(event) === true;
+function unanswered({ questions, answers }: Request): Question<unknown>[] {
+  return questions.filter((_, i) => answers[i] === undefined);
+}
+
+/** Gives each event to the first question that it answers, of those that have no answer yet. */
+function readAnswers({ questions, answers }: Request, events: readonly InputEvent[]): void {
+  for (const event of events) {
+    const place = questions.findIndex((question, i) => answers[i] === undefined && question.read(event) !== undefined);
+    if (place >= 0) answers[place] = questions[place].read(event);
+  }
+}
+
+function countPositions(request: Request): number {
+  return unanswered(request).filter(({ isPosition }) => isPosition).length;
 }
 
 /**
- * Matches answers to the questions that have been sent.
+ * Matches replies to the requests that have been sent.
  *
- * Replies come in the order of the questions. A question that was given up stays in line for a while, because its reply
+ * Replies come in the order of the requests. A request that was abandoned stays pending for a while, because its reply
  * may be late and must not be taken for another's. But it may also never come. So a reply that could be for either is
- * kept until a second one shows that the first was late, or until it is plain that no second is coming.
+ * ambiguous, and is kept until a second one shows that the first was late, or until no second can be coming.
  */
 export class OpenQuestions {
   readonly #decoder: KeyDecoder;
+  readonly #clock: Clock;
   readonly #onChange: () => void;
-  /** Those whose fence has not been answered, oldest first. */
-  readonly #line: Asked[] = [];
-  /** Those whose fence has been answered, and whose answer may follow it. */
-  #overtaken: Asked[] = [];
+  /** Those whose sentinel has not been answered, oldest first. */
+  readonly #pending: Request[] = [];
+  /** Those whose sentinel has been answered, and of which an answer may follow it. */
+  #overtaken: Request[] = [];
   /** The whole replies that have not been matched yet. */
   readonly #replies: Reply[] = [];
   /** The reply that is still coming. */
   #events: InputEvent[] = [];
 
-  /** `onChange` is called when an event may have finished a question. */
-  constructor(decoder: KeyDecoder, onChange: () => void) {
+  /** `onChange` is called when an event may have finished a request. */
+  constructor(decoder: KeyDecoder, clock: Clock, onChange: () => void) {
     this.#decoder = decoder;
+    this.#clock = clock;
     this.#onChange = onChange;
   }
 
   /** Whether anyone is waiting for an answer. */
   get isAnswerDue(): boolean {
-    return this.#line.some((asked) => !isDone(asked));
+    return this.#pending.some((request) => !this.isDone(request));
   }
 
-  /** How many fences the terminal has yet to answer. */
-  get fencesDue(): number {
+  /** How many sentinels the terminal has yet to answer. */
+  get sentinelsDue(): number {
     this.#forgetAbandoned();
-    return Math.max(this.#line.length - this.#replies.length, 0);
+    return Math.max(this.#pending.length - this.#replies.length, 0);
   }
 
-  /** When the replies in doubt are to be matched as they stand, or `Infinity` if there are none. */
-  get doubtEndsAt(): number {
+  /** When the ambiguous replies are to be matched as they stand, or `Infinity` if there are none. */
+  get resolveAt(): number {
     const lastReply = this.#replies.at(-1);
-    const awaited = lastReply && this.#line.find((asked) => !isDone(asked));
+    const awaited = lastReply && this.#pending.find((request) => !this.isDone(request));
     if (!lastReply || !awaited) return Infinity;
-    // If the reply was a late one, the next is behind it by as much as the questions were apart.
-    return lastReply.cameAt + (awaited.sentAt - this.#line[0].sentAt) + JITTER_MS;
+    // If the reply was a late one, the next is behind it by as much as the requests were apart.
+    return lastReply.cameAt + (awaited.sentAt - this.#pending[0].sentAt) + JITTER_MS;
   }
 
-  /** Takes note of a question that has just been sent. */
-  add<T>(question: Question<T>, graceMs: number): Asked<T> {
-    const asked = { question, sentAt: performance.now(), graceMs, doneAt: Infinity };
+  isDone(request: Request): boolean {
+    return request.doneAt <= this.#clock.now();
+  }
+
+  /** Takes note of questions that have just been sent. */
+  add(questions: readonly Question<unknown>[], graceMs: number): Request {
+    const request = { questions, sentAt: this.#clock.now(), graceMs, answers: [], doneAt: Infinity };
     this.#forgetAbandoned();
-    this.#line.push(asked);
-    if (question.isPosition) this.#decoder.positionsExpected++;
-    return asked;
+    this.#pending.push(request);
+    this.#decoder.positionsExpected += countPositions(request);
+    return request;
   }
 
   /** Takes an event if it is part of a reply, and says whether it was. */
   take(event: InputEvent): boolean {
-    if (this.#line.length === 0 && this.#overtaken.length === 0) return false;
+    if (this.#pending.length === 0 && this.#overtaken.length === 0) return false;
     this.#forgetAbandoned();
     if (this.#takeOvertakenAnswer(event)) return true;
-    if (this.#line.length === 0) return false;
-    if (!isFenceAnswer(event)) return this.#takeAnswer(event);
-    this.#replies.push({ events: [...this.#events, event], cameAt: performance.now() });
+    if (this.#pending.length === 0) return false;
+    if (!isSentinelAnswer(event)) return this.#takeAnswer(event);
+    this.#replies.push({ events: [...this.#events, event], cameAt: this.#clock.now() });
     this.#events = [];
     this.#match();
     this.#onChange();
     return true;
   }
 
-  /** Takes the replies in doubt to be for the questions that are awaited, and the earlier questions to be lost. */
-  endDoubt(): void {
-    while (this.#replies.length > 0 && this.#line.length > this.#replies.length && isDone(this.#line[0])) {
-      this.#line.shift();
+  /** Takes the ambiguous replies to be for the requests that are awaited, and the earlier requests to be lost. */
+  resolveAmbiguous(): void {
+    const pending = this.#pending;
+    while (this.#replies.length > 0 && pending.length > this.#replies.length && this.isDone(pending[0])) {
+      pending.shift();
     }
     this.#match();
     this.#onChange();
   }
 
-  /** Takes note that a question's asker no longer waits. It gets an answer that has come without its fence. */
-  abandon(asked: Asked): void {
-    if (isDone(asked)) return;
-    if (this.#line[0] === asked) this.#read(asked, this.#events);
-    if (asked.question.isPosition && asked.answer === undefined) this.#decoder.positionsExpected--;
-    asked.doneAt = performance.now();
+  /** Takes note that a request's asker no longer waits. It gets the answers that have come without the sentinel's. */
+  abandon(request: Request): void {
+    if (this.isDone(request)) return;
+    if (this.#pending[0] === request) readAnswers(request, this.#events);
+    this.#end(request, 0);
     this.#match();
   }
 
-  /** Ends every question, because the replies have been taken by other means. */
+  /** Ends every request, because the replies have been taken by other means. */
   clear(): void {
-    for (const asked of this.#line.splice(0)) this.abandon(asked);
+    for (const request of this.#pending.splice(0)) this.abandon(request);
     this.#replies.length = 0;
     this.#events = [];
     this.#onChange();
   }
 
   #takeAnswer(event: InputEvent): boolean {
-    // It can be for the question whose turn it is, and for a later one only if those between were given up.
+    // It can be for the request whose turn it is, and for a later one only if those between were abandoned.
     const turn = this.#replies.length;
-    const abandoned = this.#line.findIndex((asked) => !isDone(asked));
-    const last = abandoned < 0 ? this.#line.length - 1 : turn + abandoned;
-    const place = this.#line.findIndex((asked, i) => i >= turn && i <= last && isFor(asked, event));
+    const abandoned = this.#pending.findIndex((request) => !this.isDone(request));
+    const last = abandoned < 0 ? this.#pending.length - 1 : turn + abandoned;
+    const place = this.#pending.findIndex((request, i) => i >= turn && i <= last && isFor(request, event));
     if (place < 0) return false;
-    // The questions that it has passed over will get no reply.
-    this.#line.splice(0, place - turn);
+    // The requests that it has passed over will get no reply.
+    this.#pending.splice(0, place - turn);
     this.#events.push(event);
     this.#match();
     return true;
   }
 
   #takeOvertakenAnswer(event: InputEvent): boolean {
-    const asked = this.#overtaken.find((each) => isFor(each, event));
-    if (!asked) return false;
-    this.#overtaken = this.#overtaken.filter((each) => each !== asked);
-    this.#read(asked, [event]);
-    asked.doneAt = Math.min(asked.doneAt, performance.now());
+    const isAnswered = (question: Question<unknown>): boolean =>
+      question.mayFollowSentinel === true && question.read(event) !== undefined;
+    const request = this.#overtaken.find((each) => unanswered(each).some(isAnswered));
+    if (!request) return false;
+    this.#overtaken = this.#overtaken.filter((each) => each !== request);
+    readAnswers(request, [event]);
+    request.doneAt = Math.min(request.doneAt, this.#clock.now());
     this.#onChange();
     return true;
   }
 
-  /** Gives each reply to its question, as far as there is no doubt. */
+  /** Gives each reply to its request, as far as none is ambiguous. */
   #match(): void {
-    while (this.#replies.length > 0 && this.#line.length > 0) {
-      const isInDoubt = isDone(this.#line[0]) && this.#replies.length < this.#line.length && this.isAnswerDue;
-      if (isInDoubt) return;
-      this.#finish(this.#line.shift()!, this.#replies.shift()!);
+    const pending = this.#pending;
+    while (this.#replies.length > 0 && pending.length > 0) {
+      const isAmbiguous = this.isDone(pending[0]) && this.#replies.length < pending.length && this.isAnswerDue;
+      if (isAmbiguous) return;
+      this.#finish(pending.shift()!, this.#replies.shift()!);
     }
   }
 
-  #finish(asked: Asked, { events }: Reply): void {
-    this.#read(asked, events);
-    asked.attributes = events.findLast(isFenceAnswer)?.attributes;
-    const isOvertaken = asked.answer === undefined && asked.graceMs > 0;
-    if (isOvertaken) this.#overtaken.push(asked);
-    if (isDone(asked)) return;
-    if (asked.question.isPosition && asked.answer === undefined) this.#decoder.positionsExpected--;
-    asked.doneAt = performance.now() + (isOvertaken ? asked.graceMs : 0);
+  #finish(request: Request, { events }: Reply): void {
+    readAnswers(request, events);
+    request.attributes = events.findLast(isSentinelAnswer)?.attributes;
+    const isOvertaken = unanswered(request).some(({ mayFollowSentinel }) => mayFollowSentinel);
+    if (isOvertaken) this.#overtaken.push(request);
+    this.#end(request, isOvertaken ? request.graceMs : 0);
   }
 
-  #read(asked: Asked, events: readonly InputEvent[]): void {
-    asked.answer = events.map((event) => asked.question.read(event)).find((answer) => answer !== undefined);
+  /** Lets the asker go after `graceMs`. A position that has not come by now is no longer expected. */
+  #end(request: Request, graceMs: number): void {
+    if (request.doneAt === Infinity) this.#decoder.positionsExpected -= countPositions(request);
+    request.doneAt = Math.min(request.doneAt, this.#clock.now() + graceMs);
   }
 
   #forgetAbandoned(): void {
-    const before = performance.now() - LATE_ANSWER_MS;
-    while (this.#replies.length === 0 && this.#line[0]?.doneAt < before) this.#line.shift();
+    const before = this.#clock.now() - LATE_REPLY_MS;
+    while (this.#replies.length === 0 && this.#pending[0]?.doneAt < before) this.#pending.shift();
     this.#overtaken = this.#overtaken.filter(({ doneAt }) => doneAt >= before);
   }
 }

@@ -20,8 +20,8 @@ export interface Question<T> {
   readonly syntax?: Syntax;
   /** Whether the answer is a cursor position, which the decoder must expect if it is to tell it from F3. */
   readonly isPosition?: boolean;
-  /** Whether GNU screen passes the request on to the outer terminal, so that its own answer to the fence is first. */
-  readonly mayFollowFence?: boolean;
+  /** Whether GNU screen passes the request on to the outer terminal, and so answers the sentinel first. */
+  readonly mayFollowSentinel?: boolean;
 }
 
 const MAX_MODE = 0xffff;
@@ -69,7 +69,7 @@ export function color(layer: "foreground" | "background"): Question<Color> {
   const prefix = layer === "foreground" ? "10;" : "11;";
   return {
     request: `\x1b]${prefix}?\x1b\\`,
-    mayFollowFence: true,
+    mayFollowSentinel: true,
     read: (event) => event.type === "osc" && event.data.startsWith(prefix) ? colorOf(event.data) : undefined,
   };
 }
