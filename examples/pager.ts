@@ -3,7 +3,8 @@
 import { getTerminalSize, printable, TermKey, type TermKeyOptions } from "@keycaps/keycaps";
 import { Keymap } from "@keycaps/keycaps/keymap";
 import { detectOutput, type Output } from "@keycaps/keycaps/output";
-import { charactersOf, fit } from "./layout.ts";
+import { slice } from "@keycaps/keycaps/text";
+import { BACKSPACE, eraseLast } from "./backspace.ts";
 
 export const TERMINAL_OPTIONS: TermKeyOptions = {
   mouse: "click",
@@ -24,7 +25,7 @@ export const DEFAULT_KEYS = new Keymap({
   quit: ["q", "Z Z"],
 });
 
-const SEARCH_KEYS = new Keymap({ find: "Enter", erase: "Backspace", cancel: "Escape" });
+const SEARCH_KEYS = new Keymap({ find: "Enter", erase: BACKSPACE, cancel: "Escape" });
 const IN_HELP_LINE = ["quit", "down", "up", "top", "end", "search"] as const;
 
 /** All that the pager needs of the world, so that a test can hand it a fake terminal. */
@@ -63,8 +64,8 @@ export async function page(text: string, { input, out, size, keymap = DEFAULT_KE
   function draw(): void {
     const height = Math.max(size.rows - 1, 1);
     top = Math.max(Math.min(top, lines.length - height), 0);
-    const rows = lines.slice(top, top + height).map((line, i) => out.moveTo(i + 1, 1) + fit(line, size.columns));
-    const help = out.style(fit(helpLine(), size.columns - 1), { reverse: true });
+    const rows = lines.slice(top, top + height).map((line, i) => out.moveTo(i + 1, 1) + slice(line, 0, size.columns));
+    const help = out.style(slice(helpLine(), 0, Math.max(size.columns - 1, 0)), { reverse: true });
     input.write(out.frame(out.clearScreen() + rows.join("") + out.moveTo(height + 1, 1) + help));
   }
 
@@ -92,7 +93,7 @@ export async function page(text: string, { input, out, size, keymap = DEFAULT_KE
     if (action === "find" || action === "cancel") isSearching = false;
     if (action === "find") findFrom(top);
     if (action === "again") findFrom(top + 1);
-    if (action === "erase") query = charactersOf(query).slice(0, -1).join("");
+    if (action === "erase") query = eraseLast(query);
     if (action === null && isSearching && "text" in event) query += printable(event.text);
     if (event.type === "resize") size = event;
     draw();

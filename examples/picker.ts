@@ -3,7 +3,8 @@
 import { getTerminalSize, loadTerminfo, printable, TermKey } from "@keycaps/keycaps";
 import { Keymap } from "@keycaps/keycaps/keymap";
 import { Output } from "@keycaps/keycaps/output";
-import { charactersOf, fit } from "./layout.ts";
+import { truncate } from "@keycaps/keycaps/text";
+import { BACKSPACE, eraseLast } from "./backspace.ts";
 
 /** The query has the line above. */
 const FIRST_LINE = 2;
@@ -13,7 +14,7 @@ const keymap = new Keymap({
   down: ["Down", "Ctrl+N", "WheelDown"],
   select: "Click",
   pick: ["Enter", "DoubleClick"],
-  erase: "Backspace",
+  erase: BACKSPACE,
   cancel: ["Escape", "Ctrl+G"],
 });
 
@@ -34,14 +35,15 @@ async function pick(items: string[]): Promise<string | undefined> {
   }
 
   function draw(): void {
+    const columns = Math.max(size.columns - 1, 0);
     const height = Math.max(size.rows - FIRST_LINE + 1, 1);
     selected = Math.max(Math.min(selected, found.length - 1), 0);
     top = Math.min(Math.max(top, selected - height + 1), selected);
     const rows = found.slice(top, top + height).map((item, i) => {
-      const text = fit(printable(item), size.columns - 1);
+      const text = truncate(printable(item), columns);
       return out.moveTo(FIRST_LINE + i, 1) + out.style(text, { reverse: top + i === selected });
     });
-    const prompt = fit(`${found.length}/${items.length} > ${printable(query)}`, size.columns - 1);
+    const prompt = truncate(`${found.length}/${items.length} > ${printable(query)}`, columns);
     input.write(out.frame(out.clearScreen() + rows.join("") + out.moveTo(1, 1) + prompt));
   }
 
@@ -56,7 +58,7 @@ async function pick(items: string[]): Promise<string | undefined> {
     if (action === "pick" && found.length > 0) return found[selected];
     if (action === "up") selected--;
     if (action === "down") selected++;
-    if (action === "erase") search(charactersOf(query).slice(0, -1).join(""));
+    if (action === "erase") search(eraseLast(query));
     if (action === null && "text" in event && event.text !== "") search(query + event.text);
     if (event.type === "resize") size = event;
     draw();

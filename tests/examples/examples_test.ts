@@ -1,4 +1,4 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import xterm from "@xterm/headless";
 import { Pty } from "../support/pty.ts";
 import { bytesOf, folder, latin1, ROOT, run } from "../support/run.ts";
@@ -51,6 +51,20 @@ Deno.test("print_keys prints keys until Ctrl+C", async () => {
 Deno.test("line_editor edits a line, and shows a paste as text", async () => {
   const keys = "junk\x15bd\x1bODc\x1bOHxa\x1bOD\x7f\x1bOF\x1b[200~\x1b!\x1b[201~\r\x04";
   assertStringIncludes(await drive("line_editor", [["> ", keys]]), "The line is: abcd\\x1b!\r\n");
+});
+
+Deno.test("line_editor erases what was typed last, at 0x7f or 0x08", async () => {
+  const cases = [["ที่\x7f", "ที"], ["น้ำ\x08\x08", "น"], ["कि\x7f", "क"], ["a👩‍💻🇳🇴1️⃣e\u0301\x7f\x08\x7f\x7f", "a"]];
+  const utf8 = (text) => latin1(new TextEncoder().encode(text));
+  const output = await drive("line_editor", [["> ", utf8(`\x7f${cases.map(([keys]) => `${keys}\r`).join("")}\x04`)]]);
+  assertEquals(output.match(/(?<=The line is: ).*/g), cases.map(([, line]) => utf8(line)));
+});
+
+Deno.test("line_editor does not draw a paste that comes as keys once for each", async () => {
+  const text = "0123456789".repeat(400);
+  const output = await drive("line_editor", [["> ", `${text}\r\x04`]]);
+  assertStringIncludes(output, `The line is: ${text}\r\n`);
+  assert(output.length < 50 * text.length, `it wrote ${output.length} bytes`);
 });
 
 Deno.test("line_editor edits a line that wraps and scrolls, and shows it once", async () => {
