@@ -1,4 +1,5 @@
 import { printable, type Terminfo } from "../../mod.ts";
+import { pad } from "../../text/mod.ts";
 import { loadAll } from "../io/_entries.ts";
 import { print } from "../io/_output.ts";
 import { type Arguments, type Command, VERSION_FLAG } from "../program/_command.ts";
@@ -8,7 +9,7 @@ import { SUCCESS_STATUS } from "../program/_failure.ts";
 const NAME_WIDTH = 10;
 
 function formatLine({ name, description }: Terminfo): string {
-  return `${printable(name).padEnd(NAME_WIDTH)}\t${printable(description || "(No description)")}\n`;
+  return `${pad(printable(name), NAME_WIDTH)}\t${printable(description || "(No description)")}\n`;
 }
 
 function run({ operands }: Arguments): number {

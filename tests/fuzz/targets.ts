@@ -2,6 +2,7 @@
 
 import { deepStrictEqual, ok } from "node:assert";
 import * as k from "../../mod.ts";
+import * as text from "../../text/mod.ts";
 import { drain, inChunks, INPUT_PIECES } from "../support/keys.ts";
 import { bytesOf, latin1 } from "../support/run.ts";
 
@@ -39,6 +40,12 @@ const NAME_PIECES = [
   "\ud800",
   "\x1b",
   "__proto__",
+];
+// deno-fmt-ignore
+const TEXT_PIECES = [
+  ..."ab \t\n\r日。❤✌👩🏽🇳कि्각\u1100\u1161\u0301\u0600\u200d\u200b\ufe0f\ufe0e\x07\x0e\x0f\x18\x1b\x9b\x9c\x9d;:m", "\ud83d",
+  "\udc69", "\x1b[", "\x1b[1m", "\x1b[38;5", "\x1b[38:2::1:2:3m", "\x1b[m", "\x1b]8;;", "\x1b]8;;x\x07", "\x1b\\", "\x1bP",
+  "\x1b(0", "\x1b(B",
 ];
 
 /** Cuts, repeats, overwrites and inserts. */
@@ -143,6 +150,22 @@ export const TARGETS = {
       ok(taken > 0, "the decoder is jammed");
       rest = rest.subarray(taken);
     }
+  },
+
+  text(random) {
+    const sample = mutate(random, random.string(TEXT_PIECES, 30), TEXT_PIECES).slice(0, 5000);
+    const options = { widths: { ambiguous: 1 + random.below(2), limitsClusters: !random.below(2) } };
+    const width = (each) => text.width(each, options);
+    const columns = 1 + random.below(20);
+    const start = random.below(10);
+    deepStrictEqual([...text.graphemes(sample)].join(""), sample);
+    ok(width(text.truncate(sample, columns, options)) <= columns, "what was truncated does not fit");
+    ok(width(text.slice(sample, start, start + columns, options)) <= columns, "a slice does not fit");
+    ok(width(text.pad(sample, columns, options)) <= Math.max(columns, width(sample)), "padding made it too wide");
+    for (const line of text.wrap(sample, columns, options).filter((each) => width(each) > columns)) {
+      deepStrictEqual(width(text.slice(line, 0, width(line) - 1, options)), 0, "a wrapped line does not fit");
+    }
+    attempt(() => random.pick([text.slice, text.truncate, text.wrap, text.pad])(sample, random.pick(PARAMETERS)));
   },
 
   names(random) {
