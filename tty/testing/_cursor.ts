@@ -1,7 +1,14 @@
 import type { Token } from "./_tokens.ts";
-import { widthOf } from "./_widths.ts";
 
 const TAB_WIDTH = 8;
+const TAKES_NO_CELL = /[\p{Mark}\p{Format}]/u;
+const TAKES_TWO_CELLS =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]/u;
+
+function widthOf(character: string): number {
+  if (TAKES_NO_CELL.test(character)) return 0;
+  return TAKES_TWO_CELLS.test(character) ? 2 : 1;
+}
 
 /** Follows the cursor through text and the common ways to move it, for `takeText` and a terminal with no screen. */
 export class Cursor {

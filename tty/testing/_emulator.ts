@@ -3,7 +3,7 @@
 import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
 import { Screen } from "./_screen.ts";
-import { CLUSTER_WIDTHS } from "./_widths.ts";
+import { ClusterWidths } from "./_widths.ts";
 import type { Xterm } from "./_xterm_api.ts";
 
 const OPTIONS = { allowProposedApi: true, logLevel: "off", reflowCursorLine: true, scrollback: 100_000 } as const;
@@ -41,8 +41,9 @@ export class Emulator {
     this.screen = new Screen(this.#xterm);
     const { unicode } = this.#xterm;
     if (unicode.activeVersion === BUILT_IN_UNICODE) {
-      unicode.register(CLUSTER_WIDTHS);
-      unicode.activeVersion = CLUSTER_WIDTHS.version;
+      const widths = new ClusterWidths();
+      unicode.register(widths);
+      unicode.activeVersion = widths.version;
     }
   }
 

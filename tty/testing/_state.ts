@@ -44,8 +44,8 @@ export class State implements Setup {
   modifyOtherKeysLevel = 0;
   /** All that has been written. */
   output = "";
-  /** The text that has been written since it was last taken. */
-  #text = "";
+  /** The text that has been written since it was last taken, in pieces that are not empty. */
+  readonly #text: string[] = [];
   /** The column at which that text ends. */
   #textEnd = 1;
   readonly #tokenizer = new Tokenizer();
@@ -87,7 +87,8 @@ export class State implements Setup {
     this.output += text;
     for (const token of this.#tokenizer.push(text)) {
       const lineBefore = this.#cursor.line;
-      if (token.type === "text") this.#text += this.#gapBeforeText();
+      const gap = token.type === "text" ? this.#gapBeforeText() : "";
+      if (gap !== "") this.#text.push(gap);
       this.#cursor.follow(token);
       if (token.type === "csi") this.#switchModes(token.command, token.args);
       this.#noteText(token, this.#cursor.line !== lineBefore);
@@ -103,9 +104,7 @@ export class State implements Setup {
   }
 
   takeText(): string {
-    const text = this.#text;
-    this.#text = "";
-    return text;
+    return this.#text.splice(0).join("");
   }
 
   get #kittyStack(): number[] {
@@ -114,17 +113,17 @@ export class State implements Setup {
 
   #noteText(token: Token, hasChangedLine: boolean): void {
     const isSpacing = token.type === "control" && "\n\t".includes(token.text);
-    if (token.type === "text" || isSpacing) this.#text += token.text;
-    else if (hasChangedLine && this.#text !== "") this.#text += "\n";
+    if (token.type === "text" || isSpacing) this.#text.push(token.text);
+    else if (hasChangedLine && this.#text.length > 0) this.#text.push("\n");
     if (token.type === "text" || isSpacing || hasChangedLine) this.#textEnd = this.#cursor.col;
   }
 
   /** What stands for a move within the line since the last text: spaces for one forwards, and a break for one back. */
   #gapBeforeText(): string {
-    if (this.#text === "") return "";
+    if (this.#text.length === 0) return "";
     const distance = this.#cursor.col - this.#textEnd;
     if (distance >= 0) return " ".repeat(distance);
-    return this.#text.endsWith("\n") ? "" : "\n";
+    return this.#text.at(-1) === "\n" ? "" : "\n";
   }
 
   #switchModes(command: string, args: readonly number[]): void {

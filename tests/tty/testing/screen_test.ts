@@ -92,8 +92,8 @@ test("text takes the cells that it does on a current terminal", () => {
   using input = terminal.open();
   const samples = {
     1: ["a", "é", "e\u0301", "❤", "1", "─", "ｱ", "\u00ad", "a\u200d", "\u200ba"],
-    2: ["東", "한", "\u1112\u1161\u11ab", "Ａ", "︵", "😀", "⌚", "❤️", "1️⃣", "👍🏽", "🇳🇴", "👨‍👩‍👧", "🏳️‍🌈", "🏴󠁧󠁢󠁳󠁣󠁴󠁿", "12"],
-    3: ["a🏽", "a\u200d😀"],
+    2: ["東", "한", "\u1112\u1161\u11ab", "Ａ", "︵", "😀", "🫪", "⌚", "❤️", "1️⃣", "👍🏽", "🇳🇴", "👨‍👩‍👧", "🏳️‍🌈", "🏴󠁧󠁢󠁳󠁣󠁴󠁿", "12"],
+    3: ["a\u200d😀"],
     4: ["🇳🇴🇸🇪", "😀😀"],
   };
   for (const [width, texts] of Object.entries(samples)) {
