@@ -16,7 +16,7 @@ import {
 } from "../model/_key.ts";
 import { eventOf } from "../model/_key_event.ts";
 import type { DecoderFlags } from "../options.ts";
-import { BS, CR, DELETE, ESC, HT, SP } from "../protocols/_ascii.ts";
+import { BS, CONTROL_CHARACTERS, CR, DELETE, ESC, HT, SP } from "../protocols/_ascii.ts";
 import { type KeyTable, type StandardKeys, standardKeys } from "../protocols/_standard_keys.ts";
 
 /** The bytes so far could be the start of something longer. */
@@ -48,9 +48,6 @@ export const DEFAULT_FLAGS: DecoderFlags = /* @__PURE__ */ Object.freeze({
   altPrefix: true,
   guessPaste: false,
 });
-
-/** For each control byte, the character that Ctrl is held with to send it. */
-const CONTROL_CHARACTERS = " abcdefghijklmnopqrstuvwxyz[\\]^_";
 
 /** What the parsers share: the input, the settings, and what the last answer left behind. */
 export class Scan {

@@ -2,12 +2,15 @@
 
 import { KeycapsError, quote } from "../../internal/error.ts";
 import { nearNames } from "../../internal/near_names.ts";
-import { type Binding, readBinding } from "./_read_binding.ts";
+import { attempt, type Binding, readBinding } from "./_read_binding.ts";
 import type { Step } from "./_step.ts";
 import type { KeymapOptions } from "./types.ts";
 
 /** Each action's bindings. It is a Map, so that `__proto__` is a name like any other. */
 export type Table<Action extends string> = ReadonlyMap<Action, readonly Binding[]>;
+
+/** For each action that a user's config has left with no binding: the first that it had, and who took that. */
+export type Losses<Action extends string> = ReadonlyMap<Action, { readonly binding: Binding; readonly taker: Action }>;
 
 /** The options, checked and with their defaults. */
 export interface Settings extends Required<KeymapOptions> {
@@ -15,6 +18,8 @@ export interface Settings extends Required<KeymapOptions> {
 }
 
 const DEFAULTS: Required<KeymapOptions> = { timeout: 1000, leader: "\\", doubleClickTime: 500 };
+/** What a JSON file may hold for its editor and its readers. */
+const SCHEMA_KEYWORDS = ["$schema", "$comment"];
 const MAX_LISTED_ACTIONS = 12;
 /** Nothing longer is a slip for an action's name. */
 const MAX_MISSPELT_LENGTH = 100;
@@ -66,13 +71,25 @@ function wrongType(owner: string, value: unknown): KeycapsError {
   return invalid(`${start}; give a key such as "Ctrl+S", a list of keys, or null for none`);
 }
 
-function readBindings(action: string, value: unknown, leader: readonly Step[]): Binding[] {
+/** Reads an action's bindings. It adds to `faults` for each that it cannot read. */
+function readBindings(action: string, value: unknown, leader: readonly Step[], faults: KeycapsError[]): Binding[] {
   if (value === null) return [];
   const owner = `action ${quote(action)}`;
-  return Array.from(Array.isArray(value) ? value : [value], (text) => {
-    if (typeof text !== "string") throw wrongType(owner, text);
-    return readBinding(owner, text, leader);
-  });
+  const bindings: Binding[] = [];
+  for (const text of Array.isArray(value) ? value : [value]) {
+    const read = typeof text === "string" ? attempt(() => readBinding(owner, text, leader)) : wrongType(owner, text);
+    if (read instanceof KeycapsError) faults.push(read);
+    else bindings.push(read);
+  }
+  return bindings;
+}
+
+/** Throws one error for all the faults, so that a user can mend them in one go. */
+function throwIfAny(faults: readonly KeycapsError[]): void {
+  if (faults.length === 0) return;
+  if (faults.length === 1) throw faults[0];
+  const listed = faults.map(({ message }, index) => `(${index + 1}) ${message}`);
+  throw new KeycapsError(faults[0].code, `${faults.length} faults: ${listed.join(" ")}`);
 }
 
 function entriesOf(config: unknown): [string, unknown][] {
@@ -87,26 +104,59 @@ function identityOf({ steps }: Binding): string {
 
 /** Reads an app's own bindings, which say what the actions are. */
 export function readTable<Action extends string>(bindings: unknown, { leaderSteps }: Settings): Table<Action> {
-  const entries = entriesOf(bindings);
-  return new Map(entries.map(([action, value]) => [action as Action, readBindings(action, value, leaderSteps)]));
+  const faults: KeycapsError[] = [];
+  const table = new Map<Action, Binding[]>();
+  for (const [action, value] of entriesOf(bindings)) {
+    table.set(action as Action, readBindings(action, value, leaderSteps, faults));
+  }
+  throwIfAny(faults);
+  return table;
+}
+
+/** The bindings that a user's config gives, for the actions that it names. */
+function readConfig<Action extends string>(
+  table: Table<Action>,
+  config: unknown,
+  leader: readonly Step[],
+): Table<Action> {
+  const faults: KeycapsError[] = [];
+  const chosen = new Map<Action, Binding[]>();
+  for (const [action, value] of entriesOf(config) as [Action, unknown][]) {
+    if (!table.has(action)) {
+      if (!SCHEMA_KEYWORDS.includes(action)) faults.push(unknownAction(action, [...table.keys()]));
+    } else if (value !== undefined) {
+      chosen.set(action, readBindings(action, value, leader, faults));
+    }
+  }
+  throwIfAny(faults);
+  return chosen;
+}
+
+/** The bindings after a user's config. */
+export interface Layered<Action extends string> {
+  readonly table: Table<Action>;
+  readonly losses: Losses<Action>;
 }
 
 /** The table with a user's bindings in place of the actions' own, and taken from any others that had them. */
 export function withConfig<Action extends string>(
-  table: Table<Action>,
+  earlier: Layered<Action>,
   config: unknown,
   { leaderSteps }: Settings,
-): Table<Action> {
-  const chosen = new Map<string, Binding[]>();
-  for (const [action, value] of entriesOf(config)) {
-    if (!table.has(action as Action)) throw unknownAction(action, [...table.keys()]);
-    if (value !== undefined) chosen.set(action, readBindings(action, value, leaderSteps));
-  }
-  const taken = new Set([...chosen.values()].flat().map(identityOf));
-  const kept = (action: Action, bindings: readonly Binding[]): Binding[] => {
+): Layered<Action> {
+  const chosen = readConfig(earlier.table, config, leaderSteps);
+  const takers = new Map<string, Action>();
+  for (const [action, bindings] of chosen) bindings.forEach((binding) => takers.set(identityOf(binding), action));
+
+  const table = new Map([...earlier.table, ...chosen]);
+  const losses = new Map([...earlier.losses].filter(([action]) => !chosen.has(action)));
+  for (const [action, bindings] of earlier.table) {
+    if (chosen.has(action) || bindings.length === 0) continue;
     // They are read again because the leader may have changed.
-    const reread = readBindings(action, bindings.map(({ text }) => text), leaderSteps);
-    return reread.filter((binding) => !taken.has(identityOf(binding)));
-  };
-  return new Map([...table].map(([action, bindings]) => [action, chosen.get(action) ?? kept(action, bindings)]));
+    const own = bindings.map(({ text }) => readBinding(`action ${quote(action)}`, text, leaderSteps));
+    const kept = own.filter((binding) => !takers.has(identityOf(binding)));
+    table.set(action, kept);
+    if (kept.length === 0) losses.set(action, { binding: own[0], taker: takers.get(identityOf(own[0]))! });
+  }
+  return { table, losses };
 }

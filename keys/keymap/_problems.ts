@@ -7,14 +7,17 @@ import type { KeyEvent } from "../events.ts";
 import { BASIC_MODIFIERS, char, isCapital, keyOf, modifiersOf, toLower } from "../model/_key.ts";
 import { Modifier } from "../modifier.ts";
 import { idsOfInput, type InputId } from "../names/_input_ids.ts";
+import { KEY_SIGNS } from "../names/_key_words.ts";
 import { splitName } from "../names/_read_key_name.ts";
 import type { MouseName } from "../names/mouse_names.ts";
-import type { Table } from "./_config.ts";
-import { type Binding, isReadable, runsOutsideBrackets } from "./_read_binding.ts";
-import { isKeyPress, keyLabel, sequenceLabel, type Step, stepLabel } from "./_step.ts";
+import type { Layered } from "./_config.ts";
+import { type Binding, runsOutsideBrackets } from "./_read_binding.ts";
+import { BUTTON_PHRASE, isKeyPress, isReadable, keyLabel, sequenceLabel, type Step, stepLabel } from "./_step.ts";
 import { actionAt, follow, type Node, type Trie } from "./_trie.ts";
 import type { Problem, ProblemOptions } from "./types.ts";
 
+/** In Emacs a small `s-` is Super. Vim has it in brackets, and tmux has no use for Shift with a character. */
+const EMACS_SUPER = /^(?:[ACHM]-)*s-(?:[ACHM]-)*.$/;
 const PROTOCOLS = ["legacy", "modifyOtherKeys", "kitty", "win32"];
 /** A shorter run of keys, such as Vim's `<leader>cr`, is likely to be meant. */
 const MIN_SPELT_OUT_NAME = 3;
@@ -27,9 +30,16 @@ const LAST_MOUSE_BUTTON = 11;
 /** What is likely to be a slip in one step. */
 function slipIn({ name, press }: Step): string | undefined {
   if (!isKeyPress(press)) return undefined;
-  if (press.key === "DEL") return `${quote(name)} is the byte 0x7f, which arrives as Backspace; did you mean Delete?`;
+  if (press.key === "DEL") {
+    const advice = name.startsWith("<") ? "did you mean Delete?" : "write Backspace as Emacs means it, or Delete";
+    return `${quote(name)} is the byte 0x7f, which arrives as Backspace; ${advice}`;
+  }
+  const signed = KEY_SIGNS[press.key];
+  if (signed) return `${quote(name)} is the character ${press.key}; did you mean the key ${signed}?`;
+  if (EMACS_SUPER.test(name)) return `${quote(name)} has Shift here, and Super in Emacs; write Shift+ or Super+`;
   const saysShift = splitName(name).modifiers !== press.modifiers;
-  if (!press.ctrl || !isCapital(press.codepoint) || saysShift) return undefined;
+  const isShortcut = press.ctrl || /^(?:cmd|command)[- ]/i.test(name);
+  if (!isShortcut || !isCapital(press.codepoint) || saysShift) return undefined;
   const meant = keyLabel(char(toLower(press.codepoint)) | modifiersOf(press.modifiers));
   return `${quote(name)} means ${keyLabel(keyOf(press))}, because of its capital; did you mean ${meant}?`;
 }
@@ -41,10 +51,13 @@ function looksLikeName(run: string): boolean {
 function slipInBinding({ text, steps }: Binding): string | undefined {
   const name = runsOutsideBrackets(text).find(looksLikeName);
   if (name) return `${quote(name)} is a key for each character here; did you mean <${name}>?`;
+  const phrase = steps.length > 2 ? BUTTON_PHRASE.exec(text)?.[0] : undefined;
+  if (phrase) return `${quote(phrase)} is a key and then the mouse here; did you mean ${phrase.replace(" ", "")}?`;
   return steps.map(slipIn).find((slip) => slip !== undefined);
 }
 
-function signalIn({ steps }: Binding): string | undefined {
+function signalIn({ steps }: Binding, { ctrlC = true }: ProblemOptions): string | undefined {
+  if (ctrlC) return undefined;
   const step = steps.find(({ press }) => {
     return isKeyPress(press) && press.modifiers === Modifier.Ctrl && SIGNAL_KEYS.includes(press.key);
   });
@@ -63,6 +76,16 @@ class Checker<Action extends string> {
   constructor({ root }: Trie<Action>, keyboard: Keyboard) {
     this.#root = root;
     this.#keyboard = keyboard;
+  }
+
+  /** Whether pressing a binding on the terminal ends in its action. */
+  fires(action: Action, { steps }: Binding): boolean {
+    let nodes = [this.#root];
+    for (const step of steps) {
+      const arrival = this.#arrivalOf(step);
+      nodes = arrival.fault === undefined ? follow(nodes, arrival.ids) : [];
+    }
+    return actionAt(nodes) === action;
   }
 
   /** Plays a binding as the terminal would send it, and says what goes wrong. */
@@ -139,23 +162,51 @@ function waitsFor<Action extends string>(steps: readonly Step[], node: Node<Acti
   return `${label} clashes with ${longer}: it is a prefix of that, so it waits for the timeout or another key`;
 }
 
-export function findProblems<Action extends string>(
-  table: Table<Action>,
-  trie: Trie<Action>,
-  { terminfo, protocol = "legacy", ctrlC = true }: ProblemOptions,
-): Problem<Action>[] {
+function checkerFor<Action extends string>(trie: Trie<Action>, terminal: ProblemOptions): Checker<Action> {
+  if (typeof terminal !== "object" || terminal === null || "then" in terminal) {
+    throw new KeycapsError(
+      "invalid-argument",
+      `the terminal is ${quote(terminal)}; give it await input.queryTerminal()`,
+    );
+  }
+  const { terminfo, protocol = "legacy" } = terminal;
   if (!PROTOCOLS.includes(protocol)) {
     throw new KeycapsError("invalid-argument", `unknown protocol ${quote(protocol)}: use ${PROTOCOLS.join(", ")}`);
   }
   if (terminfo !== undefined && typeof terminfo?.string !== "function") {
     throw new KeycapsError("invalid-argument", `terminfo is ${quote(terminfo)}; it must be an entry from loadTerminfo`);
   }
-  const checker = new Checker(trie, { terminfo, protocol });
+  return new Checker(trie, { terminfo, protocol });
+}
+
+/** The first of an action's bindings that fires it on a terminal, at once or after the timeout. */
+export function firstThatWorks<Action extends string>(
+  action: Action,
+  bindings: readonly Binding[],
+  trie: Trie<Action>,
+  terminal: ProblemOptions,
+): Binding | undefined {
+  const checker = checkerFor(trie, terminal);
+  return bindings.find((binding) => signalIn(binding, terminal) === undefined && checker.fires(action, binding));
+}
+
+export function findProblems<Action extends string>(
+  { table, losses }: Layered<Action>,
+  trie: Trie<Action>,
+  terminal: ProblemOptions,
+): Problem<Action>[] {
+  const checker = checkerFor(trie, terminal);
   const problems: Problem<Action>[] = [];
   for (const [action, bindings] of table) {
+    const loss = losses.get(action);
+    if (loss) {
+      const reason = `${quote(action)} has no binding left: ${sequenceLabel(loss.binding.steps)} was given to ${
+        quote(loss.taker)
+      }`;
+      problems.push({ action, binding: loss.binding.text, reason });
+    }
     for (const binding of bindings) {
-      const signal = ctrlC ? undefined : signalIn(binding);
-      const reason = slipInBinding(binding) ?? signal ?? checker.faultIn(action, binding);
+      const reason = slipInBinding(binding) ?? signalIn(binding, terminal) ?? checker.faultIn(action, binding);
       if (reason !== undefined) problems.push({ action, binding: binding.text, reason });
     }
   }

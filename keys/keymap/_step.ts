@@ -23,7 +23,7 @@ import {
 import { eventOf } from "../model/_key_event.ts";
 import { type InputId, mouseId } from "../names/_input_ids.ts";
 import { idsOfName } from "../names/_key_ids.ts";
-import { readKeyName } from "../names/_read_key_name.ts";
+import { findKeyName, readKeyName, splitName } from "../names/_read_key_name.ts";
 import { MOUSE_NAMES, type MouseName, readMouseName, spellMouseName } from "../names/mouse_names.ts";
 
 export interface Step {
@@ -36,6 +36,13 @@ export interface Step {
 }
 
 const SUGGESTED_NAMES = [...MOUSE_NAMES, "DoubleClick", "TripleClick", "Leader"];
+
+/** `Up Arrow`, `Space Bar`, `Pause Break` and their like. */
+const PHRASE = /^(?:(?:up|down|left|right) arrow|space bar|pause break|(?:media )?play pause),?$/i;
+/** A Mac's modifiers, which are the names of keys too. */
+const MODIFIER_OR_KEY = /^(?:command|[⌃⌥⇧⌘]) /i;
+/** A button of the mouse, or an arrow key and then a gesture. */
+export const BUTTON_PHRASE = /\b(?:left|right) (?:click|drag|release)\b/i;
 
 /** The modifiers in the order of a label. "Meta" alone would read back as Alt. */
 const MODIFIER_LABELS: readonly (readonly [number, string])[] = [
@@ -51,12 +58,34 @@ export function isKeyPress(press: Step["press"]): press is KeyEvent {
   return "key" in press;
 }
 
+function isControlCharacter(key: Key): boolean {
+  return isChar(key) && isControl(codeOf(key));
+}
+
+/** Whether `readStep` would take a name. */
+export function isReadable(name: string): boolean {
+  const key = findKeyName(name)?.key;
+  return key === undefined ? readMouseName(name) !== undefined : !isControlCharacter(key);
+}
+
+/**
+ * Whether a name and the word after it belong together, though each can be read alone.
+ *
+ * @param areAlone Whether they are the whole binding. Only then is `Left Click` a button: in a longer sequence it is
+ * how labels have always spelt the key and a click.
+ */
+export function isOnePhrase(name: string, next: string, areAlone: boolean): boolean {
+  if (name.endsWith(">")) return false;
+  const phrase = `${splitName(name).rest} ${next}`;
+  return PHRASE.test(phrase) || MODIFIER_OR_KEY.test(phrase) || (areAlone && BUTTON_PHRASE.test(phrase));
+}
+
 /** Reads one name, and throws if it cannot. */
 export function readStep(name: string): Step {
   const mouse = readMouseName(name);
   if (mouse) return { name, ids: [mouseId(mouse)], press: mouse };
   const ids = idsOfName(name, SUGGESTED_NAMES);
-  if (isChar(ids[0]) && isControl(codeOf(ids[0]))) {
+  if (isControlCharacter(ids[0])) {
     throw new KeycapsError(
       "syntax",
       `${quote(name)} is a control character; write the key's name, as in Enter or Ctrl+A`,
@@ -90,5 +119,9 @@ export function stepLabel({ ids, press }: Step): string {
 }
 
 export function sequenceLabel(steps: readonly Step[]): string {
-  return steps.map(stepLabel).join(" ");
+  const labels = steps.map(stepLabel);
+  // Brackets keep the Left key and then a click from reading back as one name.
+  const needsBrackets = (i: number): boolean =>
+    i + 1 < labels.length && isOnePhrase(labels[i], labels[i + 1], labels.length === 2);
+  return labels.map((label, i) => needsBrackets(i) ? `<${label}>` : label).join(" ");
 }

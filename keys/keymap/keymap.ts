@@ -1,8 +1,9 @@
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { InputEvent } from "../events.ts";
-import { readTable, type Settings, settingsOf, type Table, unknownAction, withConfig } from "./_config.ts";
+import { type Layered, readTable, type Settings, settingsOf, unknownAction, withConfig } from "./_config.ts";
 import { Matcher } from "./_matcher.ts";
-import { findProblems } from "./_problems.ts";
+import { findProblems, firstThatWorks } from "./_problems.ts";
+import type { Binding } from "./_read_binding.ts";
 import { Source } from "./_source.ts";
 import { sequenceLabel, stepLabel } from "./_step.ts";
 import { ClickCounter } from "./_strokes.ts";
@@ -42,7 +43,7 @@ import type {
 export class Keymap<Action extends string = string> {
   readonly #settings: Settings;
   readonly #clicks = new ClickCounter();
-  #table: Table<Action>;
+  #bindings: Layered<Action>;
   /** The sequence of `press`. Each loop of `read` has its own, so that one key map can serve several terminals. */
   #pressed: Matcher<Action>;
   /** The one of those that last had an event. */
@@ -57,14 +58,14 @@ export class Keymap<Action extends string = string> {
    */
   constructor(bindings: Bindings<Action>, options: KeymapOptions = {}) {
     this.#settings = settingsOf(options);
-    this.#table = readTable(bindings, this.#settings);
-    this.#pressed = new Matcher(buildTrie(this.#table));
+    this.#bindings = { table: readTable(bindings, this.#settings), losses: new Map() };
+    this.#pressed = new Matcher(buildTrie(this.#bindings.table));
     this.#latest = this.#pressed;
   }
 
   /** The names of the actions, bound or not, in the order that they were given. */
   get actions(): Action[] {
-    return [...this.#table.keys()];
+    return [...this.#bindings.table.keys()];
   }
 
   /** The events of an unfinished sequence. */
@@ -82,9 +83,11 @@ export class Keymap<Action extends string = string> {
    * that had it.
    *
    * @param config An object as `JSON.parse` gives it: for any of the actions, a binding, a list, or `null` to unbind.
+   * Its `$schema` and `$comment` are ignored.
    * @param options The options to change, such as the user's own leader.
    * @returns A new key map. This one stays as it is.
-   * @throws {KeycapsError} For an unknown action, an unreadable key or a wrong type, with what may have been meant.
+   * @throws {KeycapsError} For an unknown action, an unreadable key or a wrong type. The message lists every fault,
+   * with what may have been meant.
    *
    * @example
    * ```ts
@@ -97,8 +100,8 @@ export class Keymap<Action extends string = string> {
    */
   with(config: unknown = {}, options: KeymapOptions = {}): Keymap<Action> {
     const keymap = new Keymap({} as Bindings<Action>, settingsOf(options, this.#settings));
-    keymap.#table = withConfig(this.#table, config, keymap.#settings);
-    keymap.#pressed = new Matcher(buildTrie(keymap.#table));
+    keymap.#bindings = withConfig(this.#bindings, config, keymap.#settings);
+    keymap.#pressed = new Matcher(buildTrie(keymap.#bindings.table));
     keymap.#latest = keymap.#pressed;
     return keymap;
   }
@@ -210,19 +213,38 @@ export class Keymap<Action extends string = string> {
   }
 
   /**
+   * An action's first binding that works on a terminal, for a help line.
+   *
+   * @param terminal The answer of `queryTerminal()`.
+   * @returns A label, or `""` if none of the action's bindings works there.
+   *
+   * @example
+   * ```ts
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ newline: ["Shift+Enter", "Alt+Enter"] });
+   * keymap.label("newline", { protocol: "kitty" }); // "Shift+Enter"
+   * keymap.label("newline", { protocol: "legacy" }); // "Alt+Enter"
+   * ```
+   */
+  label(action: Action, terminal: ProblemOptions | undefined): string;
+  /**
    * An action's first binding, for a help line. It reads back as the same binding.
    *
    * @returns A label such as `"Ctrl+X Ctrl+S"`, `"Shift+G"` or `"Space w"`, or `""` if the action is unbound.
    */
-  label(action: Action): string {
-    return this.labels(action)[0] ?? "";
+  label(action: Action): string;
+  label(action: Action, terminal?: ProblemOptions): string {
+    const bindings = this.#bindingsOf(action);
+    // As a callback of `map`, this is given an index.
+    const hasTerminal = terminal !== undefined && typeof terminal !== "number";
+    const binding = hasTerminal ? firstThatWorks(action, bindings, this.#pressed.trie, terminal) : bindings[0];
+    return sequenceLabel(binding?.steps ?? []);
   }
 
   /** The labels of all of an action's bindings. */
   labels(action: Action): string[] {
-    const bindings = this.#table.get(action);
-    if (!bindings) throw unknownAction(action, this.actions);
-    return bindings.map(({ steps }) => sequenceLabel(steps));
+    return this.#bindingsOf(action).map(({ steps }) => sequenceLabel(steps));
   }
 
   /**
@@ -245,9 +267,9 @@ export class Keymap<Action extends string = string> {
 
   /**
    * Lists the bindings that a terminal cannot send or cannot tell from another key, that clash, or that look like a
-   * slip.
+   * slip, and the actions that a user's config has left with no binding.
    *
-   * @param options The terminal's entry, and the protocol that it sends keys in.
+   * @param options The answer of `queryTerminal()`, or the terminal's entry and the protocol that it sends keys in.
    * @returns At most one problem for each binding, in the order of the bindings.
    *
    * @example
@@ -260,7 +282,13 @@ export class Keymap<Action extends string = string> {
    * ```
    */
   problems(options: ProblemOptions = {}): Problem<Action>[] {
-    return findProblems(this.#table, this.#pressed.trie, options);
+    return findProblems(this.#bindings, this.#pressed.trie, options);
+  }
+
+  #bindingsOf(action: Action): readonly Binding[] {
+    const bindings = this.#bindings.table.get(action);
+    if (!bindings) throw unknownAction(action, this.actions);
+    return bindings;
   }
 
   static #check(keymap: Keymap): Keymap {

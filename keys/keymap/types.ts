@@ -36,13 +36,16 @@ export interface NextKey<Action extends string = string> {
 export interface Problem<Action extends string = string> {
   /** The action that it is bound to. */
   readonly action: Action;
-  /** The binding, as it was written. */
+  /** The binding, as it was written. For an action that is left with none, it is the first that it had. */
   readonly binding: string;
   /** What is wrong, in words for the user. */
   readonly reason: string;
 }
 
-/** The terminal that {@linkcode Keymap.problems} checks the bindings against. */
+/**
+ * The terminal that {@linkcode Keymap.problems} and {@linkcode Keymap.label} check the bindings against. The answer of
+ * `queryTerminal()` is one, and its other fields are ignored.
+ */
 export interface ProblemOptions {
   /** Its entry. With none, it is taken to be like xterm. */
   terminfo?: Terminfo;

@@ -6,17 +6,12 @@ import { KEY_NAMES } from "../key_names.ts";
 import { BASIC_MODIFIERS, char, CTRL, foldShift, functionKey, isCodepoint, named, toLower } from "../model/_key.ts";
 import { eventOf } from "../model/_key_event.ts";
 import { createMouseEvent } from "../protocols/_mouse.ts";
-import { modifierPrefixes, spellName } from "./_spelling.ts";
+import { matchAt, modifierPrefixes, spellName } from "./_spelling.ts";
 
 const MOUSE = /Mouse(Press|Release|Drag|Move)\((\d{1,2})\)(?: @ \((-?\d{1,10}),(-?\d{1,10})\))?/y;
 const FUNCTION_KEY = /F(\d{1,3})/y;
 const FUNCTION_KEY_IN_ANY_CASE = /F(\d{1,3})/iy;
 const CARET_FORM = /\^([@-_])/y;
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 function readMouse(text: string, at: number, modifiers: number): ParsedKey | null {
   const found = modifiers <= BASIC_MODIFIERS ? matchAt(MOUSE, text, at) : null;

@@ -43,3 +43,9 @@ export function modifierPrefixes(flags: KeyFormatFlags): [bit: number, prefix: s
 export function spellName(name: string, { lowerSpace }: KeyFormatFlags): string {
   return lowerSpace ? name.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase() : name;
 }
+
+/** What a sticky pattern matches at a place. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}

@@ -25,6 +25,9 @@ export const C1_ST = 0x9c;
 /** Ctrl keeps these bits of a character. */
 export const CONTROL_MASK = 0x1f;
 
+/** For each control byte, the character that Ctrl is held with to send it. */
+export const CONTROL_CHARACTERS = " abcdefghijklmnopqrstuvwxyz[\\]^_";
+
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
 }

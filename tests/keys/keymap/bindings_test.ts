@@ -68,3 +68,33 @@ Deno.test("__proto__ is a name like any other, and so is the empty one", () => {
   const keymap = new Keymap({ ["__proto__"]: "x", constructor: "c", "": "e" }).with(config);
   assertEquals(pressed(keymap, "p", "x", "c", "e"), ["__proto__: p", "-: x", "constructor: c", ": e"]);
 });
+
+Deno.test("a config may name its schema", () => {
+  const config = { $schema: "./keys.schema.json", $comment: "mine", quit: "x" };
+  assertEquals(labelsOf(defaults.with(config)), { ...labelsOf(defaults), quit: ["x"] });
+  assertEquals(new Keymap({ $schema: "a" }).with({ $schema: "b" }).label("$schema"), "b");
+  assertThrows(() => defaults.with({ $quit: "x" }), KeycapsError, 'did you mean "quit"');
+});
+
+Deno.test("one error lists every fault of a config", () => {
+  const { message } = assertThrows(() => defaults.with({ qiut: "x", up: ["Escpe", "k", 1], down: "n" }), KeycapsError);
+  assertEquals(message.split(/ (?=\(\d\))/), [
+    "3 faults:",
+    '(1) unknown action "qiut"; did you mean "quit"?',
+    '(2) action "up": cannot read the key name "Escpe": "Escpe" is not a key; did you mean Escape?',
+    '(3) action "up": a binding must be a string, not the number 1; did you mean "1"?',
+  ]);
+  assertThrows(() => new Keymap({ a: "Escpe", b: "Entr" }), KeycapsError, "2 faults");
+});
+
+Deno.test("an action whose every binding the user gave to others is a problem, until the user decides", () => {
+  const taken = defaults.with({ down: ["q", "k"] });
+  const loss = { action: "quit", binding: "q", reason: '"quit" has no binding left: q was given to "down"' };
+  assertEquals(taken.problems(), [loss]);
+  assertEquals(taken.with({ save: "s" }).problems(), [loss]);
+  assertEquals(taken.with({ save: "Up" }).problems().map(({ action }) => action), ["up", "quit"]);
+  assertEquals(taken.with({ quit: "x" }).problems(), []);
+  assertEquals(taken.with({ quit: null }).problems(), []);
+  assertEquals(defaults.with({ down: "q", quit: [] }).problems(), []);
+  assertEquals(new Keymap({ a: null, b: "b" }).with({ b: "c" }).problems(), []);
+});

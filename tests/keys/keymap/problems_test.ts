@@ -95,3 +95,80 @@ Deno.test("a two-letter name outside Vim's brackets looks like a slip, and two l
 Deno.test("a name in place of an entry is an error", () => {
   assertThrows(() => new Keymap({}).problems({ terminfo: "vt100" }), KeycapsError, "loadTerminfo");
 });
+
+Deno.test("only a word that runs keys together around a bracket is searched for a name that lacks its own", () => {
+  const meant = [
+    "Enter",
+    "<Enter>",
+    "<C-w> Enter",
+    "Tab <F2>",
+    "Ctrl+<Left>",
+    "Ctrl+<Up> x",
+    "C-M-<down>",
+    "<leader>xyz",
+  ];
+  for (const binding of meant) assertEquals(reasons({ binding }), [], binding);
+  for (const binding of ["<C-w>Tab", "Tab<C-w>", "g <C-w>Tab", "<C-w>Tab<C-w> g", "g\u00a0<C-w>Tab"]) {
+    assertEquals(reasons({ binding }), ['"Tab" is a key for each character here; did you mean <Tab>?'], binding);
+  }
+});
+
+Deno.test("a spelling that means something else in another program, or to its writer, is pointed out", () => {
+  const slips = { a: "s-x", b: "M-DEL", c: "↑", d: "g Right Click", e: "Command-K" };
+  assertEquals(reasons({ ...slips, meant: ["S-y", "<s-z>", "s-tab", "Ctrl+↑", "g <Left> Click", "Right Click"] }), [
+    '"s-x" has Shift here, and Super in Emacs; write Shift+ or Super+',
+    '"M-DEL" is the byte 0x7f, which arrives as Backspace; write Backspace as Emacs means it, or Delete',
+    '"↑" is the character ↑; did you mean the key Up?',
+    '"Right Click" is a key and then the mouse here; did you mean RightClick?',
+    '"Command-K" means Shift+Super+K, because of its capital; did you mean Super+K?',
+  ]);
+});
+
+/** What `queryTerminal()` answers. */
+const answer = (term, protocol, ctrlC = false) => ({
+  terminfo: term && builtin(term),
+  protocol,
+  ctrlC,
+  colorScheme: null,
+  trueColor: false,
+  synchronizedOutput: false,
+  pixelMouse: false,
+  version: null,
+});
+
+Deno.test("label gives the first binding that works on the terminal that answered", () => {
+  const keymap = new Keymap({
+    newline: ["Shift+Enter", "Alt+Enter"],
+    quit: ["Ctrl+C", "q"],
+    word: ["Ctrl+Right", "Alt+f"],
+    leave: ["q", "DEL", "g"],
+    top: "g g",
+    open: "Click",
+    none: null,
+  });
+  const labels = (terminal) => keymap.actions.map((action) => keymap.label(action, terminal));
+  for (const protocol of ["kitty", "modifyOtherKeys", "win32"]) {
+    assertEquals(labels(answer("xterm", protocol, true)), [
+      "Shift+Enter",
+      "Ctrl+C",
+      "Ctrl+Right",
+      "g",
+      "g g",
+      "Click",
+      "",
+    ]);
+  }
+  assertEquals(labels(answer(undefined, "legacy")), ["Alt+Enter", "q", "Ctrl+Right", "g", "g g", "Click", ""]);
+  assertEquals(labels(answer("vt100", "legacy")), ["Alt+Enter", "q", "Alt+F", "g", "g g", "", ""]);
+  assertEquals(labels(undefined), ["Shift+Enter", "Ctrl+C", "Ctrl+Right", "q", "g g", "Click", ""]);
+  assertEquals(keymap.actions.map(keymap.label, keymap), labels(undefined));
+});
+
+Deno.test("problems takes the same answer, and both refuse one that was not awaited", () => {
+  const keymap = new Keymap({ newline: "Shift+Enter", quit: "Ctrl+C" });
+  assertEquals(keymap.problems(answer(undefined, "legacy")).map(({ action }) => action), ["newline", "quit"]);
+  assertEquals(keymap.problems(answer("kitty", "kitty", true)), []);
+  const unawaited = Promise.resolve(answer("kitty", "kitty"));
+  assertThrows(() => keymap.problems(unawaited), KeycapsError, "await");
+  assertThrows(() => keymap.label("quit", unawaited), KeycapsError, "await");
+});
