@@ -68,6 +68,17 @@ export class Emulator {
       this.#rewrap(columns);
     }
     xterm.resize(columns, rows);
+    this.#cancelCleanup();
+  }
+
+  /**
+   * A narrowing has xterm.js set a timer to free memory, which a test runner may report as a leak. Any later resize
+   * cancels that timer, and one of the rows alone sets none.
+   */
+  #cancelCleanup(): void {
+    const { cols, rows } = this.#xterm;
+    this.#xterm.resize(cols, rows + 1);
+    this.#xterm.resize(cols, rows);
   }
 
   /**

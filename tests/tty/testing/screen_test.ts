@@ -40,6 +40,14 @@ test("the screen needs no timer, so it works where a test has replaced them", as
   }
 });
 
+test("a narrowing at the end of a test leaves no timer for the sanitizer to find", async () => {
+  const terminal = withScreen({ columns: 200 });
+  using input = terminal.open();
+  input.write("hello\n".repeat(3000));
+  await terminal.resize({ columns: 20 });
+  assertEquals([terminal.screen.scrollback.length, terminal.screen.cursor], [2977, { line: 24, col: 1 }]);
+});
+
 test("a cell has its text, colours and attributes", () => {
   const terminal = withScreen({ rows: 2 });
   using input = terminal.open();
