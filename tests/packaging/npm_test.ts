@@ -4,6 +4,7 @@ import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/
 import { join } from "@std/path";
 import config from "../../deno.json" with { type: "json" };
 import { succeed } from "../../tools/_command.ts";
+import { NODE_SCRIPT_FOLDER, scriptOf } from "../../tools/build/layout.ts";
 import { programOf } from "../../tools/runtimes/catalogue.ts";
 import { Pty } from "../support/pty.ts";
 import { ROOT } from "../support/run.ts";
@@ -119,6 +120,19 @@ async function checkBundles(app, tools) {
   assertEquals(faults, []);
 }
 
+/** A bundle that is made for Node must hold Deno's half of platform/ too, or Deno would ask for permissions. */
+async function checkBundleInDeno(app, tools) {
+  app.write("parts.js", usingParts(NAME));
+  const flags = ["--bundle", "--format=esm", "--platform=node", "--outfile=bundle.js"];
+  await app.succeed(join(tools.path, "node_modules/.bin/esbuild"), "parts.js", ...flags);
+  assertEquals((await app.succeed(...DENO, "bundle.js")).stdout, USING_PARTS_OUTPUT);
+}
+
+async function checkBuildChosen(app, runtime, folder) {
+  app.write("resolve.js", `console.log(import.meta.resolve("${NAME}"));`);
+  assertStringIncludes((await app.succeed(...runtime, "resolve.js")).stdout, `/${scriptOf(".", folder)}`);
+}
+
 /** What must hold however the package came. `runtimes` has a command line by name. */
 async function checkInstalled(t, app, tools, runtimes) {
   for (const [name, runtime] of Object.entries(runtimes)) {
@@ -146,6 +160,10 @@ Deno.test("the package installs", async (t) => {
       await app.npm(...NPM_INSTALL, specifier);
       await checkInstalled(t, app, tools, { Node: [NODE], Bun: [BUN], "Deno with no permission": DENO });
       await t.step("a bundler drops what an app does not use", () => checkBundles(app, tools));
+      await t.step("a bundle for Node runs in Deno", () => checkBundleInDeno(app, tools));
+      await t.step("Node gets the build of its own", () => checkBuildChosen(app, [NODE], NODE_SCRIPT_FOLDER));
+      if (specifier === url) return;
+      await t.step("so does Bun", () => checkBuildChosen(app, [BUN], NODE_SCRIPT_FOLDER));
     });
   }
 

@@ -1,36 +1,15 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { build, type Plugin, stop } from "esbuild";
+import { dirname, join } from "node:path";
+import { build, type BuildOptions, type Metafile, type Plugin, stop } from "esbuild";
 import { minify } from "terser";
 import type { Config, Files } from "./_package.ts";
-import { PROGRAM, SCRIPT_FOLDER, scriptOf } from "./layout.ts";
+import { wholeTiers } from "./_tiers.ts";
+import { NODE_SCRIPT_FOLDER, PROGRAM, SCRIPT_FOLDER, scriptOf } from "./layout.ts";
 
-/** The entry points that need only terminfo/, and the modules that make up their tier. */
-const TERMINFO_ENTRY_POINTS = ["./terminfo", "./output"];
-const TERMINFO_TIER = ["terminfo/mod.ts", "terminfo/database/nearest_entry.ts"];
-/** The tier of every other entry point. */
-const ROOT_TIER = ["mod.ts"];
-
-/**
- * esbuild makes a shared file for each set of entry points that has modules in common, and a runtime pays for each file
- * that it loads. This has each entry point import the whole of its tier, so that a tier is one file.
- */
-function wholeTiers(root: string, sources: Record<string, string>): Plugin {
-  const addedImports = new Map<string, string>();
-  for (const [entryPoint, source] of Object.entries(sources)) {
-    const tier = TERMINFO_ENTRY_POINTS.includes(entryPoint) ? TERMINFO_TIER : ROOT_TIER;
-    const imports = tier.map((module) => `import ${JSON.stringify(join(root, module))};`);
-    addedImports.set(join(root, source), imports.join("\n"));
-  }
-  return {
-    name: "whole-tiers",
-    setup(builder): void {
-      builder.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        if (!addedImports.has(path)) return undefined;
-        return { contents: `${readFileSync(path, "utf8")}\n${addedImports.get(path)}`, loader: "ts" };
-      });
-    },
-  };
+/** One build of the source. */
+export interface Bundle {
+  readonly scripts: Files;
+  /** Which modules went into each script, and what it imports. */
+  readonly metafile: Metafile;
 }
 
 /** Node prints the whole line at which an error was thrown. */
@@ -62,36 +41,65 @@ async function shortened(script: string): Promise<string> {
   return code!;
 }
 
-/**
- * Joins the source into a few files. A module that several entry points use goes into a file that they share.
- *
- * @param root The checkout.
- */
-export async function bundle(root: string, config: Config): Promise<Files> {
+/** Joins the source into a few files in `folder`. A module that several entry points use goes into one that they share. */
+async function bundle(root: string, config: Config, folder: string, options: BuildOptions = {}): Promise<Bundle> {
   const sources = { ...config.exports, [PROGRAM.entryPoint]: PROGRAM.source };
   const entryPoints = Object.entries(sources).map(([entryPoint, source]) => ({
     in: source,
-    out: scriptOf(entryPoint).replace(/\.js$/, ""),
+    out: scriptOf(entryPoint, folder).replace(/\.js$/, ""),
   }));
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
+      ...options,
       absWorkingDir: root,
       entryPoints,
       outdir: root,
-      chunkNames: `${SCRIPT_FOLDER}/shared-[hash]`,
+      chunkNames: `${folder}/shared-[hash]`,
       write: false,
+      metafile: true,
       bundle: true,
       splitting: true,
-      plugins: [wholeTiers(root, sources)],
+      plugins: [await wholeTiers(root, sources), ...options.plugins ?? []],
       format: "esm",
       platform: "neutral",
       target: "node22",
       external: ["node:*"],
     });
-    const files: Files = new Map();
-    for (const { path, text } of outputFiles) files.set(path.slice(root.length + 1), await shortened(text));
-    return files;
+    const scripts: Files = new Map();
+    for (const { path, text } of outputFiles) scripts.set(path.slice(root.length + 1), await shortened(text));
+    return { scripts, metafile };
   } finally {
     await stop();
   }
+}
+
+/** The build that finds out which runtime it is on. `root` is the checkout. */
+export function bundleForAnyRuntime(root: string, config: Config): Promise<Bundle> {
+  return bundle(root, config, SCRIPT_FOLDER);
+}
+
+/** The files at the top of platform/ choose the runtime. This makes all that they import for another one `undefined`. */
+function withoutOtherRuntimes(root: string): Plugin {
+  const namespace = "other-runtime";
+  return {
+    name: "without-other-runtimes",
+    setup(builder): void {
+      builder.onResolve({ filter: /^\.\/(deno|bare)\// }, ({ path, importer }) => {
+        return dirname(importer) === join(root, "platform") ? { path, namespace } : undefined;
+      });
+      builder.onLoad({ filter: /./, namespace }, () => ({ contents: "", loader: "empty" }));
+    },
+  };
+}
+
+/**
+ * The build for Node and Bun alone. They parse all that they load at every start, where Deno keeps the compiled code, so
+ * only they gain by a build of their own.
+ */
+export function bundleForNode(root: string, config: Config): Promise<Bundle> {
+  return bundle(root, config, NODE_SCRIPT_FOLDER, {
+    plugins: [withoutOtherRuntimes(root)],
+    define: { Deno: "undefined" },
+    logOverride: { "import-is-undefined": "silent" },
+  });
 }

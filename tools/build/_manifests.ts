@@ -2,7 +2,10 @@
 
 import { posix } from "node:path";
 import { type Config, toJson } from "./_package.ts";
-import { COMMAND, NPM_FOLDER, SCRIPT_FOLDER, scriptOf, TYPES_FOLDER } from "./layout.ts";
+import { COMMAND, NODE_SCRIPT_FOLDER, NPM_FOLDER, scriptOf, TYPES_FOLDER } from "./layout.ts";
+
+/** The entry point that runs the command, in each build. */
+const CLI_SCRIPTS = "**/cli.js";
 
 /** The text of the command, which has Node run the `main` of `module`, a path from the top of the package. */
 export function commandText(module: string): string {
@@ -16,6 +19,16 @@ function target(...parts: string[]): string {
 
 function typesOf(source: string): string {
   return target(TYPES_FOLDER, source.replace(/\.ts$/, ".d.ts"));
+}
+
+/**
+ * Which build a program gets. Deno matches `node` too. So do bundlers, whose output may be run anywhere, and only they
+ * match `module`.
+ */
+function scriptConditions(folder: string, entryPoint: string): object {
+  const forAnyRuntime = target(folder, scriptOf(entryPoint));
+  const forNode = target(folder, scriptOf(entryPoint, NODE_SCRIPT_FOLDER));
+  return { deno: forAnyRuntime, module: forAnyRuntime, node: forNode, default: forAnyRuntime };
 }
 
 /** What both have. `conditionsOf` says where the files of an entry point are. */
@@ -37,9 +50,9 @@ export function npmManifest(config: Config): string {
   return toJson({
     ...commonFields(config, (entryPoint, source) => ({
       types: typesOf(source),
-      default: target(scriptOf(entryPoint)),
+      ...scriptConditions(".", entryPoint),
     })),
-    sideEffects: [target(COMMAND), target(scriptOf("./cli"))],
+    sideEffects: [target(COMMAND), CLI_SCRIPTS],
   });
 }
 
@@ -51,13 +64,13 @@ export function repositoryManifest(config: Config): string {
     ...commonFields(config, (entryPoint, source) => ({
       types: typesOf(source),
       bun: source,
-      default: target(NPM_FOLDER, scriptOf(entryPoint)),
+      ...scriptConditions(NPM_FOLDER, entryPoint),
     })),
     // Our own build reads this too, and would drop the imports that hold a tier together if the source were not here.
-    sideEffects: [target(COMMAND), target(NPM_FOLDER, scriptOf("./cli")), "*.ts"],
+    sideEffects: [target(COMMAND), CLI_SCRIPTS, "*.ts"],
     // What is published is dist/keycaps.tgz.
     private: true,
-    files: [`${NPM_FOLDER}/${SCRIPT_FOLDER}`, TYPES_FOLDER, ...sources],
+    files: [NPM_FOLDER, TYPES_FOLDER, ...sources],
     scripts: { prepare: "node tools/build/prepare.js" },
   });
 }

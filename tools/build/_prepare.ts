@@ -3,15 +3,19 @@
 import { rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import process from "node:process";
-import { bundle } from "./_javascript.ts";
+import { bundleForAnyRuntime, bundleForNode } from "./_javascript.ts";
 import { commandText } from "./_manifests.ts";
 import { readConfig, writeFiles } from "./_package.ts";
-import { COMMAND, NPM_FOLDER, PROGRAM, SCRIPT_FOLDER, scriptOf } from "./layout.ts";
+import { COMMAND, NPM_FOLDER, PROGRAM, scriptOf } from "./layout.ts";
 
 const root = process.cwd();
-const scripts = await bundle(root, readConfig(root));
-rmSync(join(root, NPM_FOLDER, SCRIPT_FOLDER), { recursive: true, force: true });
-writeFiles(join(root, NPM_FOLDER), scripts);
+const folder = join(root, NPM_FOLDER);
+const config = readConfig(root);
+rmSync(folder, { recursive: true, force: true });
+for (const bundle of [bundleForAnyRuntime, bundleForNode]) {
+  const { scripts } = await bundle(root, config);
+  writeFiles(folder, scripts);
+}
 
 // The committed command is for Bun, which runs no script. A first line that chose between the two would need `sh`,
 // which Windows lacks.

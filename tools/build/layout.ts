@@ -1,9 +1,12 @@
 /** The folder of the generated JavaScript, in both packages. */
 export const SCRIPT_FOLDER = "js";
 
+/** The folder of the build for Node and Bun alone, in the npm package. */
+export const NODE_SCRIPT_FOLDER = "js-node";
+
 /** The generated file for an entry point: `js/mod.js` for `.`, and `js/keys.js` for `./keys`. */
-export function scriptOf(entryPoint: string): string {
-  return `${SCRIPT_FOLDER}/${entryPoint === "." ? "mod" : entryPoint.slice("./".length)}.js`;
+export function scriptOf(entryPoint: string, folder: string = SCRIPT_FOLDER): string {
+  return `${folder}/${entryPoint === "." ? "mod" : entryPoint.slice("./".length)}.js`;
 }
 
 /** The folder of the declarations, in the npm package and in the repository. */

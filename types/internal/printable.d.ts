@@ -3,7 +3,17 @@
 // Generated from the source by tools/build/. Do not edit.
 /// <reference lib="esnext.disposable" />
 /**
- * Makes text safe to show on a terminal: control characters, and bytes held as surrogates, become `\xNN`.
+ * Makes text safe to show on a terminal, and can leave it its lines.
+ *
+ * @param text Text that may come from anyone.
+ * @param options With `keepLineBreaks`, LF and CR LF stay. A CR alone never does, since it would overwrite the line.
+ * @returns The text with nothing else in it that a terminal would act on.
+ */ export declare function printable(text: string, options: {
+  readonly keepLineBreaks?: boolean;
+}): string;
+/**
+ * Makes text safe to show on a terminal: control characters, and bytes held as surrogates, become `\xNN`. The
+ * bidirectional overrides, with which a file's name could turn itself round, become `\uNNNN`.
  *
  * @example
  * ```ts

@@ -3,10 +3,7 @@
 // Generated from the source by tools/build/. Do not edit.
 /// <reference lib="esnext.disposable" />
 import type { InputEvent } from "./events.js";
-import type { DecoderOptions } from "./options.js";
-/** Options of {@linkcode encodeKey}: those of the decoder that is to read the bytes, and the protocol. */ export interface EncodeOptions extends DecoderOptions {
-  /** How the terminal sends keys. By default, as `"legacy"` where that can say the key and otherwise as `"kitty"`. */ protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
-}
+import type { EncodeOptions } from "./options.js";
 /**
  * The bytes that a terminal sends for an event, or for a key named as `matchKey` takes it. Decoding them with the same
  * options gives the event back, or one that matches the name, so an app can be tested without a terminal.

@@ -5,9 +5,9 @@
 import type { InputEvent } from "./events.js";
 /**
  * Whether an event is a press or a repeat of a key, named as people name keys in config files: `ctrl+c`, `C-x`,
- * `<M-Left>`, `Shift+Tab`, `Esc`, `PgUp`. A letter's case does not count after `+`, `Ctrl-` or `Alt-`, so `Ctrl+C`
- * is `C-c`. A name also matches what the terminal sends in its place: `Enter` the keypad's Enter, and `ctrl+/` the
- * `C-_` of a legacy terminal.
+ * `<M-Left>`, `C-<left>`, `⌘K`, `Shift+Tab`, `Esc`, `PgUp`. A letter's case does not count after `+`, `Ctrl-` or
+ * `Alt-`, so `Ctrl+C` is `C-c`. A name also matches what the terminal sends in its place: `Enter` the keypad's Enter,
+ * and `ctrl+/` the `C-_` of a legacy terminal. A word from an input method matches no name.
  *
  * The mouse has names too: `Click`, `Ctrl+RightClick`, `WheelUp`, `Drag`, and those that `formatKey` gives, such as
  * `MouseRelease(1)`. A click is the press of the button. `DoubleClick` takes two events, so only a `Keymap` knows it.

@@ -17,15 +17,15 @@
  */ export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.js";
 export { compareKeys } from "./compare_keys.js";
 export { decodeKeys } from "./decode_keys.js";
-export { encodeKey, type EncodeOptions } from "./encode_key.js";
+export { encodeKey } from "./encode_key.js";
 export type * from "./events.js";
 export { formatKey } from "./format_key.js";
 export { KeyDecoder } from "./key_decoder.js";
-export type { KeyFormat, KeyFormatFlags } from "./key_format.js";
+export type { KeyFormat, KeyFormatFlags, ParsedKey } from "./key_format.js";
 export { KEY_NAMES } from "./key_names.js";
 export { matchKey } from "./match_key.js";
 export { Modifier } from "./modifier.js";
-export type { DecoderFlags, DecoderOptions } from "./options.js";
-export { type ParsedKey, parseKey, parseKeyAt } from "./parse_key.js";
+export type { DecoderFlags, DecoderOptions, EncodeOptions } from "./options.js";
+export { parseKey, parseKeyAt } from "./parse_key.js";
 
 export {};

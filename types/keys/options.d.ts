@@ -13,7 +13,10 @@ import type { KeyEvent } from "./events.js";
   /** The byte that the terminal erases with. If it is 0x7f, 0x08 is `C-h`. Default `null`: the entry's `kbs` says. */ readonly eraseByte: number | null;
   /** Report modified function keys by the entry's numbers, F13 to F63: `F33` for `C-F9`. Default `false`. */ readonly numberedFunctionKeys: boolean;
   /** Whether `CSI M` mouse reports have UTF-8 coordinates (mode 1005). Default `false`. */ readonly utf8Mouse: boolean;
-  /** Whether SGR mouse reports count pixels (mode 1016). Default `false`. */ readonly pixelMouse: boolean;
+  /**
+   * Whether SGR mouse reports count pixels (mode 1016). Their bytes do not tell, so set it back to `false` if the
+   * terminal turns out not to have that mode. Default `false`.
+   */ readonly pixelMouse: boolean;
   /** Whether ESC before a key is that key with Alt. If not, it is `Escape` and then that key. Default `true`. */ readonly altPrefix?: boolean;
   /**
    * Report several lines that arrive together as a paste, for a terminal that does not mark its pastes. It needs a loop
@@ -25,6 +28,9 @@ import type { KeyEvent } from "./events.js";
   /** Sequences to add or override, each with its key as an event or as a name that `matchKey` takes. */ sequences?: Readonly<Record<string, string | KeyEvent>>;
   /** The most bytes that may wait to be decoded. Default 32 MiB. Memory is taken only as needed. */ bufferSize?: number;
   /** The most bytes in one paste or string event. A longer one comes in several. Default 32 MiB. */ textLimit?: number;
+}
+/** Options of {@linkcode encodeKey}: those of the decoder that is to read the bytes, and the protocol. */ export interface EncodeOptions extends DecoderOptions {
+  /** How the terminal sends keys. By default, as `"legacy"` where that can say the key and otherwise as `"kitty"`. */ protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
 }
 
 export {};

@@ -3,11 +3,7 @@
 // Generated from the source by tools/build/. Do not edit.
 /// <reference lib="esnext.disposable" />
 import type { KeyEvent, MouseEvent } from "./events.js";
-import type { KeyFormat } from "./key_format.js";
-/** What {@linkcode parseKeyAt} found. */ export interface ParsedKey {
-  /** The key or mouse event. */ readonly event: KeyEvent | MouseEvent;
-  /** The index after its name. */ readonly end: number;
-}
+import type { KeyFormat, ParsedKey } from "./key_format.js";
 /**
  * Reads the key name that starts at an index of a longer text.
  *

@@ -2,22 +2,9 @@
 // deno-lint-ignore-file
 // Generated from the source by tools/build/. Do not edit.
 /// <reference lib="esnext.disposable" />
-import type { KeycapsError } from "../internal/error.js";
-import type { LoadOptions } from "./load_terminfo.js";
 import type { Terminfo } from "./terminfo.js";
-export { baudrate, BC, ospeed, PC, UP } from "./xopen/_select.js";
-/** Options of {@linkcode setupterm} and {@linkcode tgetent}. */ export interface SetupOptions extends LoadOptions {
-  /** The line's speed for padding: bits a second, or what `getSpeed()` returns. Default `$KEYCAPS_BAUDRATE`. */ speed?: number | {
-    readonly output: number;
-  } | null;
-  /** The window's size, as `getTerminalSize()` returns it. Default: that of the process's own terminal. */ size?: {
-    readonly columns: number;
-    readonly rows: number;
-  } | null;
-  /** Whether `tputs` takes digits at the start of a string as a delay, as BSD's did. Default `false`. */ bsdDelays?: boolean;
-  /** Overrides {@linkcode useEnv} for this call. */ useEnv?: boolean;
-  /** Receives the cause when the call fails. */ onError?: (error: KeycapsError) => void;
-}
+import { type SetupOptions } from "./xopen/_select.js";
+export { baudrate, BC, ospeed, PC, type SetupOptions, UP } from "./xopen/_select.js";
 /**
  * Says whether later calls of {@linkcode setupterm} take the size from `$LINES`, `$COLUMNS` and the window (the
  * default) or from the entry alone. With no argument it changes nothing.

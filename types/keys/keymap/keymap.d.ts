@@ -40,9 +40,11 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    * that had it.
    *
    * @param config An object as `JSON.parse` gives it: for any of the actions, a binding, a list, or `null` to unbind.
+   * Its `$schema` and `$comment` are ignored.
    * @param options The options to change, such as the user's own leader.
    * @returns A new key map. This one stays as it is.
-   * @throws {KeycapsError} For an unknown action, an unreadable key or a wrong type, with what may have been meant.
+   * @throws {KeycapsError} For an unknown action, an unreadable key or a wrong type. The message lists every fault,
+   * with what may have been meant.
    *
    * @example
    * ```ts
@@ -98,6 +100,21 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    * @returns Its events, to drop or to press on another key map.
    */ reset(): InputEvent[];
   /**
+   * An action's first binding that works on a terminal, for a help line.
+   *
+   * @param terminal The answer of `queryTerminal()`.
+   * @returns A label, or `""` if none of the action's bindings works there.
+   *
+   * @example
+   * ```ts
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ newline: ["Shift+Enter", "Alt+Enter"] });
+   * keymap.label("newline", { protocol: "kitty" }); // "Shift+Enter"
+   * keymap.label("newline", { protocol: "legacy" }); // "Alt+Enter"
+   * ```
+   */ label(action: Action, terminal: ProblemOptions | undefined): string;
+  /**
    * An action's first binding, for a help line. It reads back as the same binding.
    *
    * @returns A label such as `"Ctrl+X Ctrl+S"`, `"Shift+G"` or `"Space w"`, or `""` if the action is unbound.
@@ -118,9 +135,9 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    */ nextKeys(): NextKey<Action>[];
   /**
    * Lists the bindings that a terminal cannot send or cannot tell from another key, that clash, or that look like a
-   * slip.
+   * slip, and the actions that a user's config has left with no binding.
    *
-   * @param options The terminal's entry, and the protocol that it sends keys in.
+   * @param options The answer of `queryTerminal()`, or the terminal's entry and the protocol that it sends keys in.
    * @returns At most one problem for each binding, in the order of the bindings.
    *
    * @example

@@ -23,10 +23,13 @@ import type { InputEvent } from "../events.js";
 }
 /** A binding that will not work as its writer expects. */ export interface Problem<Action extends string = string> {
   /** The action that it is bound to. */ readonly action: Action;
-  /** The binding, as it was written. */ readonly binding: string;
+  /** The binding, as it was written. For an action that is left with none, it is the first that it had. */ readonly binding: string;
   /** What is wrong, in words for the user. */ readonly reason: string;
 }
-/** The terminal that {@linkcode Keymap.problems} checks the bindings against. */ export interface ProblemOptions {
+/**
+ * The terminal that {@linkcode Keymap.problems} and {@linkcode Keymap.label} check the bindings against. The answer of
+ * `queryTerminal()` is one, and its other fields are ignored.
+ */ export interface ProblemOptions {
   /** Its entry. With none, it is taken to be like xterm. */ terminfo?: Terminfo;
   /** How it sends keys. Default `"legacy"`, which is how all do until an app switches another protocol on. */ protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
   /** `TermKey`'s option of that name. If it is `false`, bindings of the keys that are then signals are listed too. */ ctrlC?: boolean;

@@ -41,7 +41,8 @@ import type { ColorCount, Style } from "./style.js";
    * @param options How many colours to use.
    */ constructor(term: Terminfo, options?: OutputOptions);
   /**
-   * Gives text a style. Styles nest: an inner one adds to the outer one, which goes on after it.
+   * Gives text a style. Styles nest, also with other libraries': an inner one adds to the outer one, which goes on
+   * after it.
    *
    * @example
    * ```ts
@@ -68,7 +69,7 @@ import type { ColorCount, Style } from "./style.js";
    *
    * @returns A function that does what {@linkcode Output.style} does with this style.
    */ prepare(style: Style): (text: string) => string;
-  /** Switches a style on until {@linkcode Output.resetStyle}, or until the end of any styled text. */ startStyle(style: Style): string;
+  /** Switches a style on until {@linkcode Output.resetStyle}, or until styled text ends the same parts. */ startStyle(style: Style): string;
   /** Switches all colours and attributes off. */ resetStyle(): string;
   /** Moves the cursor to a line and a column. Both count from 1, as they do in mouse events. */ moveTo(line: number, col: number): string;
   /** Moves the cursor to a column of its line, from 1. */ moveToColumn(col: number): string;
@@ -98,10 +99,10 @@ import type { ColorCount, Style } from "./style.js";
   /**
    * Makes text a link. Where the terminal has none, or the address is too long for it, it gives the text alone.
    *
-   * @param text What is shown. It may be styled.
+   * @param text What is shown. It is written as it is, so it may be styled, and a stranger's needs `printable`.
    * @param url The address. Spaces, control characters and all that is not ASCII are percent-encoded.
    */ link(text: string, url: string | URL): string;
-  /** Sets the window's title. Control characters are dropped, and it is cut to 512 bytes. */ title(text: string): string;
+  /** Sets the window's title. Controls and bidirectional overrides are dropped, and it is cut to 512 bytes. */ title(text: string): string;
   /** Has the terminal remember the window's title, for {@linkcode Output.restoreTitle}. */ saveTitle(): string;
   /** Gives back the title that was last saved. A terminal that cannot save one is left with an empty title. */ restoreTitle(): string;
   /** Puts text on the user's clipboard, even over SSH. It gives `""` if the terminal is known not to take it. */ copy(text: string): string;

@@ -5,11 +5,22 @@
 import type { Terminfo } from "../../terminfo/terminfo.js";
 import type { TermKey } from "../term_key.js";
 import type { TermKeyOptions } from "../term_key_options.js";
+import type { FakeScreen } from "./fake_screen.js";
 /** Options of a {@linkcode FakeTerminal}. */ export interface FakeTerminalOptions {
   /** The terminal to imitate. Its built-in entry is used if there is one. Default `"xterm-256color"`. */ term?: string;
   /** Its entry, in place of `term`. */ terminfo?: Terminfo;
   /** Its width in characters. Default 80. */ columns?: number;
   /** Its height in characters. Default 24. */ rows?: number;
+  /** Gives it a `screen`: the class `Terminal` of `@xterm/headless`, or one of your own that extends it. */ emulator?: new(options: {
+    cols: number;
+    rows: number;
+  }) => object;
+  /**
+   * Has it do what the real terminal does, where it would otherwise be lenient. Ctrl+C is a signal unless the app has
+   * the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of the terminal
+   * that `term` names. Default `false`.
+   */ strict?: boolean;
+  /** Black text on white, or white on black. It decides the answers about colours. Default `"dark"`. */ colorScheme?: "light" | "dark";
 }
 /**
  * A terminal for an app's tests. It needs no tty, no permission and no sleeps.
@@ -23,7 +34,7 @@ import type { TermKeyOptions } from "../term_key_options.js";
  * import { formatKey } from "@keycaps/keycaps";
  * import { FakeTerminal } from "@keycaps/keycaps/testing";
  *
- * const terminal = new FakeTerminal({ term: "rxvt-unicode" });
+ * const terminal = new FakeTerminal({ term: "rxvt-unicode", strict: true });
  * using input = terminal.open({ mouse: true });
  * const app = (async () => {
  *   for await (const event of input) input.write(`${formatKey(event)} `);
@@ -37,13 +48,19 @@ import type { TermKeyOptions } from "../term_key_options.js";
   /**
    * Makes a terminal.
    *
-   * @param options Which terminal to imitate, and its size.
+   * @param options Which terminal to imitate, how closely, and its size.
    * @throws {KeycapsError} If there is no such terminal.
-   */ constructor({}?: FakeTerminalOptions);
+   */ constructor(options?: FakeTerminalOptions);
   /** The terminal's entry, as for `new Output(terminal.terminfo)`. */ get terminfo(): Terminfo;
   /** Its width in characters. */ get columns(): number;
   /** Its height in characters. */ get rows(): number;
   /** All that the app has written, with its escape sequences. */ get output(): string;
+  /**
+   * What the user would see, with all that the app has written so far.
+   *
+   * @throws {KeycapsError} If the terminal was made without the option `emulator`.
+   */ get screen(): FakeScreen;
+  /** The signal with which Ctrl+C or Ctrl+\ has ended the app under `strict`, or `null`. */ get signal(): "SIGINT" | "SIGQUIT" | null;
   /**
    * The text that the app has written since the last call, without ANSI sequences. A move to another line, or back
    * along one, counts as a line break, and a move forwards as spaces.
@@ -70,7 +87,7 @@ import type { TermKeyOptions } from "../term_key_options.js";
    * Pastes text. It is one `paste` event if the app has the option `paste` on and the terminal can mark a paste.
    * Otherwise it arrives as keys, all at once, with Enter for each line end.
    *
-   * @param text A marked paste has it as it is, but for the marker that would end the paste.
+   * @param text A marked paste lacks any marker in it that would end the paste. Under `strict` its line ends are CR.
    */ paste(text: string): Promise<void>;
   /**
    * Presses and releases a button of the mouse, or does something else with it.

@@ -10,13 +10,14 @@
  * import { matchKey } from "@keycaps/keycaps";
  * import { FakeTerminal } from "@keycaps/keycaps/testing";
  *
- * const terminal = new FakeTerminal({ term: "rxvt-unicode" });
+ * const terminal = new FakeTerminal({ term: "rxvt-unicode", strict: true });
  * using input = terminal.open();
  * await terminal.press("Ctrl+Up");
  * matchKey(await input.waitKey(), "Ctrl+Up"); // true
  * ```
  *
  * @module
- */ export { FakeTerminal, type FakeTerminalOptions } from "./fake_terminal.js";
+ */ export type { FakeCell, FakeScreen } from "./fake_screen.js";
+export { FakeTerminal, type FakeTerminalOptions } from "./fake_terminal.js";
 
 export {};

@@ -1,0 +1,61 @@
+/** What importing an entry point of the built package loads. A runtime pays for each file and for each byte. */
+
+import { assert, assertEquals } from "@std/assert";
+import { dirname, join } from "@std/path";
+import config from "../../deno.json" with { type: "json" };
+import { NODE_SCRIPT_FOLDER, SCRIPT_FOLDER, scriptOf } from "../../tools/build/layout.ts";
+import { DIST } from "./_project.ts";
+
+const { outputs } = JSON.parse(Deno.readTextFileSync(join(DIST, "metafile.json")));
+
+/** The entry points that mod.ts exports too. Every other one is loaded only by those who import it. */
+const PARTS_OF_MOD = [".", "./terminfo", "./keys", "./tty"];
+
+/** The scripts that an entry point loads, and the modules whose code they hold. */
+function loadedBy(entryPoint, folder) {
+  const scripts = new Set([scriptOf(entryPoint, folder)]);
+  for (const script of scripts) outputs[script].imports.forEach(({ path, external }) => external || scripts.add(path));
+  const inputs = [...scripts].flatMap((script) => Object.entries(outputs[script].inputs));
+  const modules = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([module]) => module);
+  return { scripts: [...scripts], modules };
+}
+
+const within = (folders, modules) => modules.filter((module) => folders.some((folder) => module.startsWith(folder)));
+
+for (const folder of [SCRIPT_FOLDER, NODE_SCRIPT_FOLDER]) {
+  Deno.test(`in ${folder}/, mod.ts is its own file and three more, with no code of another entry point`, () => {
+    const { scripts, modules } = loadedBy(".", folder);
+    assertEquals(scripts.length, 4);
+    assert(modules.includes("tty/term_key.ts"));
+    const others = Object.keys(config.exports).filter((name) => ![...PARTS_OF_MOD, "./text"].includes(name));
+    const folders = others.map((name) => `${join(dirname(config.exports[name]))}/`);
+    assertEquals(within([...folders, "text/generated/"], modules), []);
+    assert(within(["text/"], modules).length <= 1, `it loads ${within(["text/"], modules)}`);
+  });
+
+  Deno.test(`in ${folder}/, ./text loads only text/ and internal/`, () => {
+    const { modules } = loadedBy("./text", folder);
+    assert(within(["text/generated/"], modules).length > 0);
+    assertEquals(within(["text/", "internal/"], modules), modules);
+  });
+
+  Deno.test(`in ${folder}/, ./terminfo and ./output load nothing of keys/ or tty/`, () => {
+    for (const name of ["./terminfo", "./output"]) {
+      assertEquals(within(["keys/", "tty/"], loadedBy(name, folder).modules), []);
+    }
+  });
+
+  Deno.test(`in ${folder}/, no module's code is there twice, so neither is its state`, () => {
+    const scripts = Object.keys(outputs).filter((script) => script.startsWith(`${folder}/`));
+    const modules = scripts.flatMap((script) => Object.keys(outputs[script].inputs));
+    assertEquals(modules.filter((module, i) => modules.indexOf(module) !== i), []);
+  });
+}
+
+Deno.test("the build for Node and Bun has no code of another runtime", () => {
+  const otherRuntimes = ["platform/deno/", "platform/bare/"];
+  assert(within(otherRuntimes, loadedBy(".", SCRIPT_FOLDER).modules).length > 0);
+  for (const name of Object.keys(config.exports)) {
+    assertEquals(within(otherRuntimes, loadedBy(name, NODE_SCRIPT_FOLDER).modules), []);
+  }
+});
