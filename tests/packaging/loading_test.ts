@@ -11,26 +11,31 @@ const { outputs } = JSON.parse(Deno.readTextFileSync(join(DIST, "metafile.json")
 /** The entry points that mod.ts exports too. Every other one is loaded only by those who import it. */
 const PARTS_OF_MOD = [".", "./terminfo", "./keys", "./tty"];
 
-/** The scripts that an entry point loads, and the modules whose code they hold. */
+/** Before it is shortened. It is room for what asks a terminal about widths, and not for what measures text. */
+const MAX_TEXT_BYTES = 5000;
+
+/** The scripts that an entry point loads, the modules whose code they hold, and the bytes of each module. */
 function loadedBy(entryPoint, folder) {
   const scripts = new Set([scriptOf(entryPoint, folder)]);
   for (const script of scripts) outputs[script].imports.forEach(({ path, external }) => external || scripts.add(path));
   const inputs = [...scripts].flatMap((script) => Object.entries(outputs[script].inputs));
-  const modules = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([module]) => module);
-  return { scripts: [...scripts], modules };
+  const sizes = new Map(inputs.map(([module, { bytesInOutput }]) => [module, bytesInOutput]));
+  const modules = [...sizes.keys()].filter((module) => sizes.get(module) > 0);
+  return { scripts: [...scripts], modules, sizes };
 }
 
 const within = (folders, modules) => modules.filter((module) => folders.some((folder) => module.startsWith(folder)));
 
 for (const folder of [SCRIPT_FOLDER, NODE_SCRIPT_FOLDER]) {
   Deno.test(`in ${folder}/, mod.ts is its own file and three more, with no code of another entry point`, () => {
-    const { scripts, modules } = loadedBy(".", folder);
+    const { scripts, modules, sizes } = loadedBy(".", folder);
     assertEquals(scripts.length, 4);
     assert(modules.includes("tty/term_key.ts"));
     const others = Object.keys(config.exports).filter((name) => ![...PARTS_OF_MOD, "./text"].includes(name));
     const folders = others.map((name) => `${join(dirname(config.exports[name]))}/`);
     assertEquals(within([...folders, "text/generated/"], modules), []);
-    assert(within(["text/"], modules).length <= 1, `it loads ${within(["text/"], modules)}`);
+    const textBytes = within(["text/"], modules).reduce((sum, module) => sum + sizes.get(module), 0);
+    assert(textBytes <= MAX_TEXT_BYTES, `it loads ${textBytes} bytes of ${within(["text/"], modules)}`);
   });
 
   Deno.test(`in ${folder}/, ./text loads only text/ and internal/`, () => {
