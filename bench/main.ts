@@ -11,8 +11,16 @@ import { KEYMAP_ROWS } from "./rows/keymap.ts";
 import { LIBRARY_ROWS } from "./rows/library.ts";
 import { OUTPUT_ROWS } from "./rows/output.ts";
 import { type Group, ROOT, type Row, run, Scratch, type Trial } from "./rows/row.ts";
+import { TEXT_ROWS } from "./rows/text.ts";
 
-const ROWS: Record<string, Row> = { ...APP_ROWS, ...LIBRARY_ROWS, ...KEYMAP_ROWS, ...OUTPUT_ROWS, ...COMMAND_ROWS };
+const ROWS: Record<string, Row> = {
+  ...APP_ROWS,
+  ...LIBRARY_ROWS,
+  ...KEYMAP_ROWS,
+  ...OUTPUT_ROWS,
+  ...TEXT_ROWS,
+  ...COMMAND_ROWS,
+};
 const WORDS = [...Object.keys(ROWS), "memory"];
 const ROUNDS = 7;
 

@@ -38,7 +38,8 @@ function patternAfter(pattern: Pattern, breakClass: BreakClass): Pattern {
 }
 
 /** The cells of a character whose neighbours make no difference. */
-function cellsOf({ role, since, wideSince }: Character, widths: Widths): number {
+export function cellsOf({ role, since, wideSince }: Character, widths: Widths): number {
+  if (role === "plain" && since <= widths.unicode) return wideSince <= widths.unicode ? WIDE : NARROW;
   if (role === "control") return 0;
   const isMark = role === "mark" || role === "emojiSelector" || role === "textSelector";
   if (isMark && since <= widths.marksUnicode) return widths.combiningMark;
@@ -48,6 +49,11 @@ function cellsOf({ role, since, wideSince }: Character, widths: Widths): number 
   if (wideSince <= widths.unicode) return WIDE;
   const hasField = role === "ambiguous" || role === "jamo" || role === "softHyphen" || role === "regionalIndicator";
   return hasField ? widths[role] : NARROW;
+}
+
+/** Whether a character is of the common kind, any two of which are separate clusters. */
+export function isSimple({ breakClass }: Character): boolean {
+  return breakClass === "Other" || breakClass === "LV" || breakClass === "LVT";
 }
 
 /** The cluster that is being read. One object serves for each in turn. */

@@ -1,8 +1,8 @@
 /** Walks through styled text by clusters and by lines. */
 
 import { characterOf } from "./_characters.ts";
-import { Cluster } from "./_cluster.ts";
-import { skipSequences } from "./_sequences.ts";
+import { cellsOf, Cluster, isSimple } from "./_cluster.ts";
+import { sequenceEnd, skipSequences } from "./_sequences.ts";
 import type { Widths } from "./widths.ts";
 
 const TAB = 0x09;
@@ -10,11 +10,18 @@ const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 const TILDE = 0x7e;
 const LAST_SINGLE_UNIT = 0xffff;
+const FIRST_HIGH_SURROGATE = 0xd800;
+const LAST_HIGH_SURROGATE = 0xdbff;
 const TAB_STOP = 8;
+const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
 /** How many UTF-16 units a code point takes. */
 export function unitsOf(code: number): number {
   return code > LAST_SINGLE_UNIT ? 2 : 1;
+}
+
+function isHighSurrogate(code: number): boolean {
+  return code >= FIRST_HIGH_SURROGATE && code <= LAST_HIGH_SURROGATE;
 }
 
 function isPrintableAscii(code: number): boolean {
@@ -42,10 +49,12 @@ export class Scanner {
   column = 0;
   lineStart = 0;
   readonly #text: string;
+  readonly #widths: Widths;
   readonly #cluster: Cluster;
 
   constructor(text: string, widths: Widths) {
     this.#text = text;
+    this.#widths = widths;
     this.#cluster = new Cluster(widths);
   }
 
@@ -69,11 +78,48 @@ export class Scanner {
     return text.charCodeAt(this.end - 1) !== LINE_FEED;
   }
 
+  /** Goes to the end of the line. */
+  finishLine(): void {
+    do this.#skipSimple(); while (this.next());
+  }
+
   /** Once a line has ended, goes to the next, and says whether there was one. */
   nextLine(): boolean {
     this.column = 0;
     this.lineStart = this.end;
     return this.end > this.start;
+  }
+
+  /**
+   * Passes a run of simple characters and sequences without the rules for clusters, which is several times as fast. It
+   * stops before the last character of the run if something follows that might belong to it.
+   */
+  #skipSimple(): void {
+    const text = this.#text;
+    let at = this.end;
+    let column = this.column + this.cells;
+    let lastStart = at;
+    let lastColumn = column;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      let cells = 1;
+      if (!isPrintableAscii(code)) {
+        const end = sequenceEnd(text, at);
+        if (end > at) {
+          at = end;
+          continue;
+        }
+        const character = characterOf(code);
+        if (isHighSurrogate(code) || !isSimple(character)) break;
+        cells = cellsOf(character, this.#widths);
+      }
+      lastStart = at++;
+      lastColumn = column;
+      column += cells;
+    }
+    this.end = at < text.length ? lastStart : at;
+    this.column = at < text.length ? lastColumn : column;
+    this.cells = 0;
   }
 
   #readCluster(): void {
@@ -93,10 +139,11 @@ export class Scanner {
 
 /** The cells of a text's widest line. */
 export function measure(text: string, widths: Widths): number {
+  if (!NOT_PRINTABLE_ASCII.test(text)) return text.length;
   const scanner = new Scanner(text, widths);
   let widest = 0;
   do {
-    while (scanner.next());
+    scanner.finishLine();
     widest = Math.max(widest, scanner.column);
   } while (scanner.nextLine());
   return widest;

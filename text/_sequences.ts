@@ -3,6 +3,10 @@
 const ESC = 0x1b;
 const SHIFT_OUT = 0x0e;
 const SHIFT_IN = 0x0f;
+const LEFT_BRACKET = 0x5b;
+const FIRST_INTERMEDIATE = 0x20;
+const FIRST_FINAL = 0x40;
+const LAST_FINAL = 0x7e;
 const FIRST_8_BIT_INTRODUCER = 0x90;
 const LAST_8_BIT_INTRODUCER = 0x9f;
 
@@ -22,11 +26,25 @@ const SEQUENCE = /* @__PURE__ */ new RegExp(
   "y",
 );
 
+/** The end of a control sequence such as a colour, or 0. These are most sequences, and are spared the slower pattern. */
+function controlSequenceEnd(text: string, start: number): number {
+  if (start + 1 === text.length || text.charCodeAt(start + 1) !== LEFT_BRACKET) return 0;
+  for (let at = start + 2; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < FIRST_INTERMEDIATE || code > LAST_FINAL) return 0;
+    if (code >= FIRST_FINAL) return at + 1;
+  }
+  return 0;
+}
+
 /** Where the sequence that starts at an offset ends. It is the same offset if none starts there. */
 export function sequenceEnd(text: string, at: number): number {
+  if (at === text.length) return at;
   const code = text.charCodeAt(at);
   const is8Bit = code >= FIRST_8_BIT_INTRODUCER && code <= LAST_8_BIT_INTRODUCER;
   if (code !== ESC && code !== SHIFT_OUT && code !== SHIFT_IN && !is8Bit) return at;
+  const end = code === ESC ? controlSequenceEnd(text, at) : 0;
+  if (end > 0) return end;
   SEQUENCE.lastIndex = at;
   return SEQUENCE.test(text) ? SEQUENCE.lastIndex : at;
 }

@@ -14,6 +14,10 @@ function findRange(scanner: Scanner, from: number, to: number): { start: number;
   let start = from === 0 ? scanner.lineStart : undefined;
   let end = scanner.lineStart;
   while (scanner.next()) {
+    if (scanner.column > to) {
+      scanner.finishLine();
+      break;
+    }
     if (scanner.column < from || scanner.column + scanner.cells > to) continue;
     start ??= scanner.start;
     end = scanner.end;

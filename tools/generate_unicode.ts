@@ -11,8 +11,8 @@ const LINE_LENGTH = 116;
 /** `queryWidths` tells no older versions apart, for marks and for other characters. */
 const OLDEST_MARKS = 5;
 const OLDEST_CHARACTERS = 8;
-/** The accents, joiners and selectors that even a terminal with no table of marks knows. */
-const KNOWN_TO_ALL: Range[] = [[0x300, 0x36f], [0x200b, 0x200d], [0xfe00, 0xfe0f]];
+/** The accents, joiners, marks of direction and selectors that even a terminal with no table of marks knows. */
+const KNOWN_TO_ALL: Range[] = [[0x300, 0x36f], [0x200b, 0x200f], [0xfe00, 0xfe0f]];
 
 /** Unicode 9 made the emoji wide, and Unicode 16 the trigrams, hexagrams and counting rods. */
 const EMOJI_WIDENED = 9;

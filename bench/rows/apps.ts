@@ -90,4 +90,19 @@ export const APP_ROWS: Record<string, Row> = {
       ];
     },
   },
+  textimport: {
+    title: "import ./text and measure a line",
+    rounds: START_ROUNDS,
+    showsDifference: true,
+    async prepare(scratch): Promise<Group[]> {
+      const { env, deno } = await launchers(scratch);
+      const { imports } = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
+      const measureLine = 'console.log(width("日本語 👍🏽"));';
+      return [{
+        "an empty script": timed(deno(""), env),
+        "keycaps": timed(deno(`import { width } from "${PACKAGE}/text"; ${measureLine}`), env),
+        "string-width": timed(deno(`import width from "${imports["string-width"]}"; ${measureLine}`), env),
+      }];
+    },
+  },
 };

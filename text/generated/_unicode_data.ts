@@ -222,7 +222,7 @@ f s 2 y e m f 1b 2 a c 1b k a 4 b 1 t 6 3 2 u 6 3 x u 1 b 1 w 5 b 1 w 1 b 1 w 4 
 9 b 9 3 2 g 1 1e 2 c 1 t u u 1 t 4 c 2 t 2 c 1 w 1 1f 2 s 2 u b 3 3 u 14 3 1 c 1 t 2 c 3 t 1 c 1 t 3 c 2 w 8 a 14 3 8
 t 8 c 2 t 2 c 3 a f 3 3 a 1f 3 9 n 2 1e 5 a 17 d 2 a 3 d 8 3 8 a 3 c 1 3 d c 1 t 7 c 4 3 1 c 6 3 1 s 2 3 1 1g 2 s 1 z
 5 a 5c 3 b b s c f s 4 x 1 m 1 p 2 c 2 b 7q 3 2 a 6 3 2 a 12 3 2 a 6 3 2 a 8 3 1 a 1 3 1 a 1 3 1 a 1 3 1 a v 3 2 a 1h
-3 1 a f 3 1 a e 3 2 a 6 3 1 a j 3 2 a 3 3 1 a 9 3 1 a b 3 1 1h 1 1i 1 1j 2 19 1 5 2 3 4 5 1 3 2 5 2 3 2 5 2 3 3 5 1 3
+3 1 a f 3 1 a e 3 2 a 6 3 1 a j 3 2 a 3 3 1 a 9 3 1 a b 3 1 1h 1 1i 1 1j 2 1h 1 5 2 3 4 5 1 3 2 5 2 3 2 5 2 3 3 5 1 3
 4 5 2 1k 5 19 1 3 1 5 1 3 2 5 1 3 1 5 5 3 1 5 1 6 1 3 1 5 a 3 1 6 m 3 4 19 1 1l 1 1m 4 f 6 19 2 3 2 a 1 5 a 3 1 5 1 3
 4 5 a 3 1 a d 3 3 a c 3 1 5 i 3 1 i 1 g 1 j e a w b 1 c f a 3 3 1 5 1 3 1 5 3 3 1 5 9 3 1 5 2 3 1 5 a 3 1 5 1 8 3 3 1
 5 4 3 1 5 d 3 1 6 p 3 2 5 6 3 4 5 1 3 c 5 4 3 a 5 f 3 1 5 2 3 4 a 4 5 6 8 f 3 2 6 d 3 2 5 o 3 1 5 1 3 1 5 i 3 1 5 o 3
