@@ -66,6 +66,7 @@ export function widthsFrom(answers: readonly (number | undefined)[]): Widths {
   const added = (sample: string, base: number): number => Math.max(cells(sample) - base, 0);
   const emoji = cells(TEXTS.emoji);
   const combiningMark = added(TEXTS.combiningMark, 1);
+  const format = added(TEXTS.format, 2);
   const knownMarks = countKnown(NEW_MARKS.map(markSample).map(cells), 1 + combiningMark);
   return Object.freeze({
     unicode: FIRST_EMOJI_VERSION - 1 + countKnown(NEW_EMOJI.map(emojiSample).map(cells), 2),
@@ -77,7 +78,7 @@ export function widthsFrom(answers: readonly (number | undefined)[]): Widths {
     spacingMark: added(TEXTS.spacingMark, 1),
     conjunct: added(TEXTS.conjunct, knownMarks > 0 ? 1 + combiningMark : 2),
     jamo: added(TEXTS.jamo, 2),
-    format: added(TEXTS.format, 2),
+    format,
     softHyphen: added(TEXTS.softHyphen, 2),
     flag: cells(TEXTS.flag),
     regionalIndicator: cells(TEXTS.regionalIndicator),
@@ -85,7 +86,7 @@ export function widthsFrom(answers: readonly (number | undefined)[]): Widths {
     skinToneOnNarrow: added(TEXTS.skinToneOnNarrow, 1),
     emojiSelectorWidens: cells(TEXTS.emojiSelector) === 2,
     textSelectorNarrows: cells(TEXTS.textSelector) === 1,
-    joinsEmoji: cells(TEXTS.joinedEmoji) <= emoji,
+    joinsEmoji: cells(TEXTS.joinedEmoji) <= emoji + format,
     limitsClusters: cells(TEXTS.twoInitialJamo) <= 2 && cells(TEXTS.joinedEmoji) <= 2 && cells(TEXTS.skinTone) <= 2,
   });
 }

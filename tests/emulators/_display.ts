@@ -36,7 +36,7 @@ export class Display {
     return stdout;
   }
 
-  /** Gives the keyboard to the terminal's window, and gives its rectangle. Until it is shown, gives `undefined`. */
+  /** Gives the keyboard to the terminal's window, and gives its id and rectangle. Until it is shown, gives `undefined`. */
   async focusWindow() {
     const children = await this.client("xwininfo", "-root", "-children");
     for (const [, ...fields] of children.matchAll(/^ +(0x\w+) .* (\d+)x(\d+)\+(\d+)\+(\d+) /gm)) {
@@ -44,7 +44,7 @@ export class Display {
       if (width < SMALLEST_TERMINAL || height < SMALLEST_TERMINAL) continue;
       if (!(await this.client("xwininfo", "-id", id)).includes("IsViewable")) continue;
       await this.client("xdotool", "mousemove", x + width - 60, y + height - 60, "windowfocus", id);
-      return { x, y, width: Math.min(width, WIDTH - x), height: Math.min(height, HEIGHT - y) };
+      return { id, x, y, width: Math.min(width, WIDTH - x), height: Math.min(height, HEIGHT - y) };
     }
   }
 

@@ -3,13 +3,14 @@
  *
  * `command` is followed by the one program to run. `hasStatusLine` marks a last line that changes by itself.
  * `isBlank` marks an emulator that works under Xvfb but paints nothing there, so that only its answers can be checked.
+ * `showsSize` marks one that shows its size over the text for a second, when it starts and when it is resized.
  */
 const ALL = [
   { name: "xterm", command: ["xterm", "-e"] },
   { name: "urxvt", command: ["urxvt", "-e"] },
   { name: "kitty", command: ["kitty"] },
-  { name: "konsole", command: ["konsole", "--nofork", "-e"] },
-  { name: "qterminal", command: ["qterminal", "-e"] },
+  { name: "konsole", command: ["konsole", "--nofork", "-e"], showsSize: true },
+  { name: "qterminal", command: ["qterminal", "-e"], showsSize: true },
   { name: "sakura", command: ["sakura", "-e"] },
   { name: "putty", command: ["pterm", "-e"] },
   { name: "zutty", command: ["zutty", "-e"] },

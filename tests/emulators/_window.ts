@@ -187,6 +187,20 @@ const say = (value) => console.error("=" + JSON.stringify(value ?? null));\n`;
     await this.#display.client("xdotool", "key", "--delay", 60, ...keys);
   }
 
+  /** The terminal's width in cells, as its tty has it. */
+  async columns() {
+    await this.shell("stty size >size");
+    return Number(this.read("size").split(" ")[1]);
+  }
+
+  /** Gives the window another width in pixels, and waits until its tty knows. */
+  async resize(width) {
+    const before = await this.columns();
+    await this.#display.client("xdotool", "windowsize", this.#rectangle.id, width, "y");
+    this.#rectangle.width = width;
+    await this.until(async () => await this.columns() !== before, "its new size");
+  }
+
   /** The window as it looks now. The emulator may not yet have drawn all that it was sent. */
   picture() {
     return this.#display.capture(this.#rectangle);
