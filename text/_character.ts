@@ -50,5 +50,9 @@ export interface Character {
 /** A character's fields, as the generated table lists them. */
 export type CharacterRow = readonly [BreakClass, Role, since: number, wideSince: number, hasVariants: boolean];
 
-/** The base of the numbers in the generated table. */
+export const CODE_POINTS = 0x110000;
+
+/** The base of the numbers in the generated table, and the digits of a run's first code point and of its row. */
 export const RADIX = 36;
+export const START_DIGITS = 4;
+export const ROW_DIGITS = 2;

@@ -1,42 +1,34 @@
-/** Looks up code points in the generated table, which is unpacked at its first use. */
+/** Looks up code points in the generated table. It is searched as it is, because unpacking it would slow the start. */
 
-import { type Character, RADIX } from "./_character.ts";
+import { type Character, CODE_POINTS, RADIX, ROW_DIGITS, START_DIGITS } from "./_character.ts";
 import { ROWS, RUNS } from "./generated/_unicode_data.ts";
 
-/** The first two planes, which hold nearly all text, are indexed directly. The few runs after them are searched. */
-const INDEXED = 0x20000;
+const RUN_DIGITS = START_DIGITS + ROW_DIGITS;
 
-interface Table {
-  readonly characters: readonly Character[];
-  readonly index: Uint8Array;
-  readonly laterRuns: readonly { readonly end: number; readonly row: number }[];
+const CHARACTERS: readonly Character[] = /* @__PURE__ */ ROWS.map((row) => {
+  const [breakClass, role, since, wideSince, hasVariants] = row;
+  return { breakClass, role, since, wideSince, hasVariants };
+});
+
+/** Each code point's row, counted from 1, or 0 until it has been looked up. Pages that stay 0 take no memory. */
+const knownRows = /* @__PURE__ */ new Uint8Array(CODE_POINTS);
+
+function numberAt(offset: number, digits: number): number {
+  return parseInt(RUNS.slice(offset, offset + digits), RADIX);
 }
 
-let table: Table | undefined;
-
-function unpack(): Table {
-  const characters = ROWS.map(([breakClass, role, since, wideSince, hasVariants]) => {
-    return { breakClass, role, since, wideSince, hasVariants };
-  });
-  const index = new Uint8Array(INDEXED);
-  const laterRuns = [];
-  const numbers = RUNS.split(/\s/);
-  let start = 0;
-  for (let at = 0; at < numbers.length; at += 2) {
-    const end = start + parseInt(numbers[at], RADIX);
-    const row = parseInt(numbers[at + 1], RADIX);
-    index.fill(row, start, end);
-    if (end > INDEXED) laterRuns.push({ end, row });
-    start = end;
+function findRow(code: number): number {
+  let first = 0;
+  let last = RUNS.length / RUN_DIGITS - 1;
+  while (first < last) {
+    const middle = Math.ceil((first + last) / 2);
+    if (numberAt(middle * RUN_DIGITS, START_DIGITS) <= code) first = middle;
+    else last = middle - 1;
   }
-  return { characters, index, laterRuns };
-}
-
-function laterRow({ laterRuns }: Table, code: number): number {
-  return laterRuns.find(({ end }) => code < end)!.row;
+  return numberAt(first * RUN_DIGITS + START_DIGITS, ROW_DIGITS);
 }
 
 export function characterOf(code: number): Character {
-  table ??= unpack();
-  return table.characters[code < INDEXED ? table.index[code] : laterRow(table, code)];
+  if (knownRows[code] === 0) knownRows[code] = findRow(code) + 1;
+  return CHARACTERS[knownRows[code] - 1];
 }

@@ -1,12 +1,21 @@
 /** Writes the tables of text/ from a folder of Unicode's files, which the argument or $KEYCAPS_TEST_UNICODE names. */
 
-import { type BreakClass, type CharacterRow, RADIX, type Role } from "../text/_character.ts";
+import {
+  type BreakClass,
+  type CharacterRow,
+  CODE_POINTS,
+  RADIX,
+  type Role,
+  ROW_DIGITS,
+  START_DIGITS,
+} from "../text/_character.ts";
 
 type Range = readonly [first: number, last: number];
 
 const TABLE = new URL("../text/generated/_unicode_data.ts", import.meta.url);
-const CODE_POINTS = 0x110000;
-const LINE_LENGTH = 116;
+const LINE_LENGTH = 114;
+/** A look-up keeps a row in one byte. */
+const MAX_ROWS = 255;
 
 /** `queryWidths` tells no older versions apart, for marks and for other characters. */
 const OLDEST_MARKS = 5;
@@ -107,20 +116,24 @@ function rowOf(code: number): CharacterRow {
 }
 
 /** The runs of code points that share a row, with the row as source text. */
-function findRuns(): { row: string; length: number }[] {
-  const runs: { row: string; length: number }[] = [];
+function findRuns(): { start: number; row: string }[] {
+  const runs: { start: number; row: string }[] = [];
   for (let code = 0; code < CODE_POINTS; code++) {
     const row = rowOf(code).map((field) => typeof field === "string" ? `"${field}"` : field).join(", ");
-    if (runs.at(-1)?.row !== row) runs.push({ row, length: 0 });
-    runs.at(-1)!.length++;
+    if (runs.at(-1)?.row !== row) runs.push({ start: code, row });
   }
   return runs;
 }
 
+function digitsOf(number: number, count: number): string {
+  return number.toString(RADIX).padStart(count, "0");
+}
+
 const runs = findRuns();
 const rows = [...new Set(runs.map(({ row }) => row))];
-const numbers = runs.flatMap(({ row, length }) => [length, rows.indexOf(row)]).map((number) => number.toString(RADIX));
-const lines = numbers.join(" ").match(new RegExp(`\\S.{0,${LINE_LENGTH}}(?= |$)`, "g"))!;
+if (rows.length > MAX_ROWS) throw new Error(`there are ${rows.length} rows, and a look-up can keep only ${MAX_ROWS}`);
+const digits = runs.map(({ start, row }) => digitsOf(start, START_DIGITS) + digitsOf(rows.indexOf(row), ROW_DIGITS));
+const lines = digits.join("").match(new RegExp(`.{1,${LINE_LENGTH}}`, "g"))!;
 const notice = read("LICENSE").trim().split(/\r?\n/).map((line) => ` * ${line}`.trimEnd());
 
 Deno.writeTextFileSync(
@@ -138,7 +151,7 @@ export const ROWS: readonly CharacterRow[] = [
 ${rows.map((row) => `  [${row}],`).join("\n")}
 ];
 
-/** The code points from 0, in runs. A run is two numbers in base ${RADIX}: its length, and its index in \`ROWS\`. */
-export const RUNS: string = \`${"\\\n" + lines.join("\n")}\`;
+/** The code points, in runs. A run is two numbers in base ${RADIX}: its first code point, and its index in \`ROWS\`. */
+export const RUNS: string = \`${["", ...lines].join("\\\n")}\`;
 `,
 );
