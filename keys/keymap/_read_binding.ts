@@ -41,7 +41,7 @@ export function attempt<T>(read: () => T): T | KeycapsError {
 
 /** The characters that a binding has outside Vim's brackets, a run at a time. Each is a key of its own. */
 export function runsOutsideBrackets(text: string): string[] {
-  const words = tidied(text).split(" ").filter((word) => BRACKETED.test(word) && !isReadable(word));
+  const words = tidied(text).split(" ").filter((word) => BRACKETED.test(word));
   return words.flatMap((word) => word.split(BRACKETED));
 }
 

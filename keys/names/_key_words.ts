@@ -71,7 +71,7 @@ const NOT_KEYS: readonly (readonly [RegExp, string])[] = [
   [/^localleader$/, "there is only one leader, <leader>"],
   [/^(?:or|and)$/, 'give a list for either key, as in ["j", "Down"], or only a blank between those of a sequence'],
   [/^(?:plug|sid|snr|scriptcmd|ignore|cursorhold|drop|x?csi|eol|user\d+)$/, "it means something only in Vim or tmux"],
-  [/^(?:focus(?:in|out|gained|lost)|paste(?:start|end)|xtermpaste)$/, "it is an event of its own, and cannot be bound"],
+  [/^(?:focus(?:in|out|gained|lost)|paste(?:start|end)|xtermpaste)$/, "it is an event of its own, not for binding"],
   [/^(?:oem|abnt|intl)\w+$/, "what it types depends on the layout, so write that character"],
   [/^(?:(?:browser|launch|xf86)\w+|fn|cut|paste|eject|power|sleep|execute)$/, "terminals do not send it"],
   [

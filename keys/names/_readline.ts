@@ -34,7 +34,9 @@ const ESCAPED_BYTES: Readonly<Record<string, number | undefined>> = {
 };
 /** The modifiers that rxvt's final bytes stand for. */
 // deno-fmt-ignore
-const TILDE_MODIFIERS: Readonly<Record<string, number | undefined>> = { "~": 0, "$": SHIFT, "^": CTRL, "@": CTRL | SHIFT };
+const TILDE_MODIFIERS: Readonly<Record<string, number | undefined>> = {
+  "~": 0, "$": SHIFT, "^": CTRL, "@": CTRL | SHIFT,
+};
 const QUESTION_MARK = 0x3f;
 
 /** The key that sends a byte. The top bit is Alt, as readline has it. */

@@ -2,6 +2,7 @@
 
 import { assertEquals } from "@std/assert";
 import { parseTerminfo } from "../../../mod.ts";
+import { addSequence, Trie } from "../../../keys/decoder/_trie.ts";
 import { names } from "../../support/keys.ts";
 
 const [terminfo] = parseTerminfo("pc|a PC,\n\tkcuu1=\\200H, kcud1=\\200P, kf1=\\E\\200\\200, kf2=\\Ex,\n");
@@ -24,4 +25,10 @@ Deno.test("0x80 in a sequence of the user's own is only itself", () => {
 
 Deno.test("the user's sequence with a NUL wins over the entry's with 0x80, and leaves it its own bytes", () => {
   assertEquals(names("\0H\x80H", { terminfo, sequences: { "\0H": "Help" } }), ["Help", "Up"]);
+});
+
+Deno.test("a node has one branch for a byte, however many keys pass through it", () => {
+  const root = new Trie();
+  ["\x80H", "\x80P", "\x80K", "\x1bx"].forEach((sequence, key) => addSequence(root, sequence, key, true));
+  assertEquals(root.bytes, [0x80, 0, 0x1b]);
 });
