@@ -9,7 +9,8 @@ import { keyOfByte } from "./_readline.ts";
 // deno-fmt-ignore
 const OTHER_NAMES = {
   Escape: "esc", Enter: "return ret cr", Backspace: "bs bksp bspace rubout", Delete: "del deletechar forwarddelete",
-  Insert: "ins insertchar", Space: "spc spacebar", PageUp: "pgup prior ppage", PageDown: "pgdn pgdown pagedn next npage",
+  Insert: "ins insertchar", Space: "spc spacebar", PageUp: "pgup prior ppage",
+  PageDown: "pgdn pgdown pagedn next npage",
   Up: "arrowup uparrow xup", Down: "arrowdown downarrow xdown", Left: "arrowleft leftarrow xleft",
   Right: "arrowright rightarrow xright", Home: "xhome zhome", End: "xend zend", F1: "xf1", F2: "xf2", F3: "xf3",
   F4: "xf4", PrintScreen: "prtsc prtscn prtscr", Pause: "pausebreak break", Menu: "contextmenu apps", Redo: "again",

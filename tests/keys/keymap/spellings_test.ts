@@ -279,6 +279,15 @@ Deno.test("a name that could mean two things, or that means nothing here, is an 
   }
 });
 
+Deno.test("a comma parts keys only between two that can be read, and a word is taken only if all of it can", () => {
+  for (const binding of ["Ctrl+K,", "Ctrl+Kx Ctrl+C", "Ctrl+Foo, Ctrl+C", "j,Foo"]) {
+    const { message } = assertThrows(() => labelOf(binding), KeycapsError, "", binding);
+    assertEquals(message.includes("either key"), binding === "Ctrl+K,", message);
+  }
+  assertThrows(() => labelOf("Ctrl+Foo, Ctrl+C"), KeycapsError, '"Ctrl+Foo,"');
+  assertEquals(labelOf("x<Page Up>y"), "x PageUp y");
+});
+
 Deno.test("what two keys in a row mean does not change because together they spell a name", () => {
   for (const binding of ["k Up", "k 0", "k +", "d c", "Home Down", "g Right Click", "Ctrl+K , Ctrl+C"]) {
     assertEquals(labelOf(binding), binding);
