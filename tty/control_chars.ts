@@ -1,7 +1,6 @@
 import { KeycapsError, quote } from "../internal/error.ts";
-import { descriptorOf, requireTermios } from "./modes/_devices.ts";
+import { checkDescriptor, inputs, requireTermios } from "./input/_inputs.ts";
 import type { DeviceOptions } from "./options.ts";
-import { forgetSignalBytes } from "./signals/_signal_keys.ts";
 
 /** The tty's special characters. `SWITCH` exists only on Linux, and `DSUSPEND` and `STATUS` only on macOS. */
 // deno-fmt-ignore
@@ -22,7 +21,7 @@ export type ControlCharName =
  * ```
  */
 export function getControlChars({ fd }: DeviceOptions = {}): Partial<Record<ControlCharName, string>> | null {
-  const bytes = requireTermios(descriptorOf(fd), "getControlChars").getControlChars();
+  const bytes = requireTermios(checkDescriptor(fd), "getControlChars").getControlChars();
   if (!bytes) return null;
   return Object.fromEntries(Object.entries(bytes).map(([name, byte]) => [name, String.fromCharCode(byte)]));
 }
@@ -54,7 +53,7 @@ export function setControlChars(
   chars: Partial<Record<ControlCharName, string | number>>,
   { fd }: DeviceOptions = {},
 ): void {
-  const termios = requireTermios(descriptorOf(fd), "setControlChars");
+  const termios = requireTermios(checkDescriptor(fd), "setControlChars");
   const names = termios.controlCharNames;
   const bytes: Record<string, number> = {};
   for (const [name, value] of Object.entries(chars)) {
@@ -64,5 +63,5 @@ export function setControlChars(
     bytes[name] = byteOf(name, value);
   }
   termios.setControlChars(bytes);
-  forgetSignalBytes();
+  inputs.descriptors.get(checkDescriptor(fd))?.forgetControlChars();
 }

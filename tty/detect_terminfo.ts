@@ -13,7 +13,7 @@ export interface DetectOptions
   extends DatabaseOptions, WaitOptions, Pick<TermKeyOptions, "term" | "fd" | "input" | "output"> {}
 
 const FALLBACK = "xterm-256color";
-/** Asking for every capability takes some hundreds of questions. */
+/** Asking for every capability takes some hundreds of questions, and a terminal may stop answering at any. */
 const ALL_ANSWERS_MS = 10_000;
 
 async function askFor(

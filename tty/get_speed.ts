@@ -1,4 +1,4 @@
-import { descriptorOf, requireTermios } from "./modes/_devices.ts";
+import { checkDescriptor, requireTermios } from "./input/_inputs.ts";
 import type { DeviceOptions } from "./options.ts";
 
 /** A line's speeds in bits a second. */
@@ -22,5 +22,5 @@ export interface Speed {
  * ```
  */
 export function getSpeed({ fd }: DeviceOptions = {}): Speed | null {
-  return requireTermios(descriptorOf(fd), "getSpeed").getSpeed() ?? null;
+  return requireTermios(checkDescriptor(fd), "getSpeed").getSpeed() ?? null;
 }

@@ -1,5 +1,5 @@
 import { KeycapsError, quote } from "../internal/error.ts";
-import { leaveToApp } from "./signals/_guard.ts";
+import { guard } from "./signals/_guard.ts";
 
 /** The signals at which keycaps gives the terminal back and ends or stops the process. */
 export type GuardedSignal = "SIGINT" | "SIGTERM" | "SIGHUP" | "SIGQUIT" | "SIGTSTP";
@@ -26,11 +26,11 @@ export function leaveSignals(...signals: GuardedSignal[]): Disposable {
   if (unknown >= 0) {
     throw new KeycapsError("invalid-argument", `unknown signal ${quote(signals[unknown])}: use ${SIGNALS.join(", ")}`);
   }
-  for (const signal of signals) leaveToApp(signal, 1);
+  for (const signal of signals) guard.leaveToApp(signal, 1);
   return {
     [Symbol.dispose](): void {
       // Emptying the list makes a second disposal do nothing.
-      for (const signal of signals.splice(0)) leaveToApp(signal, -1);
+      for (const signal of signals.splice(0)) guard.leaveToApp(signal, -1);
     },
   };
 }

@@ -1,6 +1,5 @@
-import { tty } from "../platform/tty.ts";
-import { descriptorSources } from "./input/_sources.ts";
-import { beginLoan, stopJob } from "./signals/_guard.ts";
+import { inputs } from "./input/_inputs.ts";
+import { guard } from "./signals/_guard.ts";
 
 /**
  * Gives the terminal back while `task` runs, for a child such as an editor, and then takes it again. Meanwhile reads
@@ -18,16 +17,7 @@ import { beginLoan, stopJob } from "./signals/_guard.ts";
  * ```
  */
 export async function lendTerminal<T>(task: () => T | Promise<T>): Promise<T> {
-  const sources = descriptorSources();
-  const borrower = {};
-  for (const source of sources) source.acquire(borrower);
-  const endLoan = beginLoan();
-  try {
-    return await task();
-  } finally {
-    await endLoan();
-    for (const source of sources) source.release(borrower);
-  }
+  return await guard.lend(Array.from(inputs.descriptors.values(), ({ terminal }) => terminal), task);
 }
 
 /**
@@ -43,7 +33,5 @@ export async function lendTerminal<T>(task: () => T | Promise<T>): Promise<T> {
  * ```
  */
 export async function suspend(): Promise<void> {
-  const refusal = tty.signals.cannotSend("suspending");
-  if (refusal) throw refusal;
-  await stopJob();
+  await guard.suspend();
 }

@@ -13,7 +13,8 @@
  */
 
 export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.ts";
-export type { CellSize, Color, TerminalVersion } from "./answers.ts";
+export type { Widths } from "../text/widths.ts";
+export type { CellSize, Color, TerminalDescription, TerminalVersion } from "./answers.ts";
 export { type ControlCharName, getControlChars, setControlChars } from "./control_chars.ts";
 export { type DetectOptions, detectTerminfo } from "./detect_terminfo.ts";
 export { getSpeed, type Speed } from "./get_speed.ts";

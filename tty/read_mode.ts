@@ -1,13 +1,11 @@
 import { KeycapsError, quote } from "../internal/error.ts";
-import { descriptorOf, isTerminal } from "./modes/_devices.ts";
-import { type Claim, Terminal } from "./modes/_terminal.ts";
+import { checkDescriptor, inputs, isTerminal, requireTermios } from "./input/_inputs.ts";
 import type { DeviceOptions } from "./options.ts";
 
 /** The names of modes 0 to 5. */
 export type ModeName = "restore" | "normal" | "noecho" | "cbreak" | "raw" | "ultra-raw";
 
 const NAMES: readonly ModeName[] = ["restore", "normal", "noecho", "cbreak", "raw", "ultra-raw"];
-const claims = new Map<number, Claim>();
 
 /**
  * Sets the terminal's mode, by number or by name in any letter case. The first call saves the settings; every mode is
@@ -43,14 +41,16 @@ export function readMode(
   if (!name) {
     throw new KeycapsError("invalid-argument", `unknown mode ${quote(mode)}: use 0 to 5, or ${NAMES.join(", ")}`);
   }
-  const fd = descriptorOf(options.fd);
-  const previous = claims.get(fd);
+  const fd = checkDescriptor(options.fd);
   if (name === "restore") {
-    if (previous) Terminal.of(fd).release(previous);
-    claims.delete(fd);
+    const known = inputs.descriptors.get(fd);
+    if (known?.readModeClaim) known.terminal.release([known.readModeClaim]);
+    if (known) known.readModeClaim = undefined;
   } else if (isTerminal(fd)) {
-    const claim = { mode: name, switches: [] };
-    Terminal.of(fd).claim(claim, previous);
-    claims.set(fd, claim);
+    if (name === "noecho" || name === "ultra-raw") requireTermios(fd, `the ${name} mode`);
+    const descriptor = inputs.ofDescriptor(fd);
+    const claim = { mode: name };
+    descriptor.terminal.claim([claim], descriptor.readModeClaim);
+    descriptor.readModeClaim = claim;
   }
 }

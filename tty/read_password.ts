@@ -1,27 +1,31 @@
-import type { InputEvent } from "../keys/events.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import { matchKey } from "../keys/match_key.ts";
+import { hasSignalKeys } from "../platform/systems/modes.ts";
 import { Connection } from "./input/_connection.ts";
 import { EventReader } from "./input/_event_reader.ts";
+import { inputs, isTerminal } from "./input/_inputs.ts";
+import { LineEditor } from "./input/_line_editor.ts";
 import { checkTime, type Read, runRead } from "./input/_reads.ts";
-import { descriptorOf, isTerminal, knownControlChars, writeToTerminal } from "./modes/_devices.ts";
-import { TtyMode } from "./modes/_tty_mode.ts";
+import { entryOf } from "./input/_terminal_entry.ts";
 import type { DeviceOptions, WaitOptions } from "./options.ts";
 import { readLine } from "./read_line.ts";
+import type { RedrawCause } from "./signals/_guard.ts";
+import type { ControlChars } from "./signals/_signal_keys.ts";
 
 /** Options of {@linkcode readPassword}. */
 export interface PasswordOptions extends DeviceOptions, WaitOptions {
   /** Shown on the terminal once echo is off, so that nothing typed early is seen. */
   prompt?: string;
+  /** `"tty"` asks on the user's terminal even when stdin is a pipe, as in `cat data | app`. */
+  input?: "tty";
 }
 
 /** The tty's editing characters, each with the key that does the same by default. */
 const EDITING_KEYS = { ERASE: "Backspace", KILL: "C-u", ERASEWORD: "C-w", EOF: "C-d" };
 const LAST_ASCII = 0x7f;
-const FINAL_LINE_ENDS = /[\r\n]+$/;
 
 /** Sequences that make the tty's own editing characters act as the default ones, where they can be read. */
-function editingSequences(fd: number): Record<string, string> {
-  const chars = knownControlChars(fd);
+function editingSequences(chars: ControlChars): Record<string, string> {
   const sequences: Record<string, string> = {};
   for (const [name, key] of Object.entries(EDITING_KEYS)) {
     const byte = chars[name];
@@ -30,26 +34,22 @@ function editingSequences(fd: number): Record<string, string> {
   return sequences;
 }
 
-/** The password after one more event. */
-function edited(password: string, event: InputEvent): string {
-  if (matchKey(event, "Backspace", "C-h")) return password.replace(/.$/su, "");
-  if (matchKey(event, "C-u")) return "";
-  if (matchKey(event, "C-w")) return password.trimEnd().replace(/(?<!\S)\S+$/, "");
-  if (matchKey(event, "Tab")) return `${password}\t`;
-  if (event.type === "key") return password + event.text;
-  if (event.type === "paste") return password + event.text.replace(FINAL_LINE_ENDS, "");
-  return password;
+/** Drops the LF of a CR LF, with which a password manager or a paste ends a line. It would answer the next prompt. */
+function* skipLineFeed(reader: EventReader, now: () => number): Read<void> {
+  // Nothing says whether an LF will follow, so it gets the time that the rest of a sequence does.
+  const next = yield* reader.event(now() + reader.waitTime);
+  if (next && !matchKey(next, "C-j")) reader.unread([next]);
 }
 
-function* readEdited(reader: EventReader): Read<string | null> {
-  let password = "";
+function* readEdited(reader: EventReader, now: () => number): Read<string | null> {
+  const editor = new LineEditor();
   while (true) {
     const event = yield* reader.event();
     if (!event || matchKey(event, "C-c")) return null;
-    if (matchKey(event, "C-d") && password === "") return null;
-    if (matchKey(event, "Enter", "C-j")) return password;
-    password = edited(password, event);
-    if (event.type === "paste" && FINAL_LINE_ENDS.test(event.text)) return password;
+    const password = editor.edit(event);
+    if (password === undefined) continue;
+    if (matchKey(event, "Enter")) yield* skipLineFeed(reader, now);
+    return password;
   }
 }
 
@@ -68,25 +68,26 @@ function* readEdited(reader: EventReader): Read<string | null> {
  * ```
  */
 export async function readPassword(options: PasswordOptions = {}): Promise<string | null> {
-  const fd = descriptorOf(options.fd);
-  const { prompt = "", signal } = options;
+  const { prompt = "", input, signal } = options;
+  if (input !== undefined && input !== "tty") {
+    throw new KeycapsError("invalid-argument", `input is ${quote(input)}; it must be "tty", or be left out`);
+  }
+  const fd = inputs.numberOf(options);
   if (!isTerminal(fd)) return readLine(options);
   const timeout = checkTime("timeout", options.timeout ?? Infinity);
-  // The usual sequences are known without an entry. With no TermKey here, a bundler can drop the whole database.
-  const connection = new Connection({
-    fd,
-    ctrlC: !TtyMode.of(fd).hasSignalKeys,
-    keypad: false,
-    utf8: true,
-    sequences: editingSequences(fd),
-  });
-  const reader = new EventReader(connection);
+  const { driver, source, terminal, controlChars } = inputs.ofDescriptor(fd);
+  const onRedraw = (cause: RedrawCause): void => {
+    if (cause === "return") terminal.write(prompt);
+  };
+  const sequences = editingSequences(controlChars());
+  const keyOptions = { fd, ctrlC: !hasSignalKeys(driver!.mode), keypad: false, utf8: true, sequences };
+  const reader = new EventReader(new Connection(keyOptions, entryOf({}), { onRedraw }));
   reader.start();
   try {
-    writeToTerminal(fd, prompt);
-    return await runRead(connection.source, reader, readEdited(reader), { timeout, signal });
+    terminal.write(prompt);
+    return await runRead(source, reader, readEdited(reader, source.clock.now), { timeout, signal });
   } finally {
     reader.stop();
-    if (isTerminal(fd)) writeToTerminal(fd, "\n");
+    terminal.write("\n");
   }
 }

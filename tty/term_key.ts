@@ -1,30 +1,33 @@
-import { toBytes } from "../internal/bytes.ts";
 import { KeycapsError } from "../internal/error.ts";
 import type { InputEvent } from "../keys/events.ts";
 import type { KeyDecoder } from "../keys/key_decoder.ts";
-import { unreaders } from "../keys/model/input_hooks.ts";
-import { host, STDOUT } from "../platform/host.ts";
+import { clocks, unreaders } from "../keys/model/input_hooks.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
-import type { CellSize, Color, TerminalVersion } from "./answers.ts";
-import { Connection } from "./input/_connection.ts";
+import { DEFAULT_WIDTHS, type Widths } from "../text/widths.ts";
+import type { CellSize, Color, TerminalDescription, TerminalVersion } from "./answers.ts";
+import { CONNECTION, Connection } from "./input/_connection.ts";
+import { drainReports } from "./input/_drain.ts";
 import { EventLoop } from "./input/_event_loop.ts";
 import { EventReader } from "./input/_event_reader.ts";
-import { takeOwedReports } from "./input/_owed_reports.ts";
 import { checkTime, type Read, runRead, runReadSync } from "./input/_reads.ts";
 import { entryOf } from "./input/_terminal_entry.ts";
 import { checkSize } from "./modes/_check_size.ts";
-import { reportsReleases, speaksAnsi } from "./modes/_features.ts";
+import { speaksAnsi } from "./modes/_features.ts";
+import { MODE } from "./modes/_mode_numbers.ts";
 import type { SyncWaitOptions, WaitOptions } from "./options.ts";
 import { Asker } from "./questions/_asker.ts";
 import { askCellSize } from "./questions/_cell_size.ts";
+import { describeTerminal, NOTHING_SAID } from "./questions/_describe_terminal.ts";
 import * as questions from "./questions/_questions.ts";
-import { attendToSignals } from "./signals/_guard.ts";
-import { onRedraw, type RedrawCause } from "./signals/_guarded.ts";
+import { askWidths } from "./questions/_widths.ts";
+import { guard, type RedrawCause } from "./signals/_guard.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
-import { getTerminalSize } from "./terminal_size.ts";
 
-/** How long to wait on a terminal that answers nothing at all. */
-const QUESTION_TIMEOUT = 2000;
+/** How long to wait on a terminal that answers nothing at all. Only silence shows that. */
+const QUESTION_TIMEOUT_MS = 2000;
+
+/** The size of a window of which nothing is known. */
+const USUAL_SIZE = { columns: 80, rows: 24 };
 
 /**
  * Reads events from a terminal: stdin by default, or another descriptor or a stream. It sets the terminal up when it
@@ -48,19 +51,21 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   readonly #connection: Connection;
   readonly #reader: EventReader;
   readonly #asker: Asker;
-  readonly #reportsReleases: boolean;
-  #stopResizes: (() => void) | undefined;
   #loops = 0;
   /** Whether it was the end of a loop that stopped it, in which case the next read starts it again. */
-  #isResting = false;
+  #restartsAtRead = false;
 
   /** Opens the terminal and, unless `options.start` is `false`, starts. */
   constructor(options: TermKeyOptions = {}) {
-    this.#connection = new Connection(options, entryOf(options), () => this.#takeOwedReports());
+    this.#connection = new Connection(options, entryOf(options), {
+      drain: (mayAsk) => this.#drain(mayAsk),
+      onRedraw: (cause) => this.#reportSize(cause),
+    });
+    Object.defineProperty(this, CONNECTION, { value: this.#connection });
     this.#reader = new EventReader(this.#connection);
     unreaders.set(this, (events) => this.#reader.unread(events));
+    clocks.set(this, () => this.#connection.source.clock.now());
     this.#asker = new Asker(this.#connection, this.#reader);
-    this.#reportsReleases = reportsReleases(options) && !options.noTermios;
     this.waitTime = options.waitTime ?? this.#reader.waitTime;
     this.#reader.textWaitTime = checkTime("textWaitTime", options.textWaitTime ?? this.#reader.textWaitTime);
     if (options.start ?? true) this.start();
@@ -73,12 +78,22 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /** The decoder, for its flags, its sequences and its buffer. */
   get decoder(): KeyDecoder {
+    this.#reader.learnEraseByte();
     return this.#reader.decoder;
   }
 
   /** Why the last read gave `null`: nothing has come, a sequence is unfinished, or the input has ended. */
   get state(): "none" | "again" | "eof" {
-    return this.decoder.state;
+    return this.#reader.decoder.state;
+  }
+
+  /** The window's size now. On a stream it is the last that was reported or pushed, or else the entry's. */
+  get size(): { columns: number; rows: number } {
+    const known = this.#connection.size;
+    return {
+      columns: known?.columns || this.terminfo?.number("cols") || USUAL_SIZE.columns,
+      rows: known?.rows || this.terminfo?.number("lines") || USUAL_SIZE.rows,
+    };
   }
 
   /** Whether it has the terminal set up. */
@@ -99,8 +114,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   start(): void {
     if (this.isStarted) return;
     this.#reader.start();
-    this.#isResting = false;
-    if (this.#connection.isControlling) this.#stopResizes = onRedraw((cause) => this.#reportSize(cause));
+    this.#restartsAtRead = false;
+    this.#checkPixelMouse();
   }
 
   /**
@@ -108,10 +123,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
    * terminal still owes a report, such as the release of the last key, this waits up to 750 ms to take it.
    */
   stop(): void {
-    this.#isResting = false;
-    if (!this.isStarted) return;
-    this.#stopResizes?.();
-    this.#reader.stop();
+    this.#restartsAtRead = false;
+    if (this.isStarted) this.#reader.stop();
   }
 
   /** Stops. */
@@ -138,7 +151,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   [Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
     return new EventLoop({
       begin: () => this.#loops++,
-      take: () => this.#awake().isStarted ? this.#reader.next(false) : null,
+      take: () => this.#restarted().isStarted ? this.#reader.next(false) : null,
       wait: () => runRead(this.#connection.source, this.#reader, this.#reader.event(), {}),
       end: () => this.#endLoop(),
     });
@@ -146,33 +159,32 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /** The next event, or `null` at the timeout, at the end of input, or when stopped. An I/O error rejects. */
   async waitKey(options: WaitOptions = {}): Promise<InputEvent | null> {
-    return await runRead(this.#connection.source, this.#awake(), this.#reader.event(), options);
+    return await runRead(this.#connection.source, this.#restarted(), this.#reader.event(), options);
   }
 
   /** The same as {@linkcode TermKey.waitKey}, blocking the thread. */
   waitKeySync(options: SyncWaitOptions = {}): InputEvent | null {
-    return runReadSync(this.#connection.source, this.#awake(), this.#reader.event(), options);
+    return runReadSync(this.#connection.source, this.#restarted(), this.#reader.event(), options);
   }
 
   /** The next event among what has already been read, or `null` with the reason in `state`. It does no I/O. */
   getKey(): InputEvent | null {
-    return this.#awake().next(false);
+    return this.#restarted().next(false);
   }
 
   /** The same as {@linkcode TermKey.getKey}, but an unfinished sequence is settled as it stands. */
   getKeyForce(): InputEvent | null {
-    return this.#awake().next(true);
+    return this.#restarted().next(true);
   }
 
   /** Reads what has arrived, without waiting, for `getKey` to decode. Returns whether there were any bytes. */
   adviseReadable(): boolean {
     const { source } = this.#connection;
     const before = source.queue.length;
-    if (!source.isTurnOf(this.#awake())) return false;
+    if (!source.isTurnOf(this.#restarted())) return false;
     // A loop of these calls may never reach the event loop, so it sees to signals itself.
-    source.prepareToBlock();
-    attendToSignals(0);
-    source.waitSync({ timeout: 0 });
+    guard.hearSignals();
+    source.reader.readSync({ timeout: 0 });
     return source.queue.length > before;
   }
 
@@ -194,17 +206,17 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     if (columns === undefined || rows === undefined) {
       throw new KeycapsError("invalid-argument", "a size needs both columns and rows");
     }
+    this.#connection.reportedSize = { columns, rows, pixelWidth, pixelHeight };
     this.#reader.add({ type: "resize", columns, rows, pixelWidth, pixelHeight });
   }
 
   /**
    * Writes text and capabilities, whole: to the terminal that is being read, or to `output`, or when the input is a
-   * pipe or a file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed.
+   * pipe or a file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has
+   * hung up, writing to it does nothing.
    */
   write(text: string): void {
-    if (this.#connection.write) this.#connection.write(text);
-    else if (!this.#connection.isStream) host.write(STDOUT, toBytes(text));
-    else throw new KeycapsError("invalid-argument", "a TermKey on a stream needs the output option to write");
+    this.#connection.write(text);
   }
 
   /**
@@ -235,6 +247,33 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
       throw new KeycapsError("invalid-argument", "register takes { on, off }, and each must be a string");
     }
     return { [Symbol.dispose]: this.#connection.addClaim({ switches: [{ group: "app", on, off }] }) };
+  }
+
+  /**
+   * Describes the terminal, for a key map's `problems` and `label`, and for `detectOutput`. It takes one round trip
+   * where the terminal is known, and at most two elsewhere.
+   *
+   * @example
+   * ```ts no-run
+   * import { TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey({ enhancedKeys: true });
+   * const { protocol, colorScheme } = await input.queryTerminal();
+   * ```
+   */
+  async queryTerminal(options?: WaitOptions): Promise<TerminalDescription> {
+    const said = await this.#ask(describeTerminal, options) ?? NOTHING_SAID;
+    // Nothing makes signals of the keys on a stream, but a fake terminal stands for a tty.
+    const { options: { ctrlC }, isStream, isFake } = this.#connection;
+    return { terminfo: this.terminfo, ctrlC: Boolean(ctrlC) || (isStream && !isFake), ...said };
+  }
+
+  /**
+   * How the terminal lays out text, for the `widths` option of `@keycaps/keycaps/text`. A terminal that does not answer
+   * gives the default. Ask before drawing: it blanks the last five cells of the screen's bottom line.
+   */
+  async queryWidths(options?: WaitOptions): Promise<Widths> {
+    return await this.#ask((asker) => askWidths(asker, this.size.columns), options) ?? DEFAULT_WIDTHS;
   }
 
   /** Where the cursor is, counted from 1. */
@@ -274,7 +313,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /** The size of one character's cell in pixels, as for drawing an image or for `pixelMouse`. */
   queryCellSize(options?: WaitOptions): Promise<CellSize | null> {
-    return this.#ask((asker) => askCellSize(asker, this.#connection.tty), options);
+    return this.#ask((asker) => askCellSize(asker, this.#connection.tty?.device.getSize()), options);
   }
 
   /** The flags of the kitty keyboard protocol that are on. `null` means that the terminal lacks the protocol. */
@@ -292,8 +331,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     return this.#ask((asker) => asker.ask(questions.capability(name)), options);
   }
 
-  #awake(): EventReader {
-    if (this.#isResting) this.start();
+  #restarted(): EventReader {
+    if (this.#restartsAtRead) this.start();
     return this.#reader;
   }
 
@@ -301,37 +340,52 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     this.#loops--;
     if (this.#loops > 0 || !this.isStarted) return;
     this.stop();
-    this.#isResting = true;
+    this.#restartsAtRead = true;
   }
 
   #reportSize(cause: RedrawCause): void {
     if (cause === "resize" && this.#reader.hasInBandResize) return;
-    const size = getTerminalSize({ fd: this.#connection.tty });
+    const { size } = this.#connection;
     if (size) this.#reader.add({ type: "resize", ...size });
   }
 
-  #takeOwedReports(): void {
-    const reader = this.#reader;
-    const { sentinelsDue } = reader.questions;
-    const isOwed = sentinelsDue > 0 || reader.isMouseBusy || (this.#reportsReleases && reader.hasHadInput);
-    if (!isOwed || !this.#connection.source.keepsTime || !speaksAnsi(this.terminfo)) return;
-    takeOwedReports(this.#connection, sentinelsDue);
-    reader.questions.clear();
+  #drain(mayAsk: boolean): boolean {
+    const { tty, decoderOptions } = this.#connection;
+    const { isReportDue, questions } = this.#reader;
+    const { sentinelsDue } = questions;
+    const isDue = mayAsk ? isReportDue : sentinelsDue > 0;
+    if (!isDue || !tty?.source.reader.hasTimeouts || !this.#canAsk()) return false;
+    drainReports(tty, decoderOptions, sentinelsDue, mayAsk);
+    questions.clear();
+    return true;
+  }
+
+  /** A terminal that lacks mode 1016 goes on reporting cells, in the same form. Its answer comes before any report. */
+  #checkPixelMouse(): void {
+    const { mouse, pixelMouse } = this.#connection.options;
+    if (!mouse || !pixelMouse || !this.#canAsk()) return;
+    this.#asker.askAboutMode(MODE.pixelMouse, (state) => {
+      this.#reader.decoder.setFlags({ pixelMouse: questions.isModeOn(state) });
+    });
+  }
+
+  #canAsk(): boolean {
+    return this.#connection.hasOutput && speaksAnsi(this.terminfo);
   }
 
   async #ask<T>(
     begin: (asker: Asker) => Read<T | null>,
-    { timeout = QUESTION_TIMEOUT, signal }: WaitOptions = {},
+    { timeout = QUESTION_TIMEOUT_MS, signal }: WaitOptions = {},
   ): Promise<T | null> {
     const read = begin(this.#asker);
-    const reader = this.#awake();
-    const { source, write } = this.#connection;
+    const reader = this.#restarted();
+    const { source } = this.#connection;
     checkTime("timeout", timeout);
     signal?.throwIfAborted();
     if (!source.isTurnOf(reader)) {
       throw new KeycapsError("unsupported", "only the newest started TermKey can ask the terminal a question");
     }
-    if (!write || !speaksAnsi(this.terminfo)) return null;
+    if (!this.#canAsk()) return null;
     return await runRead(source, reader, read, { timeout, signal });
   }
 }

@@ -1,7 +1,7 @@
 import { KeycapsError } from "../internal/error.ts";
 import { STDERR, STDIN, STDOUT } from "../platform/host.ts";
 import { tty } from "../platform/tty.ts";
-import { descriptorOf, isTerminal, requireTermios } from "./modes/_devices.ts";
+import { checkDescriptor, isTerminal, requireTermios } from "./input/_inputs.ts";
 import { checkSize } from "./modes/_check_size.ts";
 import type { DeviceOptions } from "./options.ts";
 
@@ -19,7 +19,7 @@ export interface TerminalSize {
 
 /** The descriptor that was given, or else the first of stdin, stdout and stderr that is a terminal. */
 function descriptorWithSize(fd: number | undefined): number {
-  return descriptorOf(fd ?? [STDIN, STDOUT, STDERR].find(isTerminal));
+  return checkDescriptor(fd ?? [STDIN, STDOUT, STDERR].find(isTerminal));
 }
 
 /**

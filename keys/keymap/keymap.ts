@@ -1,5 +1,6 @@
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { InputEvent } from "../events.ts";
+import { loopWatchers } from "../model/input_hooks.ts";
 import { type Layered, readTable, type Settings, settingsOf, unknownAction, withConfig } from "./_config.ts";
 import { Matcher } from "./_matcher.ts";
 import { findProblems, firstThatWorks } from "./_problems.ts";
@@ -149,6 +150,7 @@ export class Keymap<Action extends string = string> {
     let keymap = Keymap.#check(current());
     let matcher = new Matcher(keymap.#pressed.trie);
     source.handBack(keymap.#pressed.reset());
+    const endLoop = loopWatchers.get(input)?.();
     try {
       while (true) {
         const { timeout, doubleClickTime } = keymap.#settings;
@@ -174,6 +176,7 @@ export class Keymap<Action extends string = string> {
       source.forget();
     } finally {
       source.handBack(matcher.reset());
+      endLoop?.();
     }
   }
 

@@ -7,3 +7,6 @@ export const unreaders: WeakMap<object, (events: readonly InputEvent[]) => boole
 
 /** The time in milliseconds, where that is not `performance.now()`, as on a fake terminal. */
 export const clocks: WeakMap<object, () => number> = /* @__PURE__ */ new WeakMap();
+
+/** Is called when a key map's loop begins. It gives the function to call when that loop is over. */
+export const loopWatchers: WeakMap<object, () => () => void> = /* @__PURE__ */ new WeakMap();

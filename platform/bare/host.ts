@@ -1,5 +1,5 @@
 import { KeycapsError } from "../../internal/error.ts";
-import type { Host } from "../host.ts";
+import type { Host } from "../interfaces/host.ts";
 
 /** The host where there is no runtime, as in a browser: it has no variables, no files and no standard streams. */
 export const bareHost: Host = {

@@ -1,5 +1,5 @@
 import { KeycapsError } from "../../internal/error.ts";
-import type { Tty } from "../tty.ts";
+import type { Tty } from "../interfaces/tty.ts";
 
 function noRuntime(what: string): KeycapsError {
   const runtimes = "Deno, Node 22.3 or later, or Bun";
@@ -13,23 +13,28 @@ function refuse(): never {
   throw noRuntime("a terminal of this process");
 }
 
+function doNothing(): void {}
+
 /** Where there is no runtime, as in a browser, there are no descriptors and no signals. */
 export const bareTty: Tty = {
   signals: {
-    thread: undefined,
-    keepsPending: true,
+    isHeardWhileBlocked: false,
     cannotSend: noRuntime,
-    listen: () => {},
-    stopListening: () => {},
-    hasOtherListener: () => false,
-    whenReal: refuse,
-    sendToSelf: refuse,
-    sendToJob: refuse,
-    stopSelf: refuse,
+    listen: doNothing,
+    unlisten: doNothing,
+    drain: (done) => queueMicrotask(done),
+    drainAfterStop: refuse,
+    flush: doNothing,
+    hearWhileBlocked: () => false,
+    send: refuse,
+    end: refuse,
+    stop: refuse,
   },
+  shell: { run: refuse, start: refuse },
   device: refuse,
   findTerminal: refuse,
   isStdin: () => false,
+  watchStdin: doNothing,
   lacksTermios: noRuntime,
-  addExitHooks: () => () => {},
+  addExitHooks: () => doNothing,
 };

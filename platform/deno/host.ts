@@ -1,5 +1,5 @@
-import type { FileInfo, FileKind, FolderEntry, Host, OperatingSystem } from "../host.ts";
-import { writeAll } from "../writing.ts";
+import type { FileInfo, FileKind, FolderEntry, Host, OperatingSystem } from "../interfaces/host.ts";
+import { writeAll } from "../io.ts";
 
 // A status follows later changes to its permission, so each of the two broad ones is asked for once.
 let envStatus: Deno.PermissionStatus | undefined;

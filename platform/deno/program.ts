@@ -1,5 +1,5 @@
 import { reasonOf } from "../../internal/error.ts";
-import type { Program, Reader } from "../program.ts";
+import type { Program, Reader } from "../interfaces/program.ts";
 
 function isGranted(descriptor: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(descriptor).state === "granted";

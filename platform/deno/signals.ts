@@ -1,27 +1,23 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { sleep } from "../../internal/sleep.ts";
-import { host } from "../host.ts";
+import type { Signal, Signals } from "../interfaces/tty.ts";
+import { afterPoll, keepAlive } from "../io.ts";
 import { nodeProcess } from "../node_api/modules.ts";
-import { ENDING_SIGNALS, signalNumber, statusOfSignal, terminalSignals } from "../systems/system.ts";
-import { noSignalsOnWindows } from "../systems/windows.ts";
-import type { Signal, Signals, SignalThread } from "../tty.ts";
-import { libc } from "./ffi/libc.ts";
+import { SignalListeners } from "../signal_listeners.ts";
+import { lacksSignals, OWN_GROUP, signalNumber, statusOfSignal, terminalSignals } from "../systems/signals.ts";
+import { type Libc, libc } from "./ffi/libc.ts";
+import { hasProcess } from "./process_stdin.ts";
 import { SyncWorker } from "./sync_worker.ts";
-import { FREE_SELF_SIGNALS, isDenoAtLeast, NATIVE_TTY, WATCH_SENDS_SIGTERM } from "./version.ts";
+import { SENTINEL } from "./sync_worker_program.ts";
+import { FREE_SELF_SIGNALS, isDenoAtLeast, KEEPS_CAUGHT_SIGNALS, WATCH_SENDS_SIGTERM } from "./version.ts";
 
-/** To kill(2), the process 0 is every process of the caller's group. */
-const OWN_GROUP = 0;
-
-/** A little more than the 500 ms that `deno run --watch` gives a program to end before it restarts it. */
+/**
+ * Before `--watch` restarts a program it hands the listeners a SIGTERM that no process sent, and a real one in reply
+ * would end the watcher too. Nothing tells the two apart, except that the watcher drops the program after 500 ms, and
+ * only once the event loop is idle. These are a little more than that time, and a moment of idleness.
+ */
 const WATCHER_GRACE_MS = 540;
-/** The watcher acts only while the event loop is idle. */
-const IDLE_MS = 10;
-
-/** Sends a signal with kill(2), and says whether it could. */
-function sendWithLibc(pid: number, signal: string): boolean {
-  const number = signalNumber(signal);
-  return number !== undefined && libc()?.kill(pid, number) === 0;
-}
+const WATCHER_TURN_MS = 10;
 
 function mayCallKill(): boolean {
   if (isDenoAtLeast(FREE_SELF_SIGNALS)) return true;
@@ -29,113 +25,166 @@ function mayCallKill(): boolean {
   return state === "granted" && !partial;
 }
 
-function send(signal: Signal | "SIGTTIN"): void {
+function sendToSelf(signal: Deno.Signal): void {
   if (mayCallKill()) Deno.kill(Deno.pid, signal);
-  else sendWithLibc(Deno.pid, signal);
+  else libc()?.kill(Deno.pid, signalNumber(signal));
 }
 
-/** Hears signals with listeners on this thread and, once a sync read has started the worker, with the worker's. */
-class DenoSignals implements Signals, SignalThread {
-  readonly #listeners = new Map<Signal, () => void>();
-  #handler: ((signal: Signal) => void) | undefined;
+/** Says whether it could. */
+function sendToJob(signal: Signal): boolean {
+  return libc()?.kill(OWN_GROUP, signalNumber(signal)) === 0;
+}
+
+/**
+ * Hears signals on this thread until something has to block it, and from then on in a worker.
+ *
+ * Deno passes signals on, and gives them their usual effect, from a thread of its own and in order. So once a sentinel
+ * signal has come back, every earlier one has been heard or has ended the process.
+ */
+class DenoSignals extends SignalListeners implements Signals {
   #worker: SyncWorker | undefined;
+  #stopsAtOnce = false;
+  #hasListenedForStops = false;
+  #isFlushing = false;
+  /** Those that wait for the sentinel that is on its way, and those that need a later one. */
+  #awaitingSentinel: (() => void)[] = [];
+  #awaitingNext: (() => void)[] = [];
 
-  get thread(): SignalThread {
-    return this;
-  }
-
-  get isRunning(): boolean {
+  get isHeardWhileBlocked(): boolean {
     return this.#worker !== undefined;
   }
 
-  get keepsPending(): boolean {
-    return isDenoAtLeast(NATIVE_TTY);
+  protected get keepsCaught(): boolean {
+    return isDenoAtLeast(KEEPS_CAUGHT_SIGNALS);
   }
 
   cannotSend(what: string): KeycapsError | undefined {
-    if (host.os === "windows") return noSignalsOnWindows(what);
-    if (mayCallKill() || libc()) return undefined;
+    const refusal = lacksSignals(what);
+    if (refusal || mayCallKill() || libc()) return refusal;
     return new KeycapsError("permission", `${what} needs --allow-ffi or --allow-run before Deno ${FREE_SELF_SIGNALS}`);
   }
 
-  listen(handler: (signal: Signal) => void): void {
-    this.#handler = handler;
-    this.#updateListeners();
-  }
-
-  stopListening(): void {
-    this.#handler = undefined;
-    this.#updateListeners();
-    this.take(0);
-  }
-
-  /** Deno tells nothing of those that `Deno.addSignalListener` has added. */
-  hasOtherListener(signal: Signal): boolean {
-    return nodeProcess().listenerCount(signal) > 0;
-  }
-
-  /**
-   * Before `--watch` restarts a program it hands the listeners a SIGTERM that no process sent, and a real one in reply
-   * would end the watcher too. Nothing tells the two apart, except that the watcher then drops the program. So this
-   * blocks until the watcher's patience has run out, and lets the event loop idle for a moment. Under the watcher, that
-   * is the end, and `act` is never called.
-   */
-  whenReal(signal: Signal, act: () => void): void {
-    if (signal !== "SIGTERM" || !isDenoAtLeast(WATCH_SENDS_SIGTERM)) return act();
-    sleep(WATCHER_GRACE_MS);
-    setTimeout(act, IDLE_MS);
-  }
-
-  sendToSelf(signal: Signal): void {
-    if (this.cannotSend(signal)) Deno.exit(statusOfSignal(signal));
-    send(signal);
-  }
-
-  sendToJob(signal: Signal): boolean {
-    return sendWithLibc(OWN_GROUP, signal);
-  }
-
-  stopSelf(): void {
+  override listen(handler: (signal: Signal) => void, stopsAtOnce: boolean): void {
     // Once SIGTSTP has had a listener, Deno turns it into SIGSTOP, which would freeze a process that no shell can
-    // continue. The kernel discards SIGTTIN for such a process, as it would SIGTSTP.
-    send("SIGTTIN");
+    // continue. The kernel discards SIGTTIN for such a process, as it would SIGTSTP. So the worker sends that.
+    this.#stopsAtOnce = stopsAtOnce && this.#hasListenedForStops && mayCallKill() && !lacksSignals("");
+    this.#hasListenedForStops ||= !stopsAtOnce;
+    if (!this.#worker && !this.#stopsAtOnce) return super.listen(handler, stopsAtOnce);
+    this.want(handler, stopsAtOnce);
+    this.worker().watch(this.wanted, this.#stopsAtOnce);
   }
 
-  start(): void {
-    this.worker();
+  override unlisten(drains: boolean): void {
+    this.#stopsAtOnce = false;
+    if (!this.#worker) return super.unlisten(drains);
+    this.wanted = [];
+    this.#worker.watch([], false);
+    this.#hearWorker();
   }
 
-  take(timeout: number): Signal[] {
-    return this.#worker?.takeSignals(timeout) ?? [];
+  override flush(): void {
+    this.#isFlushing = true;
+    this.#hearWorker();
+    for (const end of this.drains) {
+      this.#drainSync();
+      end();
+    }
+    this.#isFlushing = false;
+  }
+
+  hearWhileBlocked(): boolean {
+    if (this.wanted.length > 0) this.worker();
+    return this.isHeardWhileBlocked;
+  }
+
+  /** For poll(2): a descriptor that is readable while a signal waits for `flush`, if any is listened for. */
+  wakeDescriptors(c: Libc): number[] {
+    return this.hearWhileBlocked() ? [this.worker().wakeDescriptor(c)] : [];
   }
 
   /** Starts the worker if it is not running, and hands the listening over to it. */
   worker(): SyncWorker {
     if (this.#worker) return this.#worker;
-    this.#worker = new SyncWorker(terminalSignals(), () => {
-      for (const signal of this.take(0)) this.#handler?.(signal);
-    });
-    this.#updateListeners();
+    this.#worker = new SyncWorker(terminalSignals(), () => this.#hearWorker());
+    this.#worker.watch(this.wanted, this.#stopsAtOnce);
+    this.retireListeners();
     return this.#worker;
   }
 
-  #updateListeners(): void {
-    const watched = this.#handler ? terminalSignals() : [];
-    this.#worker?.watch(watched);
-    // A signal that came before the worker listened is still waiting on this thread, so the listeners of those that
-    // end the process stay here too.
-    const wanted = watched.filter((signal) => !this.#worker || ENDING_SIGNALS.includes(signal));
-    for (const [signal, listener] of this.#listeners) {
-      if (wanted.includes(signal)) continue;
-      Deno.removeSignalListener(signal, listener);
-      this.#listeners.delete(signal);
-    }
-    for (const signal of wanted) {
-      if (this.#listeners.has(signal)) continue;
-      const listener = (): void => this.#handler?.(signal);
-      Deno.addSignalListener(signal, listener);
-      this.#listeners.set(signal, listener);
-    }
+  send(signal: Signal): void {
+    sendToSelf(signal);
+  }
+
+  end(signal: Signal, isTyped: boolean, survived: () => void): void {
+    this.wanted = [];
+    this.setListeners([]);
+    this.#worker?.watch([], false);
+    this.#worker?.takeSignals();
+    const raise = (): void => {
+      if (this.cannotSend(signal)) Deno.exit(statusOfSignal(signal));
+      if (!isTyped || !sendToJob(signal)) sendToSelf(signal);
+      // No code of the app's may run while the signal is on its way to end the process.
+      this.#drainSync();
+      this.drain(survived);
+    };
+    if (isTyped || this.#isFlushing) return raise();
+    // Deno tells nothing of the listeners that `Deno.addSignalListener` has added, so those hear it twice.
+    if (hasProcess() && nodeProcess().listenerCount(signal) > 0) return this.drain(survived);
+    if (signal !== "SIGTERM" || !isDenoAtLeast(WATCH_SENDS_SIGTERM)) return raise();
+    sleep(WATCHER_GRACE_MS);
+    setTimeout(this.addDrain(raise), WATCHER_TURN_MS);
+  }
+
+  stop(isWholeJob: boolean): void {
+    if (isWholeJob) sendToJob("SIGTSTP");
+    sendToSelf("SIGTTIN");
+  }
+
+  protected addListener(signal: Signal, listener: () => void): void {
+    Deno.addSignalListener(signal, listener);
+  }
+
+  protected removeListener(signal: Signal, listener: () => void): void {
+    Deno.removeSignalListener(signal, listener);
+  }
+
+  /** While the listening is being handed over, both threads hear a signal. */
+  protected override hear(signal: Signal): void {
+    if (!this.#worker?.hasHeard(signal)) this.handler(signal);
+  }
+
+  protected afterDelivery(done: () => void): void {
+    if (this.cannotSend(SENTINEL)) return afterPoll(done);
+    this.#awaitingNext.push(done);
+    if (this.#awaitingSentinel.length === 0) this.#sendSentinel();
+  }
+
+  #sendSentinel(): void {
+    this.#awaitingSentinel = this.#awaitingNext.splice(0);
+    // A listener does not keep the process alive.
+    const letExit = keepAlive();
+    const onSentinel = async (): Promise<void> => {
+      letExit();
+      Deno.removeSignalListener(SENTINEL, onSentinel);
+      // Deno would call a listener that is added during this call too, as if the next sentinel had come.
+      await undefined;
+      if (this.#worker) this.#drainSync();
+      const awaiting = this.#awaitingSentinel.splice(0);
+      if (this.#awaitingNext.length > 0) this.#sendSentinel();
+      for (const done of awaiting) done();
+    };
+    Deno.addSignalListener(SENTINEL, onSentinel);
+    sendToSelf(SENTINEL);
+  }
+
+  #drainSync(): void {
+    if (this.cannotSend(SENTINEL)) return;
+    this.worker().awaitSentinel(() => sendToSelf(SENTINEL));
+    this.#hearWorker();
+  }
+
+  #hearWorker(): void {
+    for (const signal of this.#worker?.takeSignals() ?? []) this.handler(signal);
   }
 }
 

@@ -1,51 +1,31 @@
+import { KeycapsError } from "../../internal/error.ts";
 import { host, STDIN } from "../host.ts";
+import type { Device, Mode, Reader, Settings, Sink, WindowSize } from "../interfaces/tty.ts";
 import { nodeModule, type NodeStream } from "../node_api/modules.ts";
-import { TtyStream } from "../node_api/tty_stream.ts";
+import { rawModeSettings, type TtyStream, whileBlocking } from "../node_api/tty_stream.ts";
 import { hasSignalKeys, readsLines } from "../systems/modes.ts";
-import type { Device, Mode, Reader, SavedSettings, WindowSize } from "../tty.ts";
 import { needsFfi } from "./ffi/libc.ts";
-import { standardReader } from "./standard_readers.ts";
-import { ttyStreamOf } from "./tty_channel.ts";
-import { isDenoAtLeast, NATIVE_TTY } from "./version.ts";
+import { consoleReader, stdinReader, terminalReader } from "./standard_readers.ts";
+import { ttyStreamOf } from "./tty_handle.ts";
+import { BROKEN_TTY, isDenoAtLeast, NATIVE_TTY } from "./version.ts";
 
 function setRaw(mode: Mode): void {
   Deno.stdin.setRaw(!readsLines(mode), { cbreak: hasSignalKeys(mode) && host.os !== "windows" });
 }
 
-/** Deno keeps the settings that it found, and `setRaw(false)` puts them back. */
-function setRawSettings(): SavedSettings {
-  return {
-    passesCr: true,
-    passesSignalKeys: host.os === "windows",
-    enter: setRaw,
-    reenter: setRaw,
-    restore: () => Deno.stdin.setRaw(false),
-  };
-}
-
-let stdinWriter: NodeStream | undefined;
-
-/** A terminal can be written to through stdin's descriptor, but `Deno.stdin` has no method for it. */
-function writeToStdin(bytes: Uint8Array): void {
-  if (!isDenoAtLeast(NATIVE_TTY)) {
-    throw needsFfi(`before Deno ${NATIVE_TTY}, writing to the terminal while stdout and stderr are redirected`);
-  }
-  const { WriteStream } = nodeModule("node:tty");
-  stdinWriter ??= new WriteStream(STDIN).on("error", () => {});
-  stdinWriter.write(bytes);
-}
-
 /** Stdin, stdout or stderr, with what Deno offers when it has no permission. */
 export class StandardDevice implements Device {
+  readonly fd: 0 | 1 | 2;
   readonly termios = undefined;
-  readonly #fd: 0 | 1 | 2;
+  #stream: TtyStream | undefined;
+  #stdinWriter: NodeStream | undefined;
 
   constructor(fd: 0 | 1 | 2) {
-    this.#fd = fd;
+    this.fd = fd;
   }
 
   isTerminal(): boolean {
-    return host.isTerminal(this.#fd);
+    return host.isTerminal(this.fd);
   }
 
   isControlling(): boolean {
@@ -53,12 +33,8 @@ export class StandardDevice implements Device {
   }
 
   /** A standard stream's number cannot be given to another file without the C library. */
-  identity(): string {
-    return "";
-  }
-
-  readingPlace(): string {
-    return "";
+  bookmark(): () => boolean {
+    return () => true;
   }
 
   getSize(): WindowSize | undefined {
@@ -67,21 +43,37 @@ export class StandardDevice implements Device {
   }
 
   write(bytes: Uint8Array): void {
-    const fd = this.#fd;
-    if (fd === STDIN) return writeToStdin(bytes);
+    const { fd } = this;
     // When Deno says that a write would block, it may have kept some of the bytes, and trying again would repeat them.
-    TtyStream.whileBlocking(() => host.write(fd, bytes));
+    if (fd !== STDIN) return whileBlocking(() => host.write(fd, bytes));
+    if (!isDenoAtLeast(NATIVE_TTY)) {
+      throw needsFfi(`before Deno ${NATIVE_TTY}, writing to the terminal while stdout and stderr are redirected`);
+    }
+    // A terminal can be written to through stdin's descriptor, but `Deno.stdin` has no method for it.
+    const { WriteStream } = nodeModule("node:tty");
+    this.#stdinWriter ??= new WriteStream(STDIN).on("error", () => {});
+    this.#stdinWriter.write(bytes);
   }
 
-  createReader(): Reader {
-    return standardReader(this.#fd);
+  createReader(sink: Sink): Reader {
+    if (Deno.version.deno === BROKEN_TTY && this.isTerminal()) {
+      const reason = `Deno ${BROKEN_TTY} cannot read a terminal without --allow-ffi; Deno ${NATIVE_TTY} and later can`;
+      throw new KeycapsError("unsupported", reason);
+    }
+    if (this.isTerminal() && isDenoAtLeast(NATIVE_TTY)) {
+      this.#stream = ttyStreamOf(this.fd, sink);
+      return host.os === "windows" ? consoleReader(this.#stream, sink) : terminalReader(this.fd, this.#stream, sink);
+    }
+    if (this.fd !== STDIN) throw needsFfi("a descriptor other than stdin");
+    return stdinReader(sink);
   }
 
-  saveSettings(): SavedSettings {
+  saveSettings(): Settings {
     // On Windows a stream that has not been made raw itself goes on reading lines, whatever `setRaw` has done.
-    const needsStream = this.#fd !== STDIN || host.os === "windows";
-    if (needsStream && isDenoAtLeast(NATIVE_TTY)) return ttyStreamOf(this.#fd).settings;
-    if (this.#fd !== STDIN) throw needsFfi("a descriptor other than stdin");
-    return setRawSettings();
+    const isWindows = host.os === "windows";
+    if (this.#stream && (this.fd !== STDIN || isWindows)) return rawModeSettings(this.#stream.setRawMode);
+    // Deno keeps the settings that it found, and `setRaw(false)` puts them back.
+    const restore = (): void => Deno.stdin.setRaw(false);
+    return { passesCr: true, passesSignalKeys: isWindows, enter: setRaw, reenter: setRaw, restore };
   }
 }

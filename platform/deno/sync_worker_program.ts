@@ -1,8 +1,11 @@
 /** What the worker of `sync_worker.ts` runs, and what the two threads agree on. */
 
-import { CHUNK_SIZE } from "../reading.ts";
+import { CHUNK_SIZE } from "../io.ts";
 
-/** The shared memory: three 32-bit cells, and then the bytes that were read. */
+/** A signal that does nothing, which the process sends itself to learn that all earlier ones have been handled. */
+export const SENTINEL = "SIGURG";
+
+/** The shared memory: some 32-bit cells, and then the bytes that were read. */
 export const LAYOUT = {
   /** The cell that the worker sets to 1 when it has answered. */
   DONE: 0,
@@ -10,9 +13,13 @@ export const LAYOUT = {
   LENGTH: 1,
   /** The cell with one bit for each signal that has come. */
   SIGNALS: 2,
-  CELLS: 3,
-  DATA: 12,
-  SIZE: 12 + CHUNK_SIZE,
+  /** The same bits, for each signal that has ever come. */
+  HEARD: 3,
+  /** The cell that the worker sets to 1 when it hears the sentinel. */
+  SENTINEL: 4,
+  CELLS: 5,
+  DATA: 20,
+  SIZE: 20 + CHUNK_SIZE,
   END: -1,
   FAILED: -2,
 } as const;
@@ -35,25 +42,44 @@ export interface ReadRequest {
  */
 export const WORKER_PROGRAM = `
 const { workerData, parentPort } = process.getBuiltinModule("node:worker_threads");
-const { memory, layout, allSignals } = workerData;
+const { memory, layout, allSignals, sentinel } = workerData;
 const cells = new Int32Array(memory, 0, layout.CELLS);
 const listeners = new Map();
+let stopsAtOnce = false;
 let interruptRead;
+let wakePoll;
+
+function setFlag(cell) {
+  Atomics.store(cells, cell, 1);
+  Atomics.notify(cells, cell);
+}
 
 function answer(length) {
   cells[layout.LENGTH] = length;
-  Atomics.store(cells, layout.DONE, 1);
-  Atomics.notify(cells, layout.DONE);
+  setFlag(layout.DONE);
 }
 
 function report(signal) {
-  Atomics.or(cells, layout.SIGNALS, 1 << allSignals.indexOf(signal));
-  Atomics.notify(cells, layout.SIGNALS);
+  const bit = 1 << allSignals.indexOf(signal);
+  Atomics.or(cells, layout.HEARD, bit);
+  if (signal === "SIGTSTP" && stopsAtOnce) return Deno.kill(Deno.pid, "SIGTTIN");
+  Atomics.or(cells, layout.SIGNALS, bit);
   parentPort.postMessage(null);
+  wakePoll?.();
   interruptRead?.();
 }
 
-function watch(signals) {
+function wakeThrough({ fd, writeAddress }) {
+  const signature = { parameters: ["i32", "buffer", "usize"], result: "isize" };
+  const write = new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(BigInt(writeAddress)), signature);
+  wakePoll = () => write.call(fd, new Uint8Array(1), 1n);
+  if (cells[layout.SIGNALS] !== 0) wakePoll();
+  answer(0);
+}
+
+function watch(request) {
+  stopsAtOnce = request.stopsAtOnce;
+  const signals = stopsAtOnce ? [...request.signals, "SIGTSTP"] : request.signals;
   for (const [signal, listener] of listeners) {
     if (signals.includes(signal)) continue;
     Deno.removeSignalListener(signal, listener);
@@ -99,11 +125,13 @@ function read({ fd, timeout, maxBytes, hasMode, rawMode }) {
 parentPort.on("message", (request) => {
   try {
     if (request.watch) watch(request.watch);
+    else if (request.wake) wakeThrough(request.wake);
     else read(request.read);
   } catch {
     const isClosed = request.read && !process.getBuiltinModule("node:tty").isatty(request.read.fd);
     answer(isClosed ? layout.END : layout.FAILED);
   }
 });
+if (Deno.build.os !== "windows") Deno.addSignalListener(sentinel, () => setFlag(layout.SENTINEL));
 answer(0);
 `;

@@ -1,10 +1,11 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host, STDERR, STDIN, STDOUT } from "../host.ts";
-import { noTerminal } from "../reading.ts";
-import { consoleIsNotStdin } from "../systems/windows.ts";
-import type { Device, ExitHooks, Tty } from "../tty.ts";
+import type { Device, ExitHooks, Tty } from "../interfaces/tty.ts";
+import { consoleIsNotStdin, noTerminal } from "../io.ts";
 import { LibcDevice } from "./ffi/device.ts";
 import { libc, needsFfi } from "./ffi/libc.ts";
+import { watchStdin } from "./process_stdin.ts";
+import { denoShell } from "./shell.ts";
 import { signals } from "./signals.ts";
 import { StandardDevice } from "./standard_device.ts";
 import { isDenoAtLeast, OLDEST_DENO } from "./version.ts";
@@ -34,9 +35,9 @@ function findTerminal(): number {
 }
 
 function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
-  // Deno fires no `unload` after an uncaught error.
+  // Deno fires no `unload` after an uncaught error. A later listener may yet keep the process going.
   const onError = (event: Event): void => {
-    if (!event.defaultPrevented) onUncaught();
+    if (!event.defaultPrevented) setTimeout(onUncaught());
   };
   const beforeunload = (event: Event): void => {
     if (onIdle()) event.preventDefault();
@@ -51,9 +52,11 @@ function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
 /** Deno's answers: through the C library where `--allow-ffi` is granted, and otherwise with no permission. */
 export const denoTty: Tty = {
   signals,
+  shell: denoShell,
   device,
   findTerminal,
   isStdin: (value) => value === Deno.stdin,
+  watchStdin,
   lacksTermios: needsFfi,
   addExitHooks,
 };

@@ -15,8 +15,11 @@ export const WATCH_SENDS_SIGTERM = "2.7.7";
 /** The first in which a process needs no permission to send itself a signal. */
 export const FREE_SELF_SIGNALS = "2.9";
 
-/** Those in which the handle under a `node:tty` stream is known to work as `tty_channel.ts` expects. */
-export const TESTED_TTY_HANDLE = { from: "2.9", before: "2.10" };
+/** The first that is known to hand a signal that was caught to a listener that was added later. */
+export const KEEPS_CAUGHT_SIGNALS = "2.5";
+
+/** Those whose undocumented parts are known to be as `tty_handle.ts` and `process_stdin.ts` expect. */
+const KNOWN_INTERNALS = { from: "2.9", before: "2.10" };
 
 /** Whether this Deno is `version` or a later one. */
 export function isDenoAtLeast(version: string): boolean {
@@ -25,4 +28,8 @@ export function isDenoAtLeast(version: string): boolean {
     if (own[i] !== part) return own[i] > part;
   }
   return true;
+}
+
+export function hasKnownInternals(): boolean {
+  return isDenoAtLeast(KNOWN_INTERNALS.from) && !isDenoAtLeast(KNOWN_INTERNALS.before);
 }

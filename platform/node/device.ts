@@ -1,92 +1,94 @@
 import { KeycapsError } from "../../internal/error.ts";
+import { bookmark } from "../bookmark.ts";
 import { host, STDERR, STDIN, STDOUT } from "../host.ts";
-import { nodeModule, nodeProcess, type NodeStats } from "../node_api/modules.ts";
-import { openStreamChannel } from "../node_api/tty_channel.ts";
-import { TtyStream } from "../node_api/tty_stream.ts";
-import { readsLines } from "../systems/modes.ts";
-import type { Device, Reader, SavedSettings, Termios, WindowSize } from "../tty.ts";
+import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../interfaces/tty.ts";
+import { nodeModule, type NodeStats } from "../node_api/modules.ts";
+import { openStreamHandle } from "../node_api/tty_handle.ts";
+import { rawModeSettings, TtyStream } from "../node_api/tty_stream.ts";
+import { TermiosSettings } from "../termios_settings.ts";
+import { bunTermios } from "./bun_termios.ts";
 import { isTerminal, write } from "./host.ts";
 import { readerOf } from "./readers.ts";
+import { mayNotSpawn } from "./shell.ts";
 import { hasStty, sizeWithStty, SttyTermios } from "./stty.ts";
 import { SttySettings } from "./stty_settings.ts";
 
 /** The error that says why there is no full access to a terminal's settings, which `what` needs. */
 export function needsStty(what: string): KeycapsError {
-  return new KeycapsError("unsupported", `in ${host.runtime}, ${what} needs stty, which this system does not have`);
+  const reason = `in ${host.runtime}, ${what} needs stty, which this system does not have`;
+  return mayNotSpawn(what) ?? new KeycapsError("unsupported", reason);
 }
 
-function statusOf(fd: number): NodeStats | undefined {
+function statusOf(file: number | string): NodeStats | undefined {
+  const fs = nodeModule("node:fs");
   try {
-    return nodeModule("node:fs").fstatSync(fd);
+    return typeof file === "number" ? fs.fstatSync(file) : fs.statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
-/** Modes by `process.stdin`, which is the stream that Bun reads. */
-function processStdinSettings(): SavedSettings {
-  const { stdin } = nodeProcess();
-  return {
-    passesCr: true,
-    passesSignalKeys: true,
-    enter: (mode) => stdin.setRawMode(!readsLines(mode)),
-    reenter: () => {},
-    restore: () => stdin.setRawMode(false),
-  };
-}
-
 /** Any descriptor, in Node or Bun. */
 export class NodeDevice implements Device {
-  readonly #fd: number;
+  readonly fd: number;
+  /** What reads stdin in Node, if that is a terminal. */
+  #stream: TtyStream | undefined;
 
   constructor(fd: number) {
-    this.#fd = fd;
+    this.fd = fd;
   }
 
   get termios(): Termios | undefined {
-    return hasStty() ? new SttyTermios(this.#fd) : undefined;
+    return hasStty() ? new SttyTermios(this.fd) : undefined;
   }
 
   isTerminal(): boolean {
-    return isTerminal(this.#fd);
+    return isTerminal(this.fd);
   }
 
   /** It counts as that if it is /dev/tty, or the same device as a standard stream. */
   isControlling(): boolean {
     if (!this.isTerminal()) return false;
-    const devices = [STDIN, STDOUT, STDERR].map((fd) => statusOf(fd)?.rdev);
-    devices.push(nodeModule("node:fs").statSync("/dev/tty", { throwIfNoEntry: false })?.rdev);
-    return devices.includes(statusOf(this.#fd)?.rdev);
+    if (this.fd <= STDERR) return true;
+    return [STDIN, STDOUT, STDERR, "/dev/tty"].some((file) => statusOf(file)?.rdev === statusOf(this.fd)?.rdev);
   }
 
-  identity(): string {
-    const status = statusOf(this.#fd);
-    return `${status?.dev} ${status?.ino}`;
-  }
-
-  readingPlace(): string {
-    // A new pseudo-terminal may get the inode of one that has gone, but not its time.
-    return this.isTerminal() ? `${this.identity()} ${statusOf(this.#fd)?.ctimeMs}` : this.identity();
+  bookmark(): () => boolean {
+    const isTerminal = this.isTerminal();
+    return bookmark(() => {
+      const status = statusOf(this.fd);
+      const times = isTerminal ? [status?.atimeMs, status?.mtimeMs, status?.ctimeMs] : undefined;
+      return { place: `${status?.dev} ${status?.ino}`, times };
+    });
   }
 
   getSize(): WindowSize | undefined {
     if (!this.isTerminal()) return undefined;
-    const consoleSize = this.#fd <= STDERR ? host.consoleSize() : undefined;
-    const size = consoleSize ?? (hasStty() ? sizeWithStty(this.#fd) : undefined);
+    const consoleSize = this.fd <= STDERR ? host.consoleSize() : undefined;
+    const size = consoleSize ?? (hasStty() ? sizeWithStty(this.fd) : undefined);
     return size && { ...size, pixelWidth: 0, pixelHeight: 0 };
   }
 
   write(bytes: Uint8Array): void {
-    write(this.#fd, bytes);
+    write(this.fd, bytes);
   }
 
-  createReader(): Reader {
-    return readerOf(this.#fd, this.isControlling());
+  createReader(sink: Sink): Reader {
+    // In Bun, a `node:tty` stream cannot withdraw its read.
+    if (this.fd === STDIN && this.isTerminal() && host.runtime === "Node") {
+      this.#stream = new TtyStream(STDIN, sink, openStreamHandle);
+    }
+    return readerOf(this, sink, this.#stream);
   }
 
-  saveSettings(): SavedSettings {
-    if (hasStty()) return new SttySettings(this.#fd);
-    if (this.#fd !== STDIN) throw needsStty("a terminal other than stdin");
-    return host.runtime === "Bun" ? processStdinSettings() : TtyStream.of(STDIN, openStreamChannel).settings;
+  saveSettings(): Settings {
+    const calls = host.runtime === "Bun" ? bunTermios(this.fd) : undefined;
+    if (calls) return new TermiosSettings(calls);
+    if (hasStty()) return new SttySettings(this, this.#stream?.setRawMode);
+    if (this.#stream) return rawModeSettings(this.#stream.setRawMode);
+    // A stream of its own, which is never read, leaves `process.stdin` to the app.
+    const { ReadStream } = nodeModule("node:tty");
+    const stream = new ReadStream(this.fd);
+    return rawModeSettings((isRaw) => stream.setRawMode(isRaw));
   }
 }

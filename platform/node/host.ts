@@ -1,6 +1,6 @@
-import type { FileInfo, FileKind, FolderEntry, Host, OperatingSystem } from "../host.ts";
+import type { FileInfo, FileKind, FolderEntry, Host, OperatingSystem } from "../interfaces/host.ts";
 import { codeOf, nodeModule, nodeProcess, type NodeStats } from "../node_api/modules.ts";
-import { writeAll } from "../writing.ts";
+import { writeAll } from "../io.ts";
 
 const SYSTEMS: Partial<Record<string, OperatingSystem>> = { linux: "linux", darwin: "darwin", win32: "windows" };
 

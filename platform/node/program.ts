@@ -1,11 +1,9 @@
 import { reasonOf } from "../../internal/error.ts";
 import { sleep } from "../../internal/sleep.ts";
-import { STDIN } from "../host.ts";
+import { STDIN } from "../interfaces/host.ts";
+import { RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
-import type { Program, Reader } from "../program.ts";
-
-/** The milliseconds between two tries to read from a descriptor that another program has left non-blocking. */
-const RETRY_INTERVAL = 5;
+import type { Program, Reader } from "../interfaces/program.ts";
 
 function read(fd: number, buffer: Uint8Array): number {
   while (true) {
@@ -15,7 +13,7 @@ function read(fd: number, buffer: Uint8Array): number {
       // Windows reports the end of a pipe as an error.
       if (codeOf(error) === "EOF") return 0;
       if (codeOf(error) !== "EAGAIN") throw error;
-      sleep(RETRY_INTERVAL);
+      sleep(RETRY_MS);
     }
   }
 }

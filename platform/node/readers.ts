@@ -3,18 +3,12 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { sleep } from "../../internal/sleep.ts";
 import { host, STDIN } from "../host.ts";
+import type { Device, Reader, Sink, SyncWait } from "../interfaces/tty.ts";
+import { CHUNK_SIZE, fileReader, readFailure, RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule } from "../node_api/modules.ts";
-import { listenToStdin, passEnd, pipeReader } from "../node_api/pipe_reader.ts";
-import { openStreamChannel } from "../node_api/tty_channel.ts";
-import { TtyStream } from "../node_api/tty_stream.ts";
-import { CHUNK_SIZE, fileReader, nothingToStop, readFailure } from "../reading.ts";
-import type { Reader, Sink, SyncWait } from "../tty.ts";
-import { isTerminal } from "./host.ts";
-
-/** The time between two looks at a descriptor that the runtime cannot wait for. */
-const POLL_MS = 5;
-/** Bun reads a terminal on another thread, which needs a moment. */
-const GRACE_MS = 5;
+import { passEnd, pipeReader, processStdinReader } from "../node_api/stdin_reader.ts";
+import type { TtyStream } from "../node_api/tty_stream.ts";
+import { reopen, withReopened } from "./reopen.ts";
 
 const buffer = /* @__PURE__ */ new Uint8Array(CHUNK_SIZE);
 
@@ -39,75 +33,40 @@ function readOnce(fd: number, sink: Sink, maxBytes = CHUNK_SIZE): boolean {
 /** Reads once, looking again and again while there is nothing, until the time is up. */
 function readWithin(fd: number, sink: Sink, timeout: number, maxBytes?: number): void {
   const deadline = performance.now() + timeout;
-  while (!readOnce(fd, sink, maxBytes) && performance.now() < deadline) sleep(Math.min(POLL_MS, timeout));
-}
-
-/** Opens what a descriptor leads to once more, non-blocking. Its own flags are shared with other programs. */
-function reopen(fd: number, isControlling: boolean): number | undefined {
-  const { constants, openSync } = nodeModule("node:fs");
-  const paths = [...host.os === "linux" ? [`/proc/self/fd/${fd}`] : [], ...isControlling ? ["/dev/tty"] : []];
-  for (const path of paths) {
-    try {
-      return openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
-    } catch {
-      // After `su` the terminal cannot be opened by its own name, and a socket never can.
-    }
-  }
-  return undefined;
+  while (!readOnce(fd, sink, maxBytes) && performance.now() < deadline) sleep(Math.min(RETRY_MS, timeout));
 }
 
 /** Reads a terminal or a pipe by looking at a non-blocking descriptor of it now and then. */
-function pollingReader(fd: number, isControlling: boolean): Reader {
-  const { closeSync } = nodeModule("node:fs");
-  const readSync = (sink: Sink, { timeout, mayOverrun, maxBytes }: SyncWait): void => {
-    const own = reopen(fd, isControlling);
-    if (own === undefined) {
-      if (!mayOverrun) throw unsupported(`a sync read of descriptor ${fd} with a timeout`);
-      return readWithin(fd, sink, Infinity);
-    }
-    try {
-      readWithin(own, sink, timeout, maxBytes);
-    } finally {
-      closeSync(own);
-    }
+function pollingReader(device: Device, sink: Sink): Reader {
+  const wasTerminal = device.isTerminal();
+  const hasHungUp = (): boolean => wasTerminal && !device.isTerminal();
+  let stop: (() => void) | undefined;
+  const readSync = ({ timeout, mayOverrun, maxBytes }: SyncWait): void => {
+    if (withReopened(device, (own) => readWithin(own, sink, timeout, maxBytes))) return;
+    if (hasHungUp()) return sink(null);
+    if (!mayOverrun) throw unsupported(`a sync read of descriptor ${device.fd} with a timeout`);
+    readWithin(device.fd, sink, Infinity);
   };
   return {
-    keepsTime: host.os !== "windows",
+    hasTimeouts: withReopened(device),
     readSync,
-    start(sink: Sink): () => void {
-      const own = reopen(fd, isControlling);
-      if (own === undefined) {
-        sink(unsupported(`an async read of descriptor ${fd}`));
-        return nothingToStop;
-      }
-      const timer = setInterval(() => readOnce(own, sink), POLL_MS);
-      return () => {
+    start(): void {
+      const own = reopen(device);
+      if (own === undefined) return sink(hasHungUp() ? null : unsupported(`an async read of descriptor ${device.fd}`));
+      const timer = setInterval(() => readOnce(own, sink), RETRY_MS);
+      stop = (): void => {
         clearInterval(timer);
-        closeSync(own);
+        nodeModule("node:fs").closeSync(own);
       };
     },
-    catchUp(sink: Sink, done: () => void): void {
-      readSync(sink, { timeout: 0 });
+    stop(): void {
+      stop?.();
+      stop = undefined;
+    },
+    catchUp(done: () => void): void {
+      readSync({ timeout: 0 });
       done();
     },
-  };
-}
-
-function stdinTerminalReader(polling: Reader): Reader {
-  // On Bun, only pausing `process.stdin` withdraws a read. Pausing or destroying another stream leaves it pending.
-  if (host.runtime === "Bun") {
-    return {
-      ...polling,
-      start: listenToStdin,
-      catchUp: (_, done) => setTimeout(done, GRACE_MS),
-    };
-  }
-  const stream = TtyStream.of(STDIN, openStreamChannel);
-  return {
-    ...polling,
-    start: (sink) => stream.start(sink),
-    catchUp: (_, done) => setTimeout(done, 1),
-    setMode: (mode) => stream.setMode(mode),
   };
 }
 
@@ -121,12 +80,16 @@ function isFile(fd: number): boolean {
   }
 }
 
-/** The reader for whatever a descriptor leads to. */
-export function readerOf(fd: number, isControlling: boolean): Reader {
+/** The reader for whatever a descriptor leads to. `stream` serves the async reads, where there is one. */
+export function readerOf(device: Device, sink: Sink, stream: TtyStream | undefined): Reader {
+  const { fd } = device;
   // Node cannot tell a file's offset, and so could not tell when a descriptor is closed and the same file is opened
   // under its number. Then whatever had been read ahead would be given twice, so nothing is.
-  if (isFile(fd)) return fileReader((sink) => readOnce(fd, sink, fd === STDIN ? CHUNK_SIZE : 1));
-  const polling = pollingReader(fd, isControlling);
+  if (isFile(fd)) return fileReader(() => readOnce(fd, sink, fd === STDIN ? CHUNK_SIZE : 1));
+  const polling = pollingReader(device, sink);
   if (fd !== STDIN) return polling;
-  return isTerminal(fd) ? stdinTerminalReader(polling) : pipeReader(polling.readSync, unsupported);
+  if (!device.isTerminal()) return pipeReader(sink, polling.readSync, unsupported);
+  // On Bun, only pausing `process.stdin` withdraws a read. Any other stream leaves it pending, or drops what it has read.
+  if (!stream) return { ...polling, ...processStdinReader(sink) };
+  return { ...polling, start: stream.start, stop: stream.stop, catchUp: stream.catchUp, setMode: stream.setMode };
 }

@@ -1,64 +1,75 @@
-import type { KeycapsError } from "../../internal/error.ts";
-import { host } from "../host.ts";
+import type { Signal, Signals } from "../interfaces/tty.ts";
+import { afterPoll } from "../io.ts";
 import { nodeProcess } from "../node_api/modules.ts";
-import { statusOfSignal, terminalSignals } from "../systems/system.ts";
-import { noSignalsOnWindows } from "../systems/windows.ts";
-import type { Signal, Signals } from "../tty.ts";
+import { SignalListeners } from "../signal_listeners.ts";
+import { lacksSignals, OWN_GROUP, statusOfSignal } from "../systems/signals.ts";
 
-/** To kill(2), the process 0 is every process of the caller's group. */
-const OWN_GROUP = 0;
+/**
+ * Nobody presses Ctrl+C this soon after another key. Node cannot be asked whether it has caught a signal, and cannot
+ * keep one while its listener is away, so only this says that Ctrl+C may have its usual effect again at once.
+ */
+const KEYSTROKE_GAP_MS = 10;
+const TYPED_SIGNALS: readonly Signal[] = ["SIGINT", "SIGQUIT", "SIGTSTP"];
 
-/** Signals in Node and Bun, where only the main thread hears them. */
-export class NodeSignals implements Signals {
-  readonly thread = undefined;
-  readonly keepsPending = false;
-  readonly #listeners = new Map<Signal, () => void>();
-  #handler: ((signal: Signal) => void) | undefined;
+function kill(signal: string, isWholeJob: boolean): void {
+  nodeProcess().kill(isWholeJob ? OWN_GROUP : nodeProcess().pid, signal);
+}
 
-  cannotSend(what: string): KeycapsError | undefined {
-    return host.os === "windows" ? noSignalsOnWindows(what) : undefined;
+/** Signals in Node and Bun, where only the main thread hears them, and one with no listener acts as it is sent. */
+export class NodeSignals extends SignalListeners implements Signals {
+  readonly isHeardWhileBlocked = false;
+  readonly cannotSend = lacksSignals;
+  protected readonly afterDelivery = afterPoll;
+  #keystrokeAt = -Infinity;
+
+  protected get keepsCaught(): boolean {
+    return nodeProcess().versions.bun !== undefined;
   }
 
-  listen(handler: (signal: Signal) => void): void {
-    this.#handler = handler;
-    for (const signal of terminalSignals()) {
-      if (this.#listeners.has(signal)) continue;
-      const listener = (): void => this.#handler?.(signal);
-      // Ours goes first, so that the terminal has been given back when another listener ends the process.
-      nodeProcess().prependListener(signal, listener);
-      this.#listeners.set(signal, listener);
+  override unlisten(drains: boolean): void {
+    if (performance.now() - this.#keystrokeAt < KEYSTROKE_GAP_MS) {
+      this.setListeners(this.listened.filter((signal) => !TYPED_SIGNALS.includes(signal)));
     }
+    super.unlisten(drains);
   }
 
-  stopListening(): void {
-    for (const [signal, listener] of this.#listeners) nodeProcess().off(signal, listener);
-    this.#listeners.clear();
+  hearWhileBlocked(): boolean {
+    return false;
   }
 
-  hasOtherListener(signal: Signal): boolean {
-    return nodeProcess().listenerCount(signal) > (this.#listeners.has(signal) ? 1 : 0);
+  noteKeystroke(): void {
+    this.#keystrokeAt = performance.now();
   }
 
-  whenReal(_: Signal, act: () => void): void {
-    act();
+  send(signal: Signal): void {
+    kill(signal, false);
   }
 
-  sendToSelf(signal: Signal): void {
-    if (this.cannotSend(signal)) nodeProcess().exit(statusOfSignal(signal));
-    nodeProcess().kill(nodeProcess().pid, signal);
+  end(signal: Signal, isTyped: boolean, survived: () => void): void {
+    // A listener such as signal-exit's ends the process only if it is the last one.
+    super.unlisten(false);
+    const isHeardByApp = !isTyped && nodeProcess().listenerCount(signal) > 0;
+    if (!isHeardByApp && lacksSignals(signal)) nodeProcess().exit(statusOfSignal(signal));
+    if (!isHeardByApp) kill(signal, isTyped);
+    this.drain(survived);
   }
 
-  sendToJob(signal: Signal): boolean {
-    if (this.cannotSend(signal)) return false;
-    nodeProcess().kill(OWN_GROUP, signal);
-    return true;
+  stop(isWholeJob: boolean): void {
+    // A sync read goes on before any signal can be heard, and must not hear this stop's SIGCONT afterwards.
+    this.setListeners(this.wanted.filter((signal) => signal !== "SIGTSTP" && signal !== "SIGCONT"));
+    const isHeardByApp = nodeProcess().listenerCount("SIGTSTP") > 0;
+    if (isWholeJob || !isHeardByApp) kill("SIGTSTP", isWholeJob);
+    // The kernel treats SIGTTIN in the same way.
+    if (isHeardByApp) kill("SIGTTIN", false);
+    this.setListeners(this.wanted);
   }
 
-  stopSelf(): void {
-    const listener = this.#listeners.get("SIGTSTP");
-    if (listener) nodeProcess().off("SIGTSTP", listener);
-    // A listener of the app's would take SIGTSTP, and the kernel treats SIGTTIN in the same way.
-    this.sendToSelf(nodeProcess().listenerCount("SIGTSTP") > 0 ? "SIGTTIN" as Signal : "SIGTSTP");
-    if (listener) nodeProcess().prependListener("SIGTSTP", listener);
+  /** Ours goes first, so that the terminal has been given back when another listener ends the process. */
+  protected addListener(signal: Signal, listener: () => void): void {
+    nodeProcess().prependListener(signal, listener);
+  }
+
+  protected removeListener(signal: Signal, listener: () => void): void {
+    nodeProcess().off(signal, listener);
   }
 }

@@ -1,10 +1,13 @@
-/** Node and Bun can only switch raw mode on and off. For all else about a terminal's settings they run stty(1). */
+/** Node can only switch raw mode on and off. For all else about a terminal's settings it runs stty(1). */
 
-import { KeycapsError } from "../../internal/error.ts";
+import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { host } from "../host.ts";
-import { nodeModule } from "../node_api/modules.ts";
-import type { Termios, WindowSize } from "../tty.ts";
+import type { Device, Termios, WindowSize } from "../interfaces/tty.ts";
+import { codeOf, nodeModule } from "../node_api/modules.ts";
+import { isChangedByModes } from "../systems/modes.ts";
 import { isTerminal } from "./host.ts";
+import { withReopened } from "./reopen.ts";
+import { mayNotSpawn } from "./shell.ts";
 
 /** Only the system's own folders are searched, so that a project's `node_modules/.bin` cannot stand in for it. */
 const STTY_PATHS = [
@@ -43,26 +46,69 @@ const SWITCHED_OFF = 0;
 const META_BIT = 0x80;
 /** The bit in which a control character differs from the one that names it, as 0x03 does from the C of `^C`. */
 const CARET_BIT = 0x40;
-/** A Ctrl+C that is typed while stty runs ends it too. */
-const MAX_TRIES = 3;
 
 let sttyPath: string | null | undefined;
+/** Whether stty takes back what `stty -g` prints. That of uutils before 0.5 does not. */
+let takesOwnState: boolean | undefined;
 
 export function hasStty(): boolean {
-  if (sttyPath === undefined) sttyPath = host.os === "windows" ? null : STTY_PATHS.find(host.stat) ?? null;
+  if (sttyPath !== undefined) return sttyPath !== null;
+  sttyPath = host.os === "windows" || mayNotSpawn("") ? null : STTY_PATHS.find(host.stat) ?? null;
   return sttyPath !== null;
 }
 
-/** Runs stty on the terminal of a descriptor, and gives what it prints. */
+/**
+ * Runs stty on the terminal of a descriptor, and gives what it prints. It has a session of its own: in our job a Ctrl+Z
+ * would stop it, and this thread would wait for ever.
+ */
 export function stty(fd: number, ...args: string[]): string {
-  const { spawnSync } = nodeModule("node:child_process");
-  const options = { stdio: [fd, "pipe", "pipe"], env: { LC_ALL: "C" }, encoding: "latin1" };
-  for (let tries = 1;; tries++) {
-    const { status, stdout, stderr, error } = spawnSync(sttyPath!, args, options);
+  const options = { stdio: [fd, "pipe", "pipe"], env: { LC_ALL: "C" }, encoding: "latin1", detached: true };
+  while (true) {
+    const { status, signal, stdout, stderr, error } = nodeModule("node:child_process").spawnSync(
+      sttyPath!,
+      args,
+      options,
+    );
     if (status === 0) return stdout;
-    if (status === null && tries < MAX_TRIES) continue;
-    throw new KeycapsError("io", `cannot set up the terminal on descriptor ${fd}: ${error?.message ?? stderr.trim()}`);
+    // A key that was typed before it had left our job has ended it.
+    if (signal === "SIGINT" || signal === "SIGQUIT") continue;
+    throw new KeycapsError("io", `cannot set up the terminal on descriptor ${fd}: ${error?.message ?? stderr?.trim()}`);
   }
+}
+
+/**
+ * Stops a job that is in the background until `fg`, as changing the settings would if stty were part of it. A read of
+ * no bytes does that.
+ */
+export function awaitForeground(device: Device): void {
+  try {
+    withReopened(device, (fd) => nodeModule("node:fs").readvSync(fd, [new Uint8Array(0)]));
+  } catch (cause) {
+    if (codeOf(cause) !== "EAGAIN") {
+      throw new KeycapsError("io", `cannot set up the terminal: ${reasonOf(cause)}`, { cause });
+    }
+  }
+}
+
+function isAccepted(fd: number, state: string): boolean {
+  try {
+    stty(fd, state);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The arguments that put a terminal's present settings back. */
+export function restoringArguments(fd: number): string[] {
+  const state = stty(fd, "-g").trim();
+  takesOwnState ??= isAccepted(fd, state);
+  if (takesOwnState) return [state];
+  // Such an stty is given each flag that a mode may change by name.
+  const shown = stty(fd, "-a");
+  const flags = shown.split(/\s+/).filter((word) => isChangedByModes(word.replace("-", "").toUpperCase()));
+  const counts = Array.from(shown.matchAll(/\b(min|time) = (\d+)/g), ([, name, count]) => [name, count]);
+  return [...flags, ...counts.flat()];
 }
 
 /** The byte that stty shows as `<undef>`, `^C`, `x` or `M-x`. */

@@ -1,17 +1,22 @@
-import { host } from "../host.ts";
-import { nodeModule, nodeProcess } from "../node_api/modules.ts";
-import { noTerminal } from "../reading.ts";
-import { consoleIsNotStdin } from "../systems/windows.ts";
-import type { ExitHooks, Tty } from "../tty.ts";
+import { KeycapsError } from "../../internal/error.ts";
+import { host, STDERR, STDOUT } from "../host.ts";
+import type { ExitHooks, Tty } from "../interfaces/tty.ts";
+import { consoleIsNotStdin, noTerminal } from "../io.ts";
+import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
 import { needsStty, NodeDevice } from "./device.ts";
+import { nodeShell } from "./shell.ts";
 import { NodeSignals } from "./signals.ts";
 
 function findTerminal(): number {
   if (host.os === "windows") throw consoleIsNotStdin();
   try {
     return nodeModule("node:fs").openSync("/dev/tty", "r+");
-  } catch {
-    throw noTerminal();
+  } catch (error) {
+    if (codeOf(error) !== "ERR_ACCESS_DENIED") throw noTerminal();
+    const standard = ([STDERR, STDOUT] as const).find(host.isTerminal);
+    if (standard) return standard;
+    const what = "finding the terminal when stdin, stdout and stderr are all redirected";
+    throw new KeycapsError("permission", `${what} needs --allow-fs-read=/dev/tty and --allow-fs-write=/dev/tty`);
   }
 }
 
@@ -22,7 +27,7 @@ function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
     exit: onExit,
     // The terminal is given back before the error is printed, or leaving the alternate screen would wipe it.
     uncaughtExceptionMonitor(): void {
-      if (process.listenerCount("uncaughtException") === 0) onUncaught();
+      if (process.listenerCount("uncaughtException") === 0) setTimeout(onUncaught());
     },
   });
   // Bun prints an unhandled rejection without telling the monitor. Node throws it, and so does this.
@@ -39,10 +44,12 @@ function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
 /** The answers of Node and of Bun. */
 export const nodeTty: Tty = {
   signals: /* @__PURE__ */ new NodeSignals(),
+  shell: nodeShell,
   device: (fd) => new NodeDevice(fd),
   findTerminal,
   // The descriptor is looked at first, because the first use of `process.stdin` opens it.
   isStdin: (value) => (value as { fd?: unknown } | undefined)?.fd === 0 && value === nodeProcess().stdin,
+  watchStdin: (onUse) => onUse(nodeProcess().stdin),
   lacksTermios: needsStty,
   addExitHooks,
 };

@@ -3,6 +3,8 @@
  * takes tens of milliseconds, and it is spelt out here so that type checking needs no package of Node's types.
  */
 
+import type { ProcessStdin } from "../interfaces/tty.ts";
+
 export interface NodeError extends Error {
   readonly code?: string;
 }
@@ -12,7 +14,7 @@ export interface NodeStream {
   on(event: "data", listener: (chunk: Uint8Array) => void): this;
   on(event: "end" | "error", listener: (error?: NodeError) => void): this;
   off(event: string, listener: (...args: never[]) => void): this;
-  read(size: number): unknown;
+  read(size?: number): Uint8Array | string | null;
   pause(): void;
   resume(): void;
   destroy(): void;
@@ -21,11 +23,9 @@ export interface NodeStream {
   write(bytes: Uint8Array): void;
 }
 
-export interface NodeTtyStream extends NodeStream {
+export interface NodeTtyStream extends NodeStream, Omit<ProcessStdin, "read"> {
   /** Not documented, but the only way to clear O_NONBLOCK. It is gone once the stream has been destroyed. */
   readonly _handle?: { setBlocking?(isBlocking: boolean): void } | null;
-  readonly isRaw: boolean;
-  setRawMode(isRaw: boolean): void;
 }
 
 /** With `onread`, a stream passes what it reads straight to `callback`, and `pause` withdraws the read at once. */
@@ -51,6 +51,7 @@ export interface NodeStats {
   readonly ino: number;
   readonly rdev: number;
   readonly size: number;
+  readonly atimeMs: number;
   readonly mtimeMs: number;
   readonly ctimeMs: number;
   isFile(): boolean;
@@ -68,6 +69,7 @@ interface NodeFileSystem {
   openSync(path: string, flags: string | number): number;
   closeSync(fd: number): void;
   readSync(fd: number, buffer: Uint8Array): number;
+  readvSync(fd: number, buffers: Uint8Array[]): number;
   writeSync(fd: number, bytes: Uint8Array): number;
   realpathSync(path: string): string;
   mkdirSync(path: string, options: { recursive: true }): void;
@@ -86,24 +88,40 @@ export interface NodeProcess {
   readonly stdin: NodeTtyStream;
   readonly stdout: NodeOutput;
   readonly stderr: NodeOutput;
+  /** Only Node has this, and only under `--permission`. */
+  readonly permission?: { has(scope: string): boolean };
   exitCode: number | undefined;
   exit(status: number): never;
   kill(pid: number, signal: string): void;
   prependListener(event: string, listener: (cause: unknown) => void): void;
   off(event: string, listener: (cause: unknown) => void): void;
   listenerCount(event: string): number;
+  /** Not documented. */
+  _getActiveHandles?(): { fd?: number }[];
   getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
 }
 
 interface SpawnResult {
   readonly error?: NodeError;
   readonly status: number | null;
+  readonly signal: string | null;
   readonly stdout: string;
-  readonly stderr: string;
+  readonly stderr: string | null;
+}
+
+interface ChildProcess {
+  readonly stdin: NodeStream;
+  on(event: "error", listener: () => void): void;
+  kill(signal: string): void;
+  unref(): void;
 }
 
 interface Modules {
-  "node:child_process": { spawnSync(command: string, args: readonly string[], options: object): SpawnResult };
+  "bun:ffi": { dlopen<Symbols>(library: string, symbols: Record<keyof Symbols, object>): { symbols: Symbols } };
+  "node:child_process": {
+    spawn(command: string, args: readonly string[], options: object): ChildProcess;
+    spawnSync(command: string, args: readonly string[], options: object): SpawnResult;
+  };
   "node:fs": NodeFileSystem;
   "node:tty": {
     ReadStream: new (fd: number, options?: NodeTtyOptions) => NodeTtyStream;

@@ -1,11 +1,33 @@
 import { host } from "../host.ts";
-import { CHUNK_SIZE, nothingToStop } from "../reading.ts";
+import type { Mode, Settings, Sink } from "../interfaces/tty.ts";
+import { afterPoll, CHUNK_SIZE } from "../io.ts";
 import { readsLines } from "../systems/modes.ts";
-import type { Mode, SavedSettings, Sink } from "../tty.ts";
-import { passEnd } from "./pipe_reader.ts";
-import type { OpenChannel, TtyChannel } from "./tty_channel.ts";
+import { passEnd } from "./stdin_reader.ts";
+import type { OpenHandle, TtyHandle } from "./tty_handle.ts";
 
-const streams = new Map<number, TtyStream>();
+/** The handles that a read is waiting on without blocking. */
+const nonBlocking = /* @__PURE__ */ new Set<TtyHandle>();
+
+/** Runs `work` with every terminal blocking, even one that a read is waiting on. */
+export function whileBlocking(work: () => void): void {
+  for (const handle of nonBlocking) handle.setBlocking(true);
+  try {
+    work();
+  } finally {
+    for (const handle of nonBlocking) handle.setBlocking(false);
+  }
+}
+
+/** Modes by a `setRawMode`, which knows nothing between reading lines and having no signal keys. */
+export function rawModeSettings(setRawMode: (isRaw: boolean) => void): Settings {
+  return {
+    passesCr: true,
+    passesSignalKeys: true,
+    enter: (mode) => setRawMode(!readsLines(mode)),
+    reenter: () => {},
+    restore: () => setRawMode(false),
+  };
+}
 
 /**
  * Reads a terminal through `node:tty`, which is the one way to withdraw a read that needs no permission.
@@ -19,100 +41,77 @@ const streams = new Map<number, TtyStream>();
  *   A blocking stream cannot be used twice, because after a read it takes the terminal to be readable still.
  */
 export class TtyStream {
-  readonly #fd: number;
+  readonly #fd: 0 | 1 | 2;
+  readonly #sink: Sink;
+  readonly #openHandle: OpenHandle;
   readonly #buffer = new Uint8Array(CHUNK_SIZE);
-  readonly #openChannel: OpenChannel;
-  #channel: TtyChannel | undefined;
-  #sink: Sink | undefined;
+  #handle: TtyHandle | undefined;
+  #isStarted = false;
   #hasMode = false;
-  #isRaw = false;
 
-  private constructor(fd: number, openChannel: OpenChannel) {
+  constructor(fd: 0 | 1 | 2, sink: Sink, openHandle: OpenHandle) {
     this.#fd = fd;
-    this.#openChannel = openChannel;
-  }
-
-  static of(fd: 0 | 1 | 2, openChannel: OpenChannel): TtyStream {
-    const stream = streams.get(fd) ?? new TtyStream(fd, openChannel);
-    streams.set(fd, stream);
-    return stream;
-  }
-
-  /** Runs `work` with every terminal blocking, even one that a read is waiting on. */
-  static whileBlocking(work: () => void): void {
-    const waiting = [...streams.values()].filter((stream) => stream.#sink && stream.#hasMode);
-    for (const stream of waiting) stream.#channel?.setBlocking(true);
-    try {
-      work();
-    } finally {
-      for (const stream of waiting) stream.#channel?.setBlocking(false);
-    }
-  }
-
-  /** Modes by the stream's own `setRawMode`, which knows nothing between reading lines and having no signal keys. */
-  get settings(): SavedSettings {
-    return {
-      passesCr: true,
-      passesSignalKeys: true,
-      enter: (mode) => this.#setRaw(!readsLines(mode)),
-      reenter: () => {},
-      restore: () => this.#setRaw(false),
-    };
-  }
-
-  setMode(mode: Mode | undefined): void {
-    this.#hasMode = mode !== undefined;
-    if (!this.#hasMode) this.#close();
-  }
-
-  start(sink: Sink): () => void {
-    // A terminal that has been closed is no longer one.
-    if (!this.#channel && !host.isTerminal(this.#fd as 0 | 1 | 2)) {
-      sink(null);
-      return nothingToStop;
-    }
-    const channel = this.#open();
     this.#sink = sink;
-    if (this.#hasMode) channel.setBlocking(false);
-    channel.start();
-    return this.#stop;
+    this.#openHandle = openHandle;
   }
 
-  readonly #stop = (): void => {
-    this.#sink = undefined;
-    this.#channel?.stop();
-    this.#channel?.setBlocking(true);
+  /** The handle keeps the settings that it finds when it is made raw, and puts them back. */
+  readonly setRawMode = (isRaw: boolean): void => {
+    if (isRaw) this.#open().setRawMode(true);
+    else this.#handle?.setRawMode(false);
+  };
+
+  readonly setMode = (mode: Mode | undefined): void => {
+    this.#hasMode = mode !== undefined;
     if (!this.#hasMode) this.#close();
   };
 
-  #open(): TtyChannel {
-    if (this.#channel) return this.#channel;
-    const channel = this.#openChannel(this.#fd, {
+  readonly start = (): void => {
+    // A terminal that has been closed is no longer one.
+    if (!this.#handle && !host.isTerminal(this.#fd)) return this.#sink(null);
+    const handle = this.#open();
+    this.#isStarted = true;
+    if (this.#hasMode) {
+      handle.setBlocking(false);
+      nonBlocking.add(handle);
+    }
+    handle.readStart();
+  };
+
+  readonly stop = (): void => {
+    this.#isStarted = false;
+    if (!this.#handle) return;
+    this.#handle.readStop();
+    this.#handle.setBlocking(true);
+    nonBlocking.delete(this.#handle);
+    if (!this.#hasMode) this.#close();
+  };
+
+  readonly catchUp = afterPoll;
+
+  #open(): TtyHandle {
+    if (this.#handle) return this.#handle;
+    const handle = this.#openHandle(this.#fd, {
       buffer: this.#buffer,
-      onRead: (length) => this.#sink?.(this.#buffer.subarray(0, length)),
+      onRead: (length) => this.#sink(this.#buffer.subarray(0, length)),
       onEnd: (error) => {
-        if (this.#channel !== channel) return;
+        if (this.#handle !== handle) return;
         // After Ctrl+D the terminal can be read again, but only by a new stream.
         this.#close();
-        if (this.#sink) passEnd(this.#sink, error);
+        if (this.#isStarted) passEnd(this.#sink, error);
       },
     });
-    channel.setBlocking(true);
-    this.#channel = channel;
-    return channel;
+    handle.setBlocking(true);
+    this.#handle = handle;
+    return handle;
   }
 
   #close(): void {
-    const channel = this.#channel;
-    this.#channel = undefined;
-    this.#isRaw = false;
-    channel?.setBlocking(true);
-    channel?.close();
-  }
-
-  #setRaw(isRaw: boolean): void {
-    if (isRaw === this.#isRaw) return;
-    this.#open().setRaw(isRaw);
-    this.#isRaw = isRaw;
+    const handle = this.#handle;
+    if (!handle) return;
+    this.#handle = undefined;
+    nonBlocking.delete(handle);
+    handle.setBlocking(true);
+    handle.close();
   }
 }

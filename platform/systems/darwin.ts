@@ -1,4 +1,4 @@
-import type { UnixSystem } from "./system.ts";
+import type { UnixSystem } from "./unix.ts";
 
 /** macOS, as Apple's headers give it. */
 // deno-fmt-ignore
@@ -25,9 +25,8 @@ export const DARWIN: UnixSystem = {
     DISCARD: 15, DSUSPEND: 11, EOF: 0, EOL: 1, EOL2: 2, ERASE: 3, ERASEWORD: 4, INTERRUPT: 8, KILL: 5, MIN: 16, QUIT: 9,
     QUOTENEXT: 14, REPRINT: 6, START: 12, STATUS: 18, STOP: 13, SUSPEND: 10, TIME: 17,
   },
+  disabledChar: 0xff,
   requests: { TIOCGWINSZ: 0x40087468, TIOCSWINSZ: 0x80087467, FIONREAD: 0x4004667f, TIOCSTI: 0x80017472 },
   EAGAIN: 35,
   O_CLOEXEC: 0x1000000,
-  ctimeOffset: 64,
-  SIGTSTP: 18,
 };

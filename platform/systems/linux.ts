@@ -1,4 +1,4 @@
-import type { UnixSystem } from "./system.ts";
+import type { UnixSystem } from "./unix.ts";
 
 const O_CLOEXEC = 0o2000000;
 
@@ -27,9 +27,8 @@ export const LINUX: UnixSystem = {
     DISCARD: 13, EOF: 4, EOL: 11, EOL2: 16, ERASE: 2, ERASEWORD: 14, INTERRUPT: 0, KILL: 3, MIN: 6, QUIT: 1,
     QUOTENEXT: 15, REPRINT: 12, START: 8, STOP: 9, SUSPEND: 10, SWITCH: 7, TIME: 5,
   },
+  disabledChar: 0,
   requests: { TIOCGWINSZ: 0x5413, TIOCSWINSZ: 0x5414, FIONREAD: 0x541b, TIOCSTI: 0x5412 },
   EAGAIN: 11,
   O_CLOEXEC,
-  ctimeOffset: 104,
-  SIGTSTP: 20,
 };

@@ -1,7 +1,7 @@
 /** What each mode changes in a terminal's settings, by the names of termios(3). */
 
-import type { Mode } from "../tty.ts";
-import type { TermiosFlag } from "./system.ts";
+import type { Mode } from "../interfaces/tty.ts";
+import type { TermiosFlag } from "./unix.ts";
 
 /** Whether each flag is on. One that is left out stays as it was saved. */
 export type FlagChanges = Readonly<Partial<Record<TermiosFlag, boolean>>>;
@@ -41,6 +41,11 @@ const STEPS: Readonly<Record<Mode, readonly FlagChanges[]>> = {
   "keys-raw": [NO_ECHO, NO_LINES, NO_FLOW_CONTROL, EXACT_INPUT, NO_SIGNALS],
 };
 
+/** Whether some mode sets or clears a flag. */
+export function isChangedByModes(flag: string): boolean {
+  return flag in flagsOf("ultra-raw", false) || flag in flagsOf("keys", false);
+}
+
 /** The flags of a mode. `hasParity` says that the line uses the eighth bit for parity, so that it cannot be passed. */
 export function flagsOf(mode: Mode, hasParity: boolean): FlagChanges {
   const eightBits = mode === "ultra-raw" && !hasParity ? EIGHT_BITS : {};
@@ -55,4 +60,20 @@ export function readsLines(mode: Mode | undefined): boolean {
 /** Whether Ctrl+C and its like are signals. With no mode they are taken to be. */
 export function hasSignalKeys(mode: Mode | undefined): boolean {
   return mode === undefined || !STEPS[mode].includes(NO_SIGNALS);
+}
+
+/** Whether it is one of TermKey's modes. */
+export function readsKeys(mode: Mode | undefined): boolean {
+  return mode === "keys" || mode === "keys-raw";
+}
+
+/** Whether single characters are read and Enter should be LF, as in Term::ReadKey. */
+export function wantsLineFeeds(mode: Mode | undefined): boolean {
+  return mode === "cbreak" || mode === "raw";
+}
+
+/** For a mode in which single keys can be signals, the same mode without signals. */
+export function withoutSignalKeys(mode: Mode | undefined): Mode | undefined {
+  if (mode === "cbreak") return "raw";
+  return mode === "keys" ? "keys-raw" : undefined;
 }

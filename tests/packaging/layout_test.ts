@@ -10,7 +10,14 @@ const PARTS = ["cli", "mod.ts", "tty", "keys", "terminfo", "text", "platform", "
 const PORTABLE_PARTS = ["cli", "tty", "keys", "terminfo", "text", "internal"];
 const RUNTIME_GLOBALS = ["Deno", "process", "Bun"];
 /** The entry points that nobody loads without asking for them. */
-const OPTIONAL_FOLDERS = ["keys/keymap/", "terminfo/output/", "tty/testing/"];
+const OPTIONAL_FOLDERS = [
+  "keys/keymap/",
+  "terminfo/output/",
+  "text/generated/",
+  "tty/region/",
+  "tty/stdin/",
+  "tty/testing/",
+];
 
 const partOf = (path) => path.split("/")[0];
 
@@ -26,6 +33,7 @@ function isPropertyName(node) {
 function survey(path, text) {
   const specifiers = [];
   const runtimeNames = [];
+  const variables = [];
   const noteImport = ({ source }) => source && specifiers.push(source.value ?? "a computed name");
   const visitor = {
     ImportDeclaration: noteImport,
@@ -35,13 +43,18 @@ function survey(path, text) {
     Identifier(node) {
       if (RUNTIME_GLOBALS.includes(node.name) && !isPropertyName(node)) runtimeNames.push(node.name);
     },
+    VariableDeclaration({ parent, kind, declarations: [{ id, init }] }) {
+      const isAtTop = ["Program", "ExportNamedDeclaration"].includes(parent.type);
+      const isObject = init?.type === "NewExpression" && !/^[A-Z_]+$/.test(id.name);
+      if (isAtTop && (kind !== "const" || isObject)) variables.push(id.name);
+    },
     Literal({ value }) {
       if (/^(node|bun):\w+$/.test(value)) runtimeNames.push(value);
     },
   };
   Deno.lint.runPlugin({ name: "layout", rules: { survey: { create: () => visitor } } }, path, text);
   const imports = specifiers.map((specifier) => specifier.startsWith(".") ? join(dirname(path), specifier) : specifier);
-  return { path, imports, runtimeNames };
+  return { path, imports, runtimeNames, variables };
 }
 
 function modules() {
@@ -68,6 +81,7 @@ Deno.test("the survey sees imports and runtimes' names in code, and not in comme
     path: "keys/c.ts",
     imports: ["tty/_a.ts", "keys/b.ts", "node:fs"],
     runtimeNames: ["Deno", "node:fs", "process"],
+    variables: ["file"],
   });
 });
 
@@ -96,4 +110,28 @@ Deno.test("mod.ts loads none of the optional entry points", () => {
   for (const path of loaded) importsOf.get(path)?.forEach((target) => loaded.add(target));
   assert(loaded.has("tty/term_key.ts"));
   assertEquals([...loaded].filter((path) => OPTIONAL_FOLDERS.some((folder) => path.startsWith(folder))), []);
+});
+
+/** The modules that import themselves through others, each with one way round. */
+function circlesIn(importsOf) {
+  const circles = [];
+  for (const start of importsOf.keys()) {
+    const ways = new Map([[start, [start]]]);
+    for (const [path, way] of ways) {
+      const targets = importsOf.get(path) ?? [];
+      if (targets.includes(start)) circles.push([...way, start].join(" > "));
+      for (const target of targets.filter((each) => !ways.has(each))) ways.set(target, [...way, target]);
+    }
+  }
+  return circles;
+}
+
+Deno.test("no module imports itself through others, not even for a type", () => {
+  assertEquals(circlesIn(new Map([["a", ["b"]], ["b", ["c", "a"]]])), ["a > b > a", "b > a > b"]);
+  assertEquals(circlesIn(new Map(modules().map(({ path, imports }) => [path, imports]))), []);
+});
+
+Deno.test("all the state of tty/ is in the guard and the table of inputs", () => {
+  const variables = modules().filter(({ path }) => partOf(path) === "tty").flatMap((each) => each.variables);
+  assertEquals(variables.sort(), ["guard", "inputs"]);
 });

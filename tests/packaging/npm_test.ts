@@ -106,7 +106,7 @@ async function checkTypes(app, tools) {
 }
 
 /** For an app that imports only these names, the most kilobytes that its minified bundle may take. */
-const BUNDLE_LIMITS = { "": 0.1, readPassword: 120, tparm: 15, formatKey: 10 };
+const BUNDLE_LIMITS = { "": 0.1, tparm: 15, formatKey: 10 };
 
 async function checkBundles(app, tools) {
   const esbuild = join(tools.path, "node_modules/.bin/esbuild");

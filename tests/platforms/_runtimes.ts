@@ -14,7 +14,7 @@
 
 import { join } from "@std/path";
 import config from "../../deno.json" with { type: "json" };
-import { scriptOf } from "../../tools/build/layout.ts";
+import { NODE_SCRIPT_FOLDER, scriptOf } from "../../tools/build/layout.ts";
 import { folderOf, programOf, WINE_ENV } from "../../tools/runtimes/catalogue.ts";
 import { ROOT } from "../support/run.ts";
 
@@ -23,6 +23,7 @@ const NPM_PACKAGE = join(ROOT, "dist/npm");
 /** Where each form of keycaps has an entry point, and its command. */
 const SOURCE = { entry: (name) => join(ROOT, config.exports[name]), cli: join(ROOT, config.exports["./cli"]) };
 const BUILT = { entry: (name) => join(NPM_PACKAGE, scriptOf(name)), cli: join(NPM_PACKAGE, "bin/keycaps.js") };
+const BUILT_FOR_NODE = { ...BUILT, entry: (name) => join(NPM_PACKAGE, scriptOf(name, NODE_SCRIPT_FOLDER)) };
 
 /** Wine shows the whole file system as this drive. */
 const onWineDrive = (path) => `Z:${path}`;
@@ -47,7 +48,7 @@ const name = (event) => event && k.formatKey(event);\n`;
     kind,
     /** "linux" or "windows". */
     os,
-    isBuilt: form === BUILT,
+    isBuilt: form !== SOURCE,
     /** What to add to the environment. */
     env,
     /** A path of this machine as the runtime sees it. */
@@ -88,9 +89,9 @@ const SUPPORTED = [
   deno("deno-2.2"),
   deno("deno-2.5"),
   deno("deno-2.8"),
-  runtime("node-22", [programOf("node-22")], { kind: "node", form: BUILT }),
-  runtime("node-26", [programOf("node-26")], { kind: "node", form: BUILT }),
-  runtime("bun", [programOf("bun")], { kind: "bun", form: BUILT }),
+  runtime("node-22", [programOf("node-22")], { kind: "node", form: BUILT_FOR_NODE }),
+  runtime("node-26", [programOf("node-26")], { kind: "node", form: BUILT_FOR_NODE }),
+  runtime("bun", [programOf("bun")], { kind: "bun", form: BUILT_FOR_NODE }),
   windows("deno-windows"),
 ];
 

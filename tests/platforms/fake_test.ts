@@ -27,7 +27,8 @@ const program = (runtime) => `
   const terminal = new FakeTerminal({ emulator: xterm.Terminal, strict: true, columns: 10, rows: 2 });
   const input = terminal.open();
   const app = (async () => {
-    for await (const { action } of new Keymap({ quick: "a", slow: "b" }).read(input)) {
+    for await (const { action } of new Keymap({ quick: "a", slow: "b", quit: "q" }).read(input)) {
+      if (action === "quit") break;
       for (let step = 0; step < 100; step++) await step;
       for (let step = 0; step < 3; step++) await new Promise((resolve) => process.nextTick(resolve));
       if (action === "slow") await sleep(5);
@@ -40,8 +41,10 @@ const program = (runtime) => `
   await terminal.idle();
   await terminal.resize({ columns: 6, rows: 3 });
   say(terminal.screen.lines);
-  await terminal.press("Ctrl+C");
+  await terminal.press("q");
+  await terminal.idle();
   await app;
+  await terminal.press("Ctrl+C");
   say(terminal.signal);`;
 
 for (const runtime of RUNTIMES.filter(({ os }) => os === "linux")) {

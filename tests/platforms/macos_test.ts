@@ -1,7 +1,7 @@
 /** What keycaps does for macOS, tried on Linux. None of this has been run on a Mac. */
 
 import { assert, assertEquals } from "@std/assert";
-import { hasFlag, withMode } from "../../platform/deno/ffi/termios.ts";
+import { hasFlag, withMode } from "../../platform/systems/termios.ts";
 import { DARWIN } from "../../platform/systems/darwin.ts";
 import { Pty, sleep } from "../support/pty.ts";
 import { folder, ROOT, run } from "../support/run.ts";

@@ -1,17 +1,29 @@
+import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
-import { type Mode, tty } from "../../platform/tty.ts";
+import { host, STDOUT } from "../../platform/host.ts";
+import { type Mode, tty, type WindowSize } from "../../platform/tty.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
-import { descriptorOf, isTerminal, knownControlChars, usersTerminal, writeToTerminal } from "../modes/_devices.ts";
 import { keyboardSwitches, screenSwitches } from "../modes/_features.ts";
-import { RemoteTerminal } from "../modes/_remote_terminal.ts";
 import { type Claim, Terminal } from "../modes/_terminal.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
+import { getTerminalSize } from "../terminal_size.ts";
 import type { ByteSource } from "./_byte_source.ts";
+import type { Descriptor } from "./_descriptor.ts";
 import { isInputUtf8 } from "./_environment.ts";
-import { sourceOfDescriptor, sourceOfStream } from "./_sources.ts";
+import { type Fake, inputs } from "./_inputs.ts";
 import { streamOf } from "./_stream_reader.ts";
 import { StreamWriter } from "./_stream_writer.ts";
+
+/** The key under which a TermKey has its connection, for the entry points that are built on one. */
+export const CONNECTION: unique symbol = Symbol("connection");
+
+/** The connection of a value that a caller has given as a TermKey. */
+export function connectionOf(input: unknown, caller: string): Connection {
+  const connection = Object(input)[CONNECTION];
+  if (connection) return connection;
+  throw new KeycapsError("invalid-argument", `${caller} takes a TermKey first, not ${quote(input)}`);
+}
 
 /** Whether the input is a stream. The environment describes this process's terminal, and not the one behind that. */
 export function isStreamInput({ input }: TermKeyOptions): boolean {
@@ -31,79 +43,99 @@ function guessesPaste({ paste, guessPaste }: TermKeyOptions): boolean | undefine
 
 /** A TermKey's link to its terminal, whether that is a tty, a pipe or the far end of a stream. */
 export class Connection {
+  readonly options: TermKeyOptions;
   readonly source: ByteSource;
+  readonly terminal: Terminal;
   /** The descriptor, if it is a tty. */
-  readonly tty: number | undefined;
+  readonly tty: Descriptor | undefined;
   readonly isStream: boolean;
-  /** Whether it is the terminal whose resizes this process is told of. */
-  readonly isControlling: boolean;
-  /** Whether Ctrl+C and its like should act on this process. */
-  readonly raisesSignals: boolean;
-  /** Writes to the terminal, if there is a way to. */
-  readonly write: ((text: string) => void) | undefined;
-  /** The options, with what the environment and the tty say filled in. */
+  /** The options, with what the environment says filled in. */
   readonly decoderOptions: DecoderOptions;
+  /** The last size that the terminal or the app has reported. */
+  reportedSize: WindowSize | undefined;
   readonly #writer: StreamWriter | undefined;
-  readonly #terminal: Terminal | RemoteTerminal;
+  readonly #fake: Fake | undefined;
   /** In the order in which they are made. */
   readonly #claims = new Set<Claim>();
   #isOpen = false;
 
   /**
    * @param options A TermKey's options.
-   * @param terminfo The terminal's entry, if the caller has looked one up.
-   * @param takeOwedReports Is called whenever a tty's keyboard is given back in good order.
+   * @param terminfo The terminal's entry, if it has one.
+   * @param hooks What the keyboard's claim calls.
    */
-  constructor(options: TermKeyOptions, terminfo?: Terminfo, takeOwedReports?: () => void) {
+  constructor(options: TermKeyOptions, terminfo: Terminfo | undefined, hooks: Pick<Claim, "drain" | "onRedraw">) {
+    this.options = options;
     this.isStream = isStreamInput(options);
-    const fd = options.input === "tty" ? usersTerminal() : descriptorOf(options.fd);
-    const isTty = !this.isStream && isTerminal(fd);
-    this.tty = isTty ? fd : undefined;
-    this.source = this.isStream ? sourceOfStream(streamOf(options.input)) : sourceOfDescriptor(fd);
-    this.isControlling = isTty && tty.device(fd).isControlling();
-    this.raisesSignals = this.isControlling && modeOf(options) === "keys";
-
-    const writer = options.output ? new StreamWriter(options.output) : undefined;
-    this.#writer = writer;
-    this.write = isTty ? (text) => writeToTerminal(fd, text) : writer?.write.bind(writer);
-    this.#terminal = isTty ? Terminal.of(fd) : new RemoteTerminal((text) => writer?.write(text));
-
-    const ttyErase = isTty ? knownControlChars(fd).ERASE : undefined;
+    const fd = inputs.numberOf(options);
+    const descriptor = this.isStream ? undefined : inputs.ofDescriptor(fd);
+    const stream = this.isStream ? inputs.ofStream(streamOf(options.input)) : undefined;
+    this.source = (descriptor ?? stream)!.source;
+    this.tty = descriptor?.driver ? descriptor : undefined;
+    this.#fake = stream?.fake;
+    this.#writer = options.output ? new StreamWriter(options.output) : undefined;
+    this.terminal = this.tty?.terminal ?? new Terminal({
+      kind: this.#fake?.isLent ? "fake" : undefined,
+      source: this.source,
+      write: (text) => this.#writer?.write(text),
+    });
     this.decoderOptions = {
       ...options,
       terminfo,
       utf8: options.utf8 ?? (this.isStream || isInputUtf8()),
-      eraseByte: options.eraseByte ?? (ttyErase || null),
       guessPaste: guessesPaste(options),
     };
 
     // The alternate screen has a keyboard mode of its own, so it is entered first and left last.
-    this.#claims.add({ switches: screenSwitches(options, terminfo) });
-    const switches = keyboardSwitches(options, terminfo);
-    this.#claims.add({ mode: modeOf(options), isKeyboard: true, switches, takeOwedReports });
+    this.#claims.add({ switches: screenSwitches(options, terminfo), wantsWatchdog: options.watchdog });
+    const switches = keyboardSwitches(options, terminfo, this.isStream);
+    this.#claims.add({ mode: modeOf(options), isKeyboard: true, switches, ...hooks });
+  }
+
+  /** Whether there is a terminal to write to. */
+  get hasOutput(): boolean {
+    return this.tty !== undefined || this.#writer !== undefined;
+  }
+
+  get isFake(): boolean {
+    return this.#fake !== undefined;
+  }
+
+  /** Whether Ctrl+C and its like should act on this process. */
+  get raisesSignals(): boolean {
+    return this.terminal.kind === "controlling" && modeOf(this.options) === "keys";
+  }
+
+  /** The window's size, where that is known. */
+  get size(): WindowSize | undefined {
+    const live = this.isStream ? this.#fake?.getSize() : getTerminalSize({ fd: this.tty?.device.fd });
+    // A tty's size is right whoever else reports one, but a pipe has only that of stdout to go by.
+    return (this.tty || this.#fake ? live ?? this.reportedSize : this.reportedSize ?? live) ?? undefined;
+  }
+
+  write(text: string): void {
+    if (this.hasOutput) this.terminal.write(text);
+    else if (!this.isStream) host.write(STDOUT, toBytes(text));
+    else throw new KeycapsError("invalid-argument", "a TermKey on a stream needs the output option to write");
   }
 
   open(): void {
+    this.tty?.forgetControlChars();
+    this.terminal.claim([...this.#claims]);
     this.#isOpen = true;
-    try {
-      for (const claim of this.#claims) this.#terminal.claim(claim);
-    } catch (error) {
-      this.close();
-      throw error;
-    }
   }
 
   close(): void {
     this.#isOpen = false;
-    for (const claim of [...this.#claims].reverse()) this.#terminal.release(claim);
+    this.terminal.release([...this.#claims]);
   }
 
   /** Adds a claim that holds whenever the connection is open. Returns the function that removes it. */
   addClaim(claim: Claim): () => void {
-    if (this.#isOpen) this.#terminal.claim(claim);
+    if (this.#isOpen) this.terminal.claim([claim]);
     this.#claims.add(claim);
     return () => {
-      if (this.#claims.delete(claim) && this.#isOpen) this.#terminal.release(claim);
+      if (this.#claims.delete(claim) && this.#isOpen) this.terminal.release([claim]);
     };
   }
 

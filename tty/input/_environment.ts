@@ -2,8 +2,10 @@
 
 import { host } from "../../platform/host.ts";
 
-/** The wait for the rest of a sequence after its ESC. */
+/** The wait for the rest of a sequence after its ESC. Only silence tells the Escape key from the start of one. */
 export const DEFAULT_WAIT_MS = 50;
+/** The wait for the rest of what no person could have typed, such as half a character. Its rest may never come. */
+export const TEXT_WAIT_MS = 1500;
 /** A network may part the ESC of a sequence from its rest for longer. */
 const SSH_WAIT_MS = 200;
 const SSH_VARIABLES = ["SSH_CONNECTION", "SSH_CLIENT", "SSH_TTY"];

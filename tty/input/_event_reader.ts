@@ -1,46 +1,62 @@
 import { fromBytes, toBytes } from "../../internal/bytes.ts";
 import { KeycapsError } from "../../internal/error.ts";
 import { encodeKey } from "../../keys/encode_key.ts";
-import type { InputEvent, KeyEvent, MouseEvent } from "../../keys/events.ts";
+import type { InputEvent, KeyEvent } from "../../keys/events.ts";
 import { KeyDecoder } from "../../keys/key_decoder.ts";
 import { Modifier } from "../../keys/modifier.ts";
+import { reportsReleases } from "../modes/_features.ts";
 import { OpenQuestions } from "../questions/_open_questions.ts";
-import { raise } from "../signals/_guard.ts";
+import { guard } from "../signals/_guard.ts";
 import { signalOfKey } from "../signals/_signal_keys.ts";
 import type { Owner } from "./_byte_source.ts";
-import { REAL_TIME } from "./_clock.ts";
+import type { Clock } from "./_clock.ts";
 import type { Connection } from "./_connection.ts";
-import { DEFAULT_WAIT_MS, escapeWait } from "./_environment.ts";
+import { DEFAULT_WAIT_MS, escapeWait, TEXT_WAIT_MS } from "./_environment.ts";
 import type { Read } from "./_reads.ts";
 
 /** The most events that are set aside while a question waits. Past it the question is given up, and no key is lost. */
 const MAX_HELD = 100_000;
 
-/** After this long with no report, a mouse that has no button down is taken to be at rest. */
-const MOUSE_REST_MS = 1000;
-const WHEEL_BUTTONS = [4, 5, 6, 7];
+const BACKSPACE_BYTE = 0x08;
+
+/** A record of win32-input-mode is `ESC [`, six numbers and `_`. None is longer than this. */
+const KEY_RECORD_LENGTH = 48;
+
+function endsInKeyRecord(bytes: Uint8Array): boolean {
+  return /\x1b\[[\d;]*_$/.test(fromBytes(bytes.subarray(-KEY_RECORD_LENGTH)));
+}
 
 /** Takes a connection's bytes through a decoder, keeps the timeouts, and parts answers from the other events. */
 export class EventReader implements Owner {
   readonly decoder: KeyDecoder;
   readonly questions: OpenQuestions;
   waitTime: number;
-  textWaitTime = 1500;
+  textWaitTime = TEXT_WAIT_MS;
   /** Whether the terminal reports its size itself, which makes SIGWINCH a repeat. */
   hasInBandResize = false;
   readonly #connection: Connection;
+  readonly #clock: Clock;
+  /** Whether the app has not asked for releases, which win32-input-mode sends all the same under `enhancedKeys`. */
+  readonly #dropsReleases: boolean;
   /** Events that were decoded while a question waited, and those that came by signal. */
   readonly #held: InputEvent[] = [];
   #isStarted = false;
   #lastInputAt = 0;
   /** The time up to which the input has been looked at, and found quiet. */
   #quietUntil = 0;
-  #lastMouse: MouseEvent | undefined;
+  /** Whether the mouse's last report was other than that of a button let go. */
+  #isMouseBusy = false;
+  /** Whether the last input shows that the terminal has taken up win32-input-mode. */
+  #endsInKeyRecord = false;
+  #knowsEraseByte: boolean;
 
   constructor(connection: Connection) {
     this.#connection = connection;
+    this.#clock = connection.source.clock;
+    this.#knowsEraseByte = typeof connection.options.eraseByte === "number";
+    this.#dropsReleases = Boolean(connection.options.enhancedKeys) && !reportsReleases(connection.options);
     this.decoder = new KeyDecoder(connection.decoderOptions);
-    this.questions = new OpenQuestions(this.decoder, REAL_TIME, () => connection.source.wake());
+    this.questions = new OpenQuestions(this.decoder, this.#clock, () => connection.source.wake());
     this.waitTime = connection.isStream ? DEFAULT_WAIT_MS : escapeWait();
   }
 
@@ -48,17 +64,19 @@ export class EventReader implements Owner {
     return this.#isStarted;
   }
 
-  /** Whether the terminal has sent anything. */
-  get hasHadInput(): boolean {
-    return this.#lastInputAt > 0;
+  /** Whether a report may be on its way: an answer, more of the mouse, or the release of a key. */
+  get isReportDue(): boolean {
+    const { options } = this.#connection;
+    const sendsReleases = this.#endsInKeyRecord || (reportsReleases(options) && this.#lastInputAt > 0);
+    return this.questions.sentinelsDue > 0 || this.#isMouseBusy || (sendsReleases && !options.noTermios);
   }
 
-  /** Whether more of the mouse is likely on its way: a button is down, or it has only just moved or scrolled. */
-  get isMouseBusy(): boolean {
-    const event = this.#lastMouse;
-    if (!event || event.action === "release") return false;
-    const isButtonDown = event.action !== "move" && !WHEEL_BUTTONS.includes(event.button);
-    return isButtonDown || performance.now() - this.#lastInputAt < MOUSE_REST_MS;
+  /** Asks the tty which byte erases. That may start a process, and matters only once a 0x08 has come. */
+  learnEraseByte(): void {
+    if (this.#knowsEraseByte) return;
+    this.#knowsEraseByte = true;
+    const eraseByte = this.#connection.tty?.controlChars().ERASE;
+    if (eraseByte) this.decoder.setFlags({ eraseByte });
   }
 
   /** Sets the terminal up, and becomes the newest owner of its input. */
@@ -75,7 +93,7 @@ export class EventReader implements Owner {
     this.#connection.close();
   }
 
-  surrender(): Uint8Array {
+  takeUnused(): Uint8Array {
     const typed = this.isStarted ? [] : this.#held.splice(0);
     const undecoded = this.decoder.isInText ? "" : fromBytes(this.decoder.takeBytes());
     return toBytes(typed.map((event) => this.#bytesOf(event)).join("") + undecoded);
@@ -97,7 +115,9 @@ export class EventReader implements Owner {
   }
 
   pushBytes(bytes: Uint8Array | string): number {
-    this.#lastInputAt = performance.now();
+    this.#lastInputAt = this.#clock.now();
+    if (this.#dropsReleases && typeof bytes !== "string") this.#endsInKeyRecord = endsInKeyRecord(bytes);
+    if (!this.#knowsEraseByte && (typeof bytes === "string" || bytes.includes(BACKSPACE_BYTE))) this.learnEraseByte();
     return this.decoder.pushBytes(bytes);
   }
 
@@ -106,13 +126,13 @@ export class EventReader implements Owner {
     return this.#held.length > 0 ? this.#held.shift()! : this.#decode(isForced);
   }
 
-  /** Reads the next event. */
-  *event(): Read<InputEvent | null> {
+  /** Reads the next event, or gives `null` if there is none by the time `until`. */
+  *event(until = Infinity): Read<InputEvent | null> {
     let isLate = false;
     while (this.isStarted) {
       const event = this.next(false);
       if (event || isLate || this.decoder.state === "eof") return event;
-      isLate = yield* this.#wait();
+      isLate = (yield* this.#wait(until)) || (until < Infinity && this.#clock.now() >= until);
     }
     return null;
   }
@@ -130,7 +150,7 @@ export class EventReader implements Owner {
         if (!event) break;
         this.#held.push(event);
       }
-      if (performance.now() >= this.questions.resolveAt) this.questions.resolveAmbiguous();
+      if (this.#clock.now() >= this.questions.resolveAt) this.questions.resolveAmbiguous();
       if (isMet()) return true;
       if (isLate || this.#held.length >= MAX_HELD || this.decoder.state === "eof") return false;
       isLate = yield* this.#wait(Math.min(metAt(), this.questions.resolveAt));
@@ -191,16 +211,22 @@ export class EventReader implements Owner {
 
   /** Takes an event that is an answer, or a key that stands for a signal. Says whether it did. */
   #intercept(event: InputEvent): boolean {
-    if (event.type === "key") return event.modifiers === Modifier.Ctrl && this.#raiseSignalOf(event);
-    if (event.type === "mouse") this.#lastMouse = event;
-    if (event.type === "resize") this.hasInBandResize = true;
+    if (event.type === "key") {
+      if (event.action === "release" && this.#dropsReleases) return true;
+      return event.modifiers === Modifier.Ctrl && this.#raiseSignalOf(event);
+    }
+    if (event.type === "mouse") this.#isMouseBusy = event.action !== "release";
+    if (event.type === "resize") {
+      this.hasInBandResize = true;
+      this.#connection.reportedSize = event;
+    }
     return this.questions.take(event);
   }
 
   #raiseSignalOf(event: KeyEvent): boolean {
     const { raisesSignals, tty } = this.#connection;
-    const signal = raisesSignals ? signalOfKey(event, tty!) : undefined;
-    return signal !== undefined && raise(signal);
+    const signal = raisesSignals ? signalOfKey(event, tty!.controlChars()) : undefined;
+    return signal !== undefined && guard.raise(signal);
   }
 
   /** When an unfinished sequence is to be settled as it stands, or `Infinity` if there is none. */
@@ -214,8 +240,8 @@ export class EventReader implements Owner {
   /** Waits for input, for `until`, or until something is to be settled. Says whether the caller's time is up. */
   *#wait(until = Infinity): Read<boolean> {
     const settleAt = this.#settleTime();
-    const isLate = yield Math.min(settleAt, until) - performance.now();
-    if (settleAt < Infinity && this.#connection.source.queue.length === 0) this.#quietUntil = performance.now();
+    const isLate = yield Math.min(settleAt, until) - this.#clock.now();
+    if (settleAt < Infinity && this.#connection.source.queue.length === 0) this.#quietUntil = this.#clock.now();
     return isLate;
   }
 }

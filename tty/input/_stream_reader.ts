@@ -1,7 +1,7 @@
 /** Reading web streams and async iterables, which needs nothing of a runtime. */
 
 import { KeycapsError } from "../../internal/error.ts";
-import { nothingToStop, readFailure } from "../../platform/reading.ts";
+import { readFailure } from "../../platform/io.ts";
 import type { Reader, Sink } from "../../platform/tty.ts";
 
 export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
@@ -37,27 +37,22 @@ function passChunk(sink: Sink, { done, value }: ReadableStreamReadResult<unknown
 }
 
 /** Locks the stream only during a wait. Releasing the lock withdraws the read and leaves its chunk queued. */
-export function streamReader(input: ByteStream): Reader {
+export function streamReader(input: ByteStream, sink: Sink): Reader {
   const stream = input instanceof ReadableStream ? input : webStreamOf(input);
+  let current: ReadableStreamDefaultReader<Uint8Array> | undefined;
   return {
-    keepsTime: false,
-    start(sink: Sink): () => void {
-      if (stream.locked) {
-        sink(readFailure("another reader has locked the stream"));
-        return nothingToStop;
-      }
+    hasTimeouts: false,
+    start(): void {
+      if (stream.locked) return sink(readFailure("another reader has locked the stream"));
       const reader = stream.getReader();
-      let isStopped = false;
-      const onError = (error: unknown): void => {
-        if (!isStopped) sink(readFailure(error));
-      };
-      reader.read().then((chunk) => passChunk(sink, chunk), onError);
-      return () => {
-        isStopped = true;
-        reader.releaseLock();
-      };
+      current = reader;
+      reader.read().then((chunk) => passChunk(sink, chunk), (error) => current === reader && sink(readFailure(error)));
     },
-    catchUp: (_, done) => done(),
+    stop(): void {
+      current?.releaseLock();
+      current = undefined;
+    },
+    catchUp: (done) => done(),
     readSync(): void {
       throw new KeycapsError("unsupported", "a stream cannot be read synchronously");
     },

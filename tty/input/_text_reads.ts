@@ -1,21 +1,19 @@
 /** Reading plain text, a character or a line at a time, with no decoding of keys. */
 
 import { KeycapsError } from "../../internal/error.ts";
-import { descriptorOf, isTerminal } from "../modes/_devices.ts";
-import { Terminal } from "../modes/_terminal.ts";
-import { TtyMode } from "../modes/_tty_mode.ts";
+import { readsLines, wantsLineFeeds } from "../../platform/systems/modes.ts";
 import type { DeviceOptions } from "../options.ts";
-import type { ByteSource, Owner } from "./_byte_source.ts";
+import type { Owner } from "./_byte_source.ts";
+import type { Descriptor } from "./_descriptor.ts";
+import { TEXT_WAIT_MS } from "./_environment.ts";
+import { checkDescriptor, inputs } from "./_inputs.ts";
 import { type Read, runRead, runReadSync, type WaitLimits } from "./_reads.ts";
-import { sourceOfDescriptor } from "./_sources.ts";
 
 const MAX_LINE_BYTES = 32 * 1024 * 1024;
-/** How long the rest of a character may take. */
-const CHARACTER_MS = 1000;
 const LF = 0x0a;
 const CR = 0x0d;
 
-type TextRead = (source: ByteSource, owner: Owner, mode: TtyMode) => Read<string | null>;
+type TextRead = (descriptor: Descriptor, owner: Owner) => Read<string | null>;
 
 /** With `isPartial`, a character that more bytes could finish is left out. */
 function decode(bytes: Uint8Array, isPartial = false): string {
@@ -40,8 +38,8 @@ function characterLength(bytes: Uint8Array): number {
 }
 
 /** Reads one character. */
-export function* character(source: ByteSource, owner: Owner, mode: TtyMode): Read<string | null> {
-  const { queue } = source;
+export function* character({ source, driver }: Descriptor, owner: Owner): Read<string | null> {
+  const { queue, clock } = source;
   let isLate = false;
   let giveUpAt = Infinity;
   while (true) {
@@ -49,22 +47,22 @@ export function* character(source: ByteSource, owner: Owner, mode: TtyMode): Rea
       const length = characterLength(queue.peek());
       if (length > 0) {
         const text = decode(queue.take(length));
-        return text === "\r" && mode.wantsLineFeeds ? "\n" : text;
+        return text === "\r" && wantsLineFeeds(driver?.mode) ? "\n" : text;
       }
-      if (source.takeEnd() || performance.now() >= giveUpAt) return decode(queue.take()) || null;
+      if (source.takeEnd() || clock.now() >= giveUpAt) return decode(queue.take()) || null;
       // Only a key that a terminal sent can be judged by how long its bytes take.
-      if (queue.length > 0 && !mode.readsLines) giveUpAt = Math.min(giveUpAt, performance.now() + CHARACTER_MS);
+      if (queue.length > 0 && !readsLines(driver?.mode)) giveUpAt = Math.min(giveUpAt, clock.now() + TEXT_WAIT_MS);
     }
     if (isLate) return null;
-    isLate = yield source.isTurnOf(owner) ? giveUpAt - performance.now() : Infinity;
+    isLate = yield source.isTurnOf(owner) ? giveUpAt - clock.now() : Infinity;
   }
 }
 
 /** Reads one line, and gives it without its ending. */
-export function* line(source: ByteSource, owner: Owner, mode: TtyMode): Read<string | null> {
+export function* line({ source, driver }: Descriptor, owner: Owner): Read<string | null> {
   const { queue } = source;
   // On a terminal, Enter is still CR if it was typed outside line mode.
-  const ending = isTerminal(mode.fd) ? CR : LF;
+  const ending = driver ? CR : LF;
   let isLate = false;
   // The bytes before this are known to hold no ending, unless another owner has had the queue meanwhile.
   let searched = 0;
@@ -90,42 +88,35 @@ export function* line(source: ByteSource, owner: Owner, mode: TtyMode): Read<str
   }
 }
 
-/** One read's hold on its source. */
-interface Turn {
-  readonly source: ByteSource;
-  readonly steps: Read<string | null>;
-  end(): void;
-}
-
-function beginTurn(read: TextRead, options: DeviceOptions, owner: Owner): Turn {
-  const fd = descriptorOf(options.fd);
-  const source = sourceOfDescriptor(fd);
+/** Makes `owner` a user of the descriptor. Returns the function that ends that. */
+function beginTurn(read: TextRead, { source, terminal }: Descriptor, owner: Owner): () => void {
   // A line wants the tty's echo and editing, and no mouse reports, even inside a TermKey's loop.
-  const takeBack = read === line ? Terminal.of(fd).giveBackKeyboard() : undefined;
+  const takeBack = terminal.putAside(({ isKeyboard }) => read === line && isKeyboard === true);
   source.acquire(owner);
-  const end = (): void => {
+  return () => {
     source.release(owner);
-    takeBack?.();
+    takeBack();
   };
-  return { source, steps: read(source, owner, TtyMode.of(fd)), end };
 }
 
 export async function readText(read: TextRead, options: DeviceOptions & WaitLimits): Promise<string | null> {
+  const descriptor = inputs.ofDescriptor(checkDescriptor(options.fd));
   const owner = { takesTurns: true };
-  const { source, steps, end } = beginTurn(read, options, owner);
+  const endTurn = beginTurn(read, descriptor, owner);
   try {
-    return await runRead(source, owner, steps, options);
+    return await runRead(descriptor.source, owner, read(descriptor, owner), options);
   } finally {
-    end();
+    endTurn();
   }
 }
 
 export function readTextSync(read: TextRead, options: DeviceOptions & WaitLimits): string | null {
+  const descriptor = inputs.ofDescriptor(checkDescriptor(options.fd));
   const owner = {};
-  const { source, steps, end } = beginTurn(read, options, owner);
+  const endTurn = beginTurn(read, descriptor, owner);
   try {
-    return runReadSync(source, owner, steps, options);
+    return runReadSync(descriptor.source, owner, read(descriptor, owner), options);
   } finally {
-    end();
+    endTurn();
   }
 }

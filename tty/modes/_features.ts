@@ -2,16 +2,20 @@
 
 import { withoutDelays } from "../../internal/delays.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
+import { host } from "../../platform/host.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import { MODE } from "./_mode_numbers.ts";
 import type { Switch } from "./_switches.ts";
 import { withCursorKept, withPrintingUndone } from "./_traceless.ts";
 
-type Feature = Pick<Switch, "on" | "off">;
+interface Feature {
+  readonly on: string;
+  readonly off: string;
+}
 
 /** The options that each switch one mode of the same name. */
-const SINGLE_MODE_OPTIONS = ["paste", "focus", "colorScheme", "inBandResize", "win32"] as const;
+const SINGLE_MODE_OPTIONS = ["paste", "focus", "colorScheme", "inBandResize"] as const;
 
 const MODIFY_OTHER_KEYS: Feature = { on: "\x1b[>4;2m", off: "\x1b[>4m" };
 
@@ -20,11 +24,14 @@ const DEFAULT_KITTY_FLAGS = 5;
 const ALL_KITTY_FLAGS = 31;
 const KITTY_RELEASES_FLAG = 2;
 const POP_KITTY_FLAGS = "\x1b[<u";
-/** The entries of terminals that parse the protocol's sequences in every version. */
-const KITTY_TERMINALS = /kitty|foot|ghostty|alacritty|wezterm/;
+/** The entries of terminals that parse the protocol's sequences, and every question, in every version. */
+const MODERN_TERMINALS = /kitty|foot|ghostty|alacritty|wezterm/;
 
 /** The entries of terminals that need `ALT_SENDS_ESCAPE`. */
 const ACCENTING_TERMINALS = /^(?:xterm|mlterm)/;
+/** The variables by which other terminals that call themselves xterm are known, and those of xterm and mlterm. */
+const OTHER_TERMINALS_VARIABLES = ["TERM_PROGRAM", "LC_TERMINAL", "VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION"];
+const ACCENTING_TERMINALS_VARIABLES = ["XTERM_VERSION", "MLTERM"];
 
 /**
  * With no settings, xterm and mlterm send Alt+a as `á`. Mode 1036 makes it `ESC a`. The user's own setting is saved
@@ -49,6 +56,22 @@ export function speaksAnsi(term: Terminfo | undefined): boolean {
   return !term || ["cup", "cuu1", "el", "clear"].some((name) => CSI.test(term.string(name) ?? ""));
 }
 
+export function isModernTerminal(term: Terminfo | undefined): boolean {
+  return term !== undefined && MODERN_TERMINALS.test(term.name);
+}
+
+/**
+ * Whether mode 1036 may help. Elsewhere it can do harm: it changes iTerm2's Option key, and Zellij takes saving and
+ * restoring it for saving the cursor and setting the scroll region.
+ */
+function mayAccentAlt(term: Terminfo | undefined, isStream: boolean): boolean {
+  if (term && (!ACCENTING_TERMINALS.test(term.name) || isModernTerminal(term) || !speaksAnsi(term))) return false;
+  if (isStream) return true;
+  // A multiplexer inherits the variables of the terminal around it, and an xterm those of the one that started it.
+  if (host.getEnv("ZELLIJ") !== undefined) return false;
+  return ACCENTING_TERMINALS_VARIABLES.some(host.getEnv) || !OTHER_TERMINALS_VARIABLES.some(host.getEnv);
+}
+
 function trackingModes(mouse: TermKeyOptions["mouse"]): number[] {
   if (mouse === "click") return [MODE.clicks];
   if (mouse === true || mouse === "drag") return [MODE.clicks, MODE.drags];
@@ -65,7 +88,7 @@ function encodingModes({ utf8Mouse, pixelMouse }: TermKeyOptions): number[] {
   return pixelMouse ? [MODE.sgrMouse, MODE.pixelMouse] : [MODE.urxvtMouse, MODE.sgrMouse];
 }
 
-function kittyFlags({ kitty }: TermKeyOptions): number {
+function kittyFlags({ enhancedKeys, kitty = Boolean(enhancedKeys) }: TermKeyOptions): number {
   const flags = kitty === true ? DEFAULT_KITTY_FLAGS : kitty || 0;
   if (flags === (flags & ALL_KITTY_FLAGS)) return flags;
   throw new KeycapsError("invalid-argument", `kitty is ${quote(kitty)}; it must be a boolean, or flags from 1 to 31`);
@@ -74,7 +97,7 @@ function kittyFlags({ kitty }: TermKeyOptions): number {
 /** Konsole and Terminology move the cursor at these sequences, and qterminal prints the `u` of the second. */
 function kittyFeature(flags: number, term: Terminfo | undefined): Feature {
   const push = `\x1b[>${flags}u`;
-  if (term && KITTY_TERMINALS.test(term.name)) return { on: push, off: POP_KITTY_FLAGS };
+  if (isModernTerminal(term)) return { on: push, off: POP_KITTY_FLAGS };
   return { on: withCursorKept(push), off: withPrintingUndone(POP_KITTY_FLAGS) };
 }
 
@@ -89,8 +112,10 @@ function ansiFeatures(options: TermKeyOptions, term: Terminfo | undefined): Feat
   for (const name of SINGLE_MODE_OPTIONS) {
     if (options[name]) modes.push(MODE[name]);
   }
+  // A terminal ignores the protocols that it lacks, and prefers kitty's to the others.
+  if (options.win32 ?? options.enhancedKeys) modes.push(MODE.win32);
   const features: Feature[] = modes.map((mode) => ({ on: `\x1b[?${mode}h`, off: `\x1b[?${mode}l` }));
-  if (options.modifyOtherKeys) features.push(MODIFY_OTHER_KEYS);
+  if (options.modifyOtherKeys ?? options.enhancedKeys) features.push(MODIFY_OTHER_KEYS);
   const flags = kittyFlags(options);
   if (flags) features.push(kittyFeature(flags, term));
   return features;
@@ -119,12 +144,12 @@ export function screenSwitches(options: TermKeyOptions, term: Terminfo | undefin
 }
 
 /** What the options ask of the keyboard, the mouse and the other reports. */
-export function keyboardSwitches(options: TermKeyOptions, term: Terminfo | undefined): Switch[] {
+export function keyboardSwitches(options: TermKeyOptions, term: Terminfo | undefined, isStream: boolean): Switch[] {
   const { keypad = true } = options;
   const features = keypad ? [entryFeature(term, "smkx", "rmkx")] : [];
   // The options are checked even where they are not sent.
   const ansi = ansiFeatures(options, term);
   if (speaksAnsi(term)) features.push(...ansi);
-  const mayAccentAlt = !term || (ACCENTING_TERMINALS.test(term.name) && speaksAnsi(term));
-  return keypad && mayAccentAlt ? [ALT_SENDS_ESCAPE, joined("keyboard", features)] : [joined("keyboard", features)];
+  const own = joined("keyboard", features);
+  return keypad && mayAccentAlt(term, isStream) ? [ALT_SENDS_ESCAPE, own] : [own];
 }

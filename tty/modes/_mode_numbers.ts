@@ -10,6 +10,7 @@ export const MODE = {
   urxvtMouse: 1015,
   pixelMouse: 1016,
   paste: 2004,
+  synchronizedOutput: 2026,
   colorScheme: 2031,
   inBandResize: 2048,
   win32: 9001,

@@ -1,14 +1,26 @@
+/** A sequence, or a function that makes it at the moment that it is sent. */
+type Sequence = string | (() => string);
+
 /** Some features of a terminal, with the sequences that switch them on and off. */
 export interface Switch {
   /** Switches of one group can undo each other: two may both use mouse reports, for instance. */
   readonly group: "screen" | "keyboard" | "app";
-  readonly on: string;
-  readonly off: string;
+  readonly on: Sequence;
+  readonly off: Sequence;
+}
+
+function textOf(sequence: Sequence): string {
+  return typeof sequence === "string" ? sequence : sequence();
 }
 
 /** The switches that are on in one terminal, in the order in which they were sent. */
 export class ShownSwitches {
   #shown: readonly Switch[] = [];
+
+  /** What would switch them all off, as far as that can be known in advance. */
+  get fixedOff(): string {
+    return this.#shown.toReversed().map(({ off }) => typeof off === "string" ? off : "").join("");
+  }
 
   /**
    * Takes note that `switches` are to be on, and gives what to send for that: first `off`, and then `on`. A switch that
@@ -21,8 +33,8 @@ export class ShownSwitches {
     const added = wanted.filter((each) => !kept.includes(each));
     this.#shown = [...kept, ...added];
     return {
-      off: undone.toReversed().map(({ off }) => off).join(""),
-      on: added.map(({ on }) => on).join(""),
+      off: undone.toReversed().map(({ off }) => textOf(off)).join(""),
+      on: added.map(({ on }) => textOf(on)).join(""),
     };
   }
 

@@ -1,143 +1,216 @@
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
-import { type Mode, tty } from "../../platform/tty.ts";
-import { guard, unguard } from "../signals/_guard.ts";
-import type { Guarded, Pace } from "../signals/_guarded.ts";
-import { requireTermios, writeToTerminal } from "./_devices.ts";
+import type { Mode } from "../../platform/tty.ts";
+import type { TtyDriver } from "../../platform/tty_driver.ts";
+import type { ByteSource } from "../input/_byte_source.ts";
+import { guard, type Guarded, type RedrawCause } from "../signals/_guard.ts";
+import { Watchdog } from "../signals/_watchdog.ts";
 import { ShownSwitches, type Switch } from "./_switches.ts";
-import { TtyMode } from "./_tty_mode.ts";
 
 /** What one user wants of a terminal: a mode, and features switched on. */
 export interface Claim {
   readonly mode?: Mode;
+  readonly switches?: readonly Switch[];
   /** Whether it is about the keyboard, and so is put aside while a line is read. */
   readonly isKeyboard?: boolean;
-  readonly switches: readonly Switch[];
-  /** Takes the reports that are still on their way, once the switches are off and before the mode changes. */
-  takeOwedReports?(): void;
+  /** Whether the terminal is to be given back after SIGKILL too. */
+  readonly wantsWatchdog?: boolean;
+  /** Which of the older claims it puts aside. */
+  hides?(older: Claim): boolean;
+  /**
+   * Takes the reports that are still on their way, once the switches are off and before the mode changes. Unless it
+   * `mayAsk`, the terminal may be the shell's already, and must be asked nothing more. Says whether it read any.
+   */
+  drain?(mayAsk: boolean): boolean;
+  onRedraw?(cause: RedrawCause): void;
 }
 
-const terminals = new Map<number, Terminal>();
+/** How a terminal is reached. */
+export interface Line {
+  /** It is `undefined` for one that the guard has nothing to do with, as at the far end of a stream. */
+  readonly kind: Guarded["kind"] | undefined;
+  readonly source: ByteSource;
+  /** Only a tty has a mode to set. */
+  readonly driver?: TtyDriver;
+  readonly fd?: number;
+  write(text: string): void;
+  /** Whether the descriptor has been closed. Its number may now be another file's. */
+  isClosed?(): boolean;
+  hasHungUp?(): boolean;
+}
 
-/**
- * Owns one terminal's saved state. Claims stack: the newest sets the mode, and with none left the state is restored.
- */
+/** One terminal and its stack of claims. The newest sets the mode, and with none left the terminal is restored. */
 export class Terminal implements Guarded {
-  readonly #fd: number;
-  readonly #mode: TtyMode;
-  /** Each claim, oldest first, with how many times over it has been put aside. */
-  readonly #claims = new Map<Claim, number>();
+  readonly #line: Line;
+  readonly #shown = new ShownSwitches();
+  /** Oldest first. */
+  #claims: readonly Claim[] = [];
   /** The claims that the terminal now meets. */
   #active: readonly Claim[] = [];
-  #shown = new ShownSwitches();
-  /** The file that the descriptor led to when it was first claimed. */
-  #identity: string | undefined;
+  /** The one of them that has set the mode. */
+  #modeClaim: Claim | undefined;
+  #pause: "suspending" | "ending" | undefined;
+  /** What the app has written during a suspension, which must not land on the shell's screen. */
+  #deferredOutput = "";
+  #watchdog: Watchdog | undefined;
 
-  private constructor(fd: number) {
-    this.#fd = fd;
-    this.#mode = TtyMode.of(fd);
+  constructor(line: Line) {
+    this.#line = line;
   }
 
-  static of(fd: number): Terminal {
-    const terminal = terminals.get(fd) ?? new Terminal(fd);
-    terminals.set(fd, terminal);
-    return terminal;
+  get kind(): Guarded["kind"] {
+    return this.#line.kind ?? "other";
   }
 
-  get isControlling(): boolean {
-    return tty.device(this.#fd).isControlling();
+  get isChanged(): boolean {
+    return this.#inForce().some(({ mode, switches }) => mode || switches);
   }
 
-  /** Adds a claim, in place of `replaced` if that is given. If it cannot be met, nothing changes. */
-  claim(claim: Claim, replaced?: Claim): void {
-    if (claim.mode === "noecho" || claim.mode === "ultra-raw") requireTermios(this.#fd, `the ${claim.mode} mode`);
-    if (this.#isAnotherFile()) this.#forget();
-    this.#identity ??= tty.device(this.#fd).identity();
-    guard(this);
-    if (replaced) this.#claims.delete(replaced);
-    this.#claims.set(claim, 0);
+  write(text: string): void {
+    if (this.#pause === "suspending") this.#deferredOutput += text;
+    else this.#line.write(text);
+  }
+
+  /** Adds claims, in place of `replaced` if that is given. If they cannot be met, they are dropped again. */
+  claim(claims: readonly Claim[], replaced?: Claim): void {
+    this.readHeldSignalKeys();
+    this.#claims = [...this.#claims.filter((claim) => claim !== replaced), ...claims];
     try {
-      this.#apply("orderly");
+      if (this.#line.kind) guard.add(this);
+      this.#apply();
     } catch (cause) {
-      this.release(claim);
+      // There is nothing left to set up, and a read reports the end of input.
+      if (this.#line.hasHungUp?.()) return;
+      this.release(claims);
       if (cause instanceof KeycapsError) throw cause;
       throw new KeycapsError("io", `cannot set up the terminal: ${reasonOf(cause)}`, { cause });
     }
   }
 
-  release(claim: Claim): void {
-    this.#mode.watcher?.hearHeldSignalKeys();
-    this.#claims.delete(claim);
-    this.#applyIfThere("orderly");
-    if (this.#claims.size > 0) return;
-    this.#forget();
-    unguard(this);
+  release(claims: readonly Claim[]): void {
+    this.readHeldSignalKeys();
+    this.#claims = this.#claims.filter((claim) => !claims.includes(claim));
+    if (this.#line.kind && this.isChanged) guard.add(this);
+    this.#ifThere(() => this.#apply());
+    if (this.#claims.length > 0) return;
+    guard.remove(this);
+    this.#endPause();
   }
 
-  /** Puts aside what TermKeys have asked of the keyboard, and returns the function that brings it back. */
-  giveBackKeyboard(): () => void {
-    const claims = [...this.#claims.keys()].filter(({ isKeyboard }) => isKeyboard);
-    return claims.length > 0 ? this.#putAside(claims, "orderly") : () => {};
+  /** Puts aside the claims that `hides` picks, if there are any. Returns the function that brings them back. */
+  putAside(hides: (claim: Claim) => boolean): () => void {
+    if (!this.#claims.some(hides)) return () => {};
+    const cover = { hides };
+    this.readHeldSignalKeys();
+    this.#claims = [...this.#claims, cover];
+    this.#ifThere(() => this.#apply());
+    return () => this.release([cover]);
   }
 
-  giveBack(pace: Pace): () => void {
-    return this.#putAside([...this.#claims.keys()], pace);
+  lend(): () => void {
+    const borrower = {};
+    this.#line.source.acquire(borrower);
+    const takeBack = this.putAside(() => true);
+    return () => {
+      takeBack();
+      this.#line.source.release(borrower);
+      this.redraw("return");
+    };
+  }
+
+  pause(reason: "suspending" | "ending", mayAsk: boolean): void {
+    this.#pause = reason;
+    this.#line.source.isPaused = true;
+    this.#ifThere(() => this.#apply(mayAsk));
+  }
+
+  resume(): void {
+    this.#pause = undefined;
+    this.#ifThere(() => this.#apply());
+    this.#endPause();
+    this.redraw("return");
   }
 
   refresh(): void {
-    try {
-      if (!this.#isAnotherFile()) this.#mode.set(this.#mode.current);
-    } catch {
-      // The terminal has gone, so there is nothing to set and nobody to tell.
-    }
+    const switches = this.#active.flatMap((claim) => claim.switches ?? []);
+    const { driver } = this.#line;
+    if (this.kind !== "controlling") return;
+    this.#ifThere(() => {
+      if (driver?.mode) driver.enter(driver.mode);
+      // Some switches stack, so each goes off before it goes on again.
+      this.#send(this.#shown.changeTo([]).off + this.#shown.changeTo(switches).on);
+    });
+    this.redraw("return");
   }
 
-  /** Whether the descriptor has been closed since it was claimed. Its number may now be another file's. */
-  #isAnotherFile(): boolean {
-    return this.#identity !== undefined && this.#identity !== tty.device(this.#fd).identity();
+  redraw(cause: RedrawCause): void {
+    if (this.kind === "other" || (this.kind === "fake" && cause === "resize")) return;
+    for (const claim of this.#active) claim.onRedraw?.(cause);
   }
 
-  #forget(): void {
-    this.#claims.clear();
-    this.#active = [];
-    this.#shown = new ShownSwitches();
-    this.#identity = undefined;
-    this.#mode.forget();
+  readHeldSignalKeys(): void {
+    this.#ifThere(() => this.#line.driver?.readHeldSignalKeys());
   }
 
-  #putAside(claims: readonly Claim[], pace: Pace): () => void {
-    const count = (change: 1 | -1): void => {
-      for (const claim of claims) {
-        const times = this.#claims.get(claim);
-        if (times !== undefined) this.#claims.set(claim, times + change);
-      }
-      this.#applyIfThere(pace);
-    };
-    count(1);
-    return () => count(-1);
-  }
-
-  #applyIfThere(pace: Pace): void {
-    try {
-      if (!this.#isAnotherFile()) this.#apply(pace);
-    } catch {
-      // The terminal has gone, so there is nothing to restore and nobody to tell.
-    }
+  /** The claims that no newer one hides. */
+  #inForce(): Claim[] {
+    return this.#claims.filter((claim, i) => !this.#claims.slice(i + 1).some((newer) => newer.hides?.(claim)));
   }
 
   /** Makes the terminal what the claims in force ask for. */
-  #apply(pace: Pace): void {
-    const active = [...this.#claims].filter(([, timesAside]) => timesAside === 0).map(([claim]) => claim);
+  #apply(mayAsk = true): void {
+    const active = this.#pause ? [] : this.#inForce();
     const ended = this.#active.filter((claim) => !active.includes(claim));
     this.#active = active;
-    const { off, on } = this.#shown.changeTo(active.flatMap((claim) => claim.switches));
-    const mode = active.findLast((claim) => claim.mode)?.mode;
+    const { off, on } = this.#shown.changeTo(active.flatMap((claim) => claim.switches ?? []));
+    let hasDrained = false;
     // Reports are switched off before echo comes back, and on after it has gone, so that none is echoed.
     try {
-      if (off) writeToTerminal(this.#fd, off);
-      if (pace === "orderly") ended.forEach((claim) => claim.takeOwedReports?.());
+      this.#send(off);
+      hasDrained = ended.filter((claim) => claim.drain?.(mayAsk)).length > 0;
     } finally {
-      this.#mode.set(mode);
+      this.#setMode(active);
     }
-    if (on) writeToTerminal(this.#fd, on);
+    this.#send(on);
+    // A held key may have come while the mode changed. But what follows a drain is for the shell.
+    if (!hasDrained && !this.#pause) this.readHeldSignalKeys();
+  }
+
+  #setMode(active: readonly Claim[]): void {
+    const { driver, fd } = this.#line;
+    if (!driver) return;
+    const modeClaim = active.findLast((claim) => claim.mode);
+    const mode = modeClaim?.mode;
+    const set = (): void => mode ? driver.enter(mode) : driver.restore(this.#claims.length === 0);
+    const isWatched = active.some((claim) => claim.wantsWatchdog);
+    if (!isWatched) this.#watchdog?.stop();
+    if (!modeClaim || modeClaim !== this.#modeClaim) set();
+    this.#modeClaim = modeClaim;
+    if (!isWatched) return;
+    if (!this.#watchdog?.isRunning) {
+      // It must see the user's own settings.
+      driver.restore(false);
+      this.#watchdog = new Watchdog(fd!);
+      set();
+    }
+    this.#watchdog.watch(this.#shown.fixedOff);
+  }
+
+  #endPause(): void {
+    this.#pause = undefined;
+    this.#line.source.isPaused = false;
+    this.#ifThere(() => this.#send(this.#deferredOutput));
+    this.#deferredOutput = "";
+  }
+
+  #send(text: string): void {
+    if (text) this.#line.write(text);
+  }
+
+  #ifThere(change: () => void): void {
+    try {
+      if (!this.#line.isClosed?.()) change();
+    } catch {
+      // The terminal has gone, so there is nothing to restore and nobody to tell.
+    }
   }
 }

@@ -2,6 +2,7 @@ import { host } from "../../platform/host.ts";
 import type { Connection } from "../input/_connection.ts";
 import type { EventReader } from "../input/_event_reader.ts";
 import type { Read } from "../input/_reads.ts";
+import { isModernTerminal } from "../modes/_features.ts";
 import { withPrintingUndone } from "../modes/_traceless.ts";
 import { JITTER_MS, type Request, SENTINEL } from "./_open_questions.ts";
 import { mode, POSITION, type Question, type Syntax, VERSION } from "./_questions.ts";
@@ -15,7 +16,7 @@ type Answers<Questions> = {
 const SCREEN_GRACE_MS = 1000;
 
 /** The first of the device attributes of a VT220, which is the oldest model whose parser knows every syntax. */
-const VT220_LEVEL = 62;
+export const VT220_LEVEL = 62;
 
 /** Any mode would do for the probe. This one is the cursor keys'. */
 const PROBED_MODE = /* @__PURE__ */ mode(1, true);
@@ -55,6 +56,29 @@ export class Asker {
     this.#reader = reader;
   }
 
+  /** Whether the terminal is known to parse every question, by its name or because it has given its version. */
+  get isModern(): boolean {
+    return isModernTerminal(this.#connection.decoderOptions.terminfo) || Boolean(this.#version?.answers[0]);
+  }
+
+  get isScreen(): boolean {
+    return this.#connection.decoderOptions.terminfo?.name.startsWith("screen") ?? false;
+  }
+
+  /** Whether it is known to print every question that some do, and so is spared even the probes. */
+  get printsQuestions(): boolean {
+    return !this.#connection.isStream && host.getEnv("TERM_PROGRAM") === "Apple_Terminal";
+  }
+
+  /** Asks about a mode without waiting. `onAnswer` is called when a read comes to the reply. */
+  askAboutMode(number: number, onAnswer: (state: number | null) => void): void {
+    if (this.printsQuestions) return onAnswer(null);
+    if (this.#connection.source.isPaused) return;
+    const { request, read } = mode(number, true);
+    const question = { request: this.isModern ? request : withPrintingUndone(request), read, onAnswer };
+    this.#reader.questions.abandon(this.#send([question]));
+  }
+
   /** Asks a question. It gives `null` if there is no answer, or if it is not safe to ask. */
   *ask<T>(question: Question<T>): Read<T | null> {
     const [answer] = yield* this.askAll([question]);
@@ -72,7 +96,9 @@ export class Asker {
     const call = {};
     this.#unsent.push(call);
     try {
-      const isTurn = yield* this.#reader.holdEventsUntil(() => this.#unsent[0] === call);
+      // While the terminal is restored for a stop or an ending, the shell would get the answer.
+      const { source } = this.#connection;
+      const isTurn = yield* this.#reader.holdEventsUntil(() => this.#unsent[0] === call && !source.isPaused);
       if (!isTurn) return undefined;
       for (const { syntax } of questions) {
         if (syntax && !(yield* this.#canParse(syntax))) return undefined;
@@ -85,9 +111,10 @@ export class Asker {
   }
 
   #send(questions: readonly Question<unknown>[]): Request {
-    this.#connection.write!(questions.map(({ request }) => request).join("") + SENTINEL);
-    const isScreen = this.#connection.decoderOptions.terminfo?.name.startsWith("screen");
-    return this.#reader.questions.add(questions, isScreen ? SCREEN_GRACE_MS : JITTER_MS);
+    this.#connection.write(questions.map(({ request }) => request).join("") + SENTINEL);
+    const request = this.#reader.questions.add(questions, this.isScreen ? SCREEN_GRACE_MS : JITTER_MS);
+    if (questions[0] === VERSION) this.#version = request;
+    return request;
   }
 
   *#await(request: Request): Read<void> {
@@ -108,13 +135,10 @@ export class Asker {
 
   /** Whether the terminal parses a syntax, or `undefined` if it did not answer in time. */
   *#findOut(syntax: Syntax): Read<boolean | undefined> {
-    // It is known to print both, so it is spared even the probes.
-    if (!this.#connection.isStream && host.getEnv("TERM_PROGRAM") === "Apple_Terminal") return false;
-    if (!this.#version?.attributes) {
-      this.#version = this.#send([VERSION]);
-      yield* this.#await(this.#version);
-    }
-    const { answers: [version], attributes } = this.#version;
+    if (this.printsQuestions) return false;
+    if (this.isModern) return true;
+    if (!this.#version?.attributes) yield* this.#await(this.#send([VERSION]));
+    const { answers: [version], attributes } = this.#version!;
     if (!attributes) return undefined;
     if (version) return true;
     const isVt220 = attributes[0] >= VT220_LEVEL;

@@ -121,7 +121,8 @@ export class OpenQuestions {
   /** Takes an event if it is part of a reply, and says whether it was. */
   take(event: InputEvent): boolean {
     if (this.#pending.length === 0 && this.#overtaken.length === 0) return false;
-    this.#forgetAbandoned();
+    // An app may start to read long after a question that nobody waits for was answered.
+    if (!this.#pending[0]?.questions[0].onAnswer) this.#forgetAbandoned();
     if (this.#takeOvertakenAnswer(event)) return true;
     if (this.#pending.length === 0) return false;
     if (!isSentinelAnswer(event)) return this.#takeAnswer(event);
@@ -197,9 +198,10 @@ export class OpenQuestions {
   #finish(request: Request, { events }: Reply): void {
     readAnswers(request, events);
     request.attributes = events.findLast(isSentinelAnswer)?.attributes;
-    const isOvertaken = unanswered(request).some(({ mayFollowSentinel }) => mayFollowSentinel);
-    if (isOvertaken) this.#overtaken.push(request);
-    this.#end(request, isOvertaken ? request.graceMs : 0);
+    const overtaken = unanswered(request).filter(({ mayFollowSentinel }) => mayFollowSentinel);
+    if (overtaken.length > 0) this.#overtaken.push(request);
+    this.#end(request, overtaken.some(({ isAwaited }) => isAwaited !== false) ? request.graceMs : 0);
+    request.questions.forEach((question, i) => question.onAnswer?.(request.answers[i] ?? null));
   }
 
   /** Lets the asker go after `graceMs`. A position that has not come by now is no longer expected. */

@@ -22,6 +22,10 @@ export interface Question<T> {
   readonly isPosition?: boolean;
   /** Whether GNU screen passes the request on to the outer terminal, and so answers the sentinel first. */
   readonly mayFollowSentinel?: boolean;
+  /** With `false`, an answer that follows the sentinel's is dropped, and not waited for. */
+  readonly isAwaited?: boolean;
+  /** For a question that nobody waits for: takes the answer, whenever that is read. */
+  onAnswer?(answer: T | null): void;
 }
 
 const MAX_MODE = 0xffff;
@@ -47,6 +51,30 @@ export const VERSION: Question<TerminalVersion> = {
     if (event.type !== "dcs") return undefined;
     const found = /^>\|([^( ]*)[( ]?(.*?)\)?$/s.exec(event.data.slice(0, MAX_VERSION_LENGTH));
     return found ? { name: found[1], version: found[2] } : undefined;
+  },
+};
+
+/** XTQMODKEYS. A terminal that lacks it may take it for "underline", which restoring the cursor undoes. */
+export const MODIFY_OTHER_KEYS_LEVEL: Question<number> = {
+  request: /* @__PURE__ */ withCursorKept("\x1b[?4m"),
+  read(event: InputEvent): number | undefined {
+    const isAnswer = event.type === "unknownCsi" && event.command === ">m" && event.args[0] === 4;
+    return isAnswer ? Math.max(event.args[1] ?? 0, 0) : undefined;
+  },
+};
+
+export const COLOR_SCHEME: Question<"light" | "dark"> = {
+  request: "\x1b[?996n",
+  read: (event) => event.type === "colorScheme" ? event.scheme : undefined,
+};
+
+/** Sets a colour by its red, green and blue, and asks with DECRQSS whether the terminal has kept it exactly. */
+export const KEEPS_TRUE_COLOR: Question<boolean> = {
+  request: /* @__PURE__ */ withCursorKept("\x1b[48;2;1;2;3m\x1bP$qm\x1b\\"),
+  syntax: "controlString",
+  read(event: InputEvent): boolean | null | undefined {
+    if (event.type !== "dcs" || !/^[01]\$r/.test(event.data)) return undefined;
+    return event.data.endsWith("m") ? /1[:;]2[:;]3[;m]/.test(event.data) : null;
   },
 };
 
@@ -95,6 +123,11 @@ export function deviceAttributes(level: 1 | 2): Question<readonly number[]> {
     request: level === 2 ? "\x1b[>c" : "",
     read: (event) => event.type === "deviceAttributes" && event.level === level ? event.attributes : undefined,
   };
+}
+
+/** Whether the answer about a mode says that it is set, for now or for good. */
+export function isModeOn(state: unknown): boolean {
+  return state === 1 || state === 3;
 }
 
 /** DECRQM: the state of a mode. */

@@ -1,191 +1,252 @@
-/** Watches for every way in which the process can end or stop, for as long as any terminal is changed. */
-
-import { sleep } from "../../internal/sleep.ts";
-import { ENDING_SIGNALS } from "../../platform/systems/system.ts";
 import { type Signal, tty } from "../../platform/tty.ts";
-import {
-  askForRedraw,
-  giveBackAll,
-  giveBackForGood,
-  type Guarded,
-  guarded,
-  isTakeBackPending,
-  type Pace,
-  SETTLING_MS,
-  takeBackNow,
-  takeBackSoon,
-} from "./_guarded.ts";
-import { hearSignalsBeforeExit, noteSignalsHeard, stopListeningWhenHeard } from "./_late_signals.ts";
 
-/** Time for a signal that was sent to take effect. Deno acts on signals in another thread. */
-const DYING_MS = 250;
-/** Restoring a terminal takes far less than this, unless the process is stopped meanwhile. */
-const STOPPED_MS = 150;
+/** Why the screen should be drawn again: the window's size has changed, or another program has had the terminal. */
+export type RedrawCause = "resize" | "return";
+
+/** A terminal that has claims on it. */
+export interface Guarded {
+  /** A controlling terminal's keys send this process signals. A fake one is lent, but has no signals and no exit. */
+  readonly kind: "controlling" | "other" | "fake";
+  /** Whether any claim is in force. */
+  readonly isChanged: boolean;
+  /** Restores it, and keeps it so whatever is claimed meanwhile. `mayAsk` lets it ask for the reports that are due. */
+  pause(reason: "suspending" | "ending", mayAsk: boolean): void;
+  /** Meets its claims again. */
+  resume(): void;
+  /** Restores it for another program. Returns the function that sets it up again. */
+  lend(): () => void;
+  /** Sends its mode and its switches again, because something else may have changed them. */
+  refresh(): void;
+  redraw(cause: RedrawCause): void;
+  /** Raises a Ctrl+C that is waiting in its input as a byte. */
+  readHeldSignalKeys(): void;
+}
+
+/**
+ * | state      | the terminals are                | it ends when                                        |
+ * | ---------- | -------------------------------- | --------------------------------------------------- |
+ * | active     | as their claims ask              |                                                     |
+ * | lent       | restored, but for newer claims   | the borrower is done                                |
+ * | suspending | restored                         | the process has been continued                      |
+ * | ending     | restored                         | the process does, or the app turns out to live on   |
+ */
+type State = "active" | "lent" | "suspending" | "ending";
+
 /** During a loan these are meant for the borrower, as in system(3). */
-const BORROWERS_SIGNALS: readonly Signal[] = ["SIGINT", "SIGQUIT", "SIGWINCH"];
+const BORROWERS_SIGNALS: readonly Signal[] = ["SIGINT", "SIGQUIT"];
 
-/** For each signal that the app handles, how many times it has said so. */
-const leftToApp = new Map<Signal, number>();
-let loans = 0;
-/** Until this time, a SIGTSTP is the one that this process sent to its own job. */
-let ownStopUntil = 0;
-let removeExitHooks: (() => void) | undefined;
+/** Watches for every way in which the process can end or stop, for as long as any terminal is claimed. */
+class Guard {
+  /** Oldest first. */
+  readonly #terminals = new Set<Guarded>();
+  /** For each signal that the app handles, how many times it has said so. */
+  readonly #leftToApp = new Map<Signal, number>();
+  #state: State = "active";
+  #loans = 0;
+  /** Counts the interruptions, so that one that has been overtaken by another does not resume. */
+  #interruptions = 0;
+  readonly #onResumed: (() => void)[] = [];
+  /** Whether a SIGCONT has come since the stop began. */
+  #wasContinued = false;
+  /** A signal that the app handles itself, and that no sync read has reported yet. */
+  #appsSignal: Signal | undefined;
+  #removeExitHooks: (() => void) | undefined;
+  /** Whether a key could have sent a signal since the listening began. */
+  #hasControlling = false;
 
-/** Has `terminal` given back however the process ends or stops. */
-export function guard(terminal: Guarded): void {
-  if (guarded.size === 0) {
-    // After an uncaught error a later listener may yet keep the process going, so the terminals are then taken again.
-    removeExitHooks = tty.addExitHooks({
-      onIdle: hearSignalsBeforeExit,
-      onExit: giveBackForGood,
-      onUncaught: () => takeBackSoon(giveBackAll("orderly")),
-    });
-    noteSignalsHeard();
-    tty.signals.listen(handleSignal);
+  /** Whether the terminals must stay restored for now. */
+  get isPaused(): boolean {
+    return this.#state === "suspending" || this.#state === "ending";
   }
-  guarded.add(terminal);
-}
 
-export function unguard(terminal: Guarded): void {
-  const wasGuarded = guarded.delete(terminal);
-  if (!wasGuarded || guarded.size > 0) return;
-  removeExitHooks?.();
-  // Listening on takes a timer, which would trip the sanitizers of a test that uses a terminal of its own.
-  if (terminal.isControlling) stopListeningWhenHeard(handleSignal);
-  else tty.signals.stopListening();
-}
+  /** Has a terminal given back however the process ends or stops. It is called before each change to its claims. */
+  add(terminal: Guarded): void {
+    const isNew = !this.#terminals.has(terminal);
+    this.#terminals.add(terminal);
+    this.#hasControlling ||= terminal.kind === "controlling";
+    const state = this.#state;
+    if (isNew && terminal.kind !== "fake" && state !== "active" && state !== "lent") terminal.pause(state, false);
+    this.#listen();
+  }
 
-/**
- * Gives the terminals back, and lets a signal have its usual effect, so that the parent can see why the process ended.
- *
- * @param send Sends the signal, perhaps later, and then calls its argument.
- */
-function endProcess(pace: Pace, send: (afterwards: () => void) => void): void {
-  const takeBack = giveBackAll(pace);
-  tty.signals.stopListening();
-  // If the process lives on, the app has its own listener. Wait for the runtime to deliver the signal to it before we
-  // listen again, or we would receive our own signal and send it once more.
-  const goOn = (): void => {
-    if (guarded.size > 0) tty.signals.listen(handleSignal);
-    takeBack();
+  remove(terminal: Guarded): void {
+    if (this.#terminals.delete(terminal)) this.#listen();
+  }
+
+  /** Counts that the app handles a signal itself, or with -1 that it no longer does. */
+  leaveToApp(signal: Signal, change: 1 | -1): void {
+    this.#leftToApp.set(signal, (this.#leftToApp.get(signal) ?? 0) + change);
+  }
+
+  /**
+   * Acts on a key that the tty would have turned into a signal, when it has reached us as input. It says `false` if
+   * that takes a signal that this process cannot send.
+   */
+  raise(signal: Signal): boolean {
+    const isApps = Boolean(this.#leftToApp.get(signal));
+    if ((isApps || signal === "SIGTSTP") && tty.signals.cannotSend(signal)) return false;
+    if (isApps) tty.signals.send(signal);
+    else if (signal === "SIGTSTP") this.#suspendJob();
+    else if (this.#state !== "ending") this.#end(signal, true);
+    if (isApps && !tty.signals.isHeardWhileBlocked) this.#appsSignal = signal;
+    return true;
+  }
+
+  /** Stops the whole job as Ctrl+Z does, and resolves once it goes on. A test's fake terminals only pretend to. */
+  async suspend(): Promise<void> {
+    if (this.#isPretending()) return await this.lend([], () => {});
+    const refusal = tty.signals.cannotSend("suspending");
+    if (refusal) throw refusal;
+    this.#suspendJob();
+    await new Promise<void>((resolve) => this.#onResumed.push(resolve));
+  }
+
+  /** Runs `task` with every terminal restored, and with nothing read from them or from `others`. */
+  async lend<T>(others: readonly Guarded[], task: () => T | Promise<T>): Promise<T> {
+    const isReal = !this.#isPretending();
+    const terminals = new Set([...this.#terminals, ...isReal ? others : []]);
+    const takeBacks = [...terminals].reverse().map((terminal) => terminal.lend());
+    if (isReal) this.#countLoan(1);
+    try {
+      return await task();
+    } finally {
+      // The Ctrl+C that ended the borrower may not have been heard yet.
+      if (isReal) await new Promise<void>((resolve) => tty.signals.drain(resolve));
+      if (isReal) this.#countLoan(-1);
+      for (const takeBack of takeBacks.reverse()) takeBack();
+    }
+  }
+
+  /** Forgets the signals that came before a sync read began. */
+  beginSyncRead(): void {
+    this.#appsSignal = undefined;
+  }
+
+  /** Does what the event loop would have done, for a sync read. Returns a signal that the app handles, if one came. */
+  hearSignals(): Signal | undefined {
+    tty.signals.flush();
+    // Only an uncaught error or the exit leaves nothing to flush, and a read from their listeners needs the terminal.
+    if (this.isPaused) this.#resume();
+    const signal = this.#appsSignal;
+    this.#appsSignal = undefined;
+    return signal;
+  }
+
+  readonly #onSignal = (signal: Signal): void => {
+    if (this.#leftToApp.get(signal)) this.#appsSignal = signal;
+    else if (signal === "SIGWINCH") this.#terminals.forEach((terminal) => terminal.redraw("resize"));
+    else if (signal === "SIGCONT") this.#onContinue();
+    else if (signal === "SIGTSTP") this.#onStop();
+    else if (this.#loans === 0 || !BORROWERS_SIGNALS.includes(signal)) this.#end(signal, false);
   };
-  send(() => takeBackSoon(goOn));
-}
 
-/** Ends the process by a signal that it has heard. */
-function endBySignal(signal: Signal, isOnEventLoop: boolean): void {
-  // A listener that we know of has heard this one too, and it is for that listener to end the process or not.
-  const isApps = isOnEventLoop && tty.signals.hasOtherListener(signal);
-  endProcess("at once", (afterwards) => {
-    const send = (): void => {
-      tty.signals.sendToSelf(signal);
-      sleep(DYING_MS);
-      afterwards();
-    };
-    if (isApps) afterwards();
-    else if (isOnEventLoop) tty.signals.whenReal(signal, send);
-    else send();
-  });
-}
-
-/** Ends the process as a key would have: the tty sends the signal to the whole job, a parent script included. */
-function endByKey(signal: Signal): void {
-  endProcess("orderly", (afterwards) => {
-    if (!tty.signals.sendToJob(signal)) tty.signals.sendToSelf(signal);
-    sleep(DYING_MS);
-    afterwards();
-  });
-}
-
-/** Stops the process for a SIGTSTP that it has heard. */
-function stopBySignal(): void {
-  // A process that cannot stop itself goes on, which is better than stopping with the terminal changed.
-  if (tty.signals.cannotSend("suspending")) return;
-  const start = performance.now();
-  const takeBack = giveBackAll("at once");
-  // If a parent in the same job stopped first, the shell has the terminal, and restoring it has stopped us until `fg`.
-  const hasBeenStopped = performance.now() - start >= STOPPED_MS;
-  if (!hasBeenStopped) tty.signals.stopSelf();
-  takeBackSoon(takeBack);
-}
-
-/** Stops the whole job as Ctrl+Z does. It resolves once the process has been continued and has its terminals again. */
-export function stopJob(): Promise<void> {
-  const takeBack = giveBackAll("orderly");
-  const isJobTold = tty.signals.sendToJob("SIGTSTP");
-  // While we listen for SIGTSTP, the one that was sent to the job does not stop this process.
-  if (!isJobTold || guarded.size > 0) tty.signals.stopSelf();
-  if (isJobTold) ownStopUntil = performance.now() + DYING_MS;
-  return takeBackSoon(takeBack);
-}
-
-function isSomeoneElses(signal: Signal): boolean {
-  if (leftToApp.has(signal)) return true;
-  if (signal === "SIGTSTP") return performance.now() < ownStopUntil;
-  return loans > 0 && BORROWERS_SIGNALS.includes(signal);
-}
-
-function handleSignal(signal: Signal, isOnEventLoop = true): void {
-  if (isSomeoneElses(signal)) return;
-  if (signal === "SIGWINCH") askForRedraw("resize");
-  else if (signal === "SIGCONT") guarded.forEach((terminal) => terminal.refresh());
-  else if (signal === "SIGTSTP") stopBySignal();
-  else endBySignal(signal, isOnEventLoop);
-}
-
-/**
- * Acts on a key that the tty would have turned into a signal, when it has reached us as input. It says `false` if that
- * takes a signal that this process cannot send.
- */
-export function raise(signal: Signal): boolean {
-  const needsSending = leftToApp.has(signal) || signal === "SIGTSTP";
-  if (needsSending && tty.signals.cannotSend(signal)) return false;
-  if (leftToApp.has(signal)) tty.signals.sendToSelf(signal);
-  else if (signal === "SIGTSTP") stopJob();
-  else endByKey(signal);
-  return true;
-}
-
-/** Counts that the app handles a signal itself, or with -1 that it no longer does. */
-export function leaveToApp(signal: Signal, change: 1 | -1): void {
-  const count = (leftToApp.get(signal) ?? 0) + change;
-  if (count > 0) leftToApp.set(signal, count);
-  else leftToApp.delete(signal);
-}
-
-/** Gives the terminals back for another program's use. Returns the function that ends the loan. */
-export function beginLoan(): () => Promise<void> {
-  const takeBack = giveBackAll("orderly");
-  // Even with no terminal changed, Ctrl+C must be listened for if it is to be left to the borrower.
-  const placeholder: Guarded = { isControlling: false, giveBack: () => () => {}, refresh: () => {} };
-  guard(placeholder);
-  loans++;
-  return () =>
-    takeBackSoon(() => {
-      loans--;
-      takeBack();
-      unguard(placeholder);
-    });
-}
-
-function handleThreadsSignals(timeout: number): Signal[] {
-  const signals = tty.signals.thread?.take(timeout) ?? [];
-  for (const signal of signals) handleSignal(signal, false);
-  return signals;
-}
-
-/**
- * Does, without the event loop, what listeners and timers would have done: for a sync read. Waits up to `timeout` for a
- * signal, and returns one that the app handles itself, if such has come.
- */
-export function attendToSignals(timeout: number): Signal | undefined {
-  if (guarded.size === 0) return undefined;
-  tty.signals.thread?.start();
-  const signals = handleThreadsSignals(timeout);
-  if (isTakeBackPending()) {
-    signals.push(...handleThreadsSignals(SETTLING_MS));
-    takeBackNow();
+  #onContinue(): void {
+    this.#wasContinued = true;
+    // A stop that was not ours, as by SIGSTOP, has left the terminal to a shell that has set it up for itself.
+    if (!this.isPaused) this.#real().forEach((terminal) => terminal.refresh());
   }
-  // A signal that ends processes and has not ended this one is the app's, whether or not it said so.
-  return signals.find((signal) => leftToApp.has(signal) || (ENDING_SIGNALS.includes(signal) && loans === 0));
+
+  #onStop(): void {
+    // A process that cannot stop itself goes on, which is better than stopping with the terminal changed.
+    if (this.isPaused || tty.signals.cannotSend("suspending")) return;
+    this.#wasContinued = false;
+    const resume = this.#interrupt("suspending", false);
+    // If a parent in the same job stopped first, the shell had the terminal, and restoring it stopped us until `fg`.
+    tty.signals.drainAfterStop(() => {
+      if (!this.#wasContinued && this.#state === "suspending") tty.signals.stop(false);
+      tty.signals.drainAfterStop(resume);
+    });
+  }
+
+  #suspendJob(): void {
+    if (this.isPaused) return;
+    const resume = this.#interrupt("suspending", true);
+    tty.signals.stop(true);
+    // A shell's `kill` continues the job only to end it.
+    tty.signals.drainAfterStop(resume);
+  }
+
+  /** Lets a signal have its usual effect, so that the parent can see why the process ended. */
+  #end(signal: Signal, isTyped: boolean): void {
+    const resume = this.#interrupt("ending", isTyped);
+    tty.signals.end(signal, isTyped, () => {
+      this.#appsSignal = signal;
+      resume();
+    });
+  }
+
+  /**
+   * Restores the terminals for a stop or an ending. Returns the function that resumes, if the process goes on.
+   *
+   * @param mayAsk Whether the terminals are still surely ours. After a signal they may already be the shell's.
+   */
+  #interrupt(state: "suspending" | "ending", mayAsk: boolean): () => void {
+    const interruption = ++this.#interruptions;
+    this.#state = state;
+    this.#listen();
+    for (const terminal of this.#real().reverse()) terminal.pause(state, mayAsk);
+    return () => {
+      if (interruption === this.#interruptions) this.#resume();
+    };
+  }
+
+  #resume(): void {
+    this.#state = this.#loans > 0 ? "lent" : "active";
+    this.#listen();
+    for (const terminal of this.#real()) terminal.resume();
+    for (const onResumed of this.#onResumed.splice(0)) onResumed();
+  }
+
+  #countLoan(change: 1 | -1): void {
+    this.#loans += change;
+    this.#hasControlling = true;
+    if (!this.isPaused) this.#state = this.#loans > 0 ? "lent" : "active";
+    this.#listen();
+  }
+
+  /** Has the signals and the exit watched as the state needs. */
+  #listen(): void {
+    if (this.#state === "ending") return;
+    const terminals = this.#real();
+    if (terminals.length > 0 || this.#state !== "active") {
+      this.#removeExitHooks ??= this.#addExitHooks();
+      // With nothing to restore, Ctrl+Z need not wait for a thread that the borrower may be blocking.
+      const stopsAtOnce = this.#state === "lent" && !terminals.some(({ isChanged }) => isChanged);
+      tty.signals.listen(this.#onSignal, stopsAtOnce);
+    } else if (this.#removeExitHooks) {
+      this.#removeExitHooks();
+      this.#removeExitHooks = undefined;
+      // Draining takes a turn of the event loop, which would trip the sanitizers of a test with a terminal of its own.
+      tty.signals.unlisten(this.#hasControlling);
+      this.#hasControlling = false;
+    }
+  }
+
+  #addExitHooks(): () => void {
+    let hasDrained = false;
+    return tty.addExitHooks({
+      // A signal from the program's last stretch of sync work needs one more turn of the event loop.
+      onIdle: () => {
+        if (hasDrained) return false;
+        hasDrained = true;
+        tty.signals.drain(() => {});
+        return true;
+      },
+      onExit: () => {
+        if (!this.isPaused) this.#terminals.forEach((terminal) => terminal.readHeldSignalKeys());
+        this.#interrupt("ending", true);
+      },
+      onUncaught: () => this.#interrupt("ending", true),
+    });
+  }
+
+  #real(): Guarded[] {
+    return [...this.#terminals].filter(({ kind }) => kind !== "fake");
+  }
+
+  #isPretending(): boolean {
+    return this.#terminals.size > 0 && this.#real().length === 0;
+  }
 }
+
+export const guard: Guard = /* @__PURE__ */ new Guard();

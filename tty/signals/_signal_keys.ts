@@ -4,7 +4,9 @@ import type { KeyEvent } from "../../keys/events.ts";
 import { matchKey } from "../../keys/match_key.ts";
 import { host } from "../../platform/host.ts";
 import type { Signal } from "../../platform/tty.ts";
-import { knownControlChars } from "../modes/_devices.ts";
+
+/** A tty's special characters by name, as far as they can be read. One that is switched off is 0. */
+export type ControlChars = Readonly<Partial<Record<string, number>>>;
 
 const SIGNAL_KEYS = [
   { name: "INTERRUPT", usualByte: 0x03, signal: "SIGINT" },
@@ -17,13 +19,8 @@ const FIRST_PRINTABLE = 0x20;
 /** The distance from a control character to the letter that names it, as from 0x03 to the C of `^C`. */
 const CARET_OFFSET = 0x40;
 
-/** Reading the characters may mean starting a process, so they are kept for a moment. */
-const KEPT_MS = 250;
-
-let last: { fd: number; signals: Map<number, Signal>; readAt: number } | undefined;
-
-function readSignalBytes(fd: number): Map<number, Signal> {
-  const chars = knownControlChars(fd);
+/** The signal that each of a tty's signal characters stands for. Where they cannot be read, they are the usual ones. */
+export function signalBytes(chars: ControlChars): Map<number, Signal> {
   const signals = new Map<number, Signal>();
   for (const { name, usualByte, signal } of SIGNAL_KEYS) {
     const byte = chars[name] ?? usualByte;
@@ -34,23 +31,11 @@ function readSignalBytes(fd: number): Map<number, Signal> {
   return signals;
 }
 
-/** The signal that each of a tty's signal characters stands for. Where they cannot be read, they are the usual ones. */
-export function signalBytes(fd: number): Map<number, Signal> {
-  const now = performance.now();
-  if (last?.fd !== fd || now - last.readAt > KEPT_MS) last = { fd, signals: readSignalBytes(fd), readAt: now };
-  return last.signals;
-}
-
-/** Says that the characters have just been changed. */
-export function forgetSignalBytes(): void {
-  last = undefined;
-}
-
 /**
  * The signal that a key stands for. The kitty protocol and modifyOtherKeys send Ctrl+C in a form that the tty misses.
  */
-export function signalOfKey(event: KeyEvent, fd: number): Signal | undefined {
-  for (const [byte, signal] of signalBytes(fd)) {
+export function signalOfKey(event: KeyEvent, chars: ControlChars): Signal | undefined {
+  for (const [byte, signal] of signalBytes(chars)) {
     if (byte < FIRST_PRINTABLE && matchKey(event, `^${String.fromCharCode(byte + CARET_OFFSET)}`)) return signal;
   }
   return undefined;

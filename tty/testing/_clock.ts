@@ -1,3 +1,5 @@
+import { type Clock, REAL_TIME } from "../input/_clock.ts";
+
 interface Alarm {
   /** The value of `#skipped` at which it rings. */
   readonly at: number;
@@ -24,19 +26,23 @@ export function nextTurn(): Promise<void> {
 }
 
 /** Time that a test can skip. */
-export class Clock {
+export class FakeClock implements Clock {
   readonly #alarms = new Set<Alarm>();
   #skipped = 0;
 
   now(): number {
-    return performance.now() + this.#skipped;
+    return REAL_TIME.now() + this.#skipped;
   }
 
-  /** Calls `ring` once that many more milliseconds have been skipped. Returns the function that cancels it. */
+  /** It rings once that many milliseconds have passed, or have been skipped. */
   setAlarm(milliseconds: number, ring: () => void): () => void {
     const alarm = { at: this.#skipped + milliseconds, ring };
     this.#alarms.add(alarm);
-    return () => this.#alarms.delete(alarm);
+    const cancelReal = REAL_TIME.setAlarm(milliseconds, ring);
+    return () => {
+      this.#alarms.delete(alarm);
+      cancelReal();
+    };
   }
 
   /** Skips from one alarm to the next, and lets the app run after each, since it may set another. */

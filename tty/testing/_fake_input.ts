@@ -1,50 +1,57 @@
 import { KeycapsError } from "../../internal/error.ts";
 import type { InputEvent } from "../../keys/events.ts";
-import { clocks } from "../../keys/model/input_hooks.ts";
+import { loopWatchers } from "../../keys/model/input_hooks.ts";
 import { checkTime } from "../input/_reads.ts";
 import type { SyncWaitOptions, WaitOptions } from "../options.ts";
 import { TermKey } from "../term_key.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
-import type { Clock } from "./_clock.ts";
 import type { Line } from "./_line.ts";
 
-/** A TermKey on a fake terminal's line. Only what has to do with time, and the reads that a stream lacks, differ. */
+/** A TermKey on a fake terminal's line. It has the reads that a stream lacks, and knows when the app is done. */
 export class FakeInput extends TermKey {
   readonly #line: Line;
-  readonly #clock: Clock;
-  readonly #onStop: () => void;
+  readonly #onRest: () => void;
+  #keymapLoops = 0;
+  /** Whether a loop over the input itself may be running. The end of the last one stops the input. */
+  #hasOwnLoop = false;
+  /** Whether a key map's loop has ended since the last read. That leaves the input started. */
+  #hasLeftKeymap = false;
 
-  constructor(options: TermKeyOptions, line: Line, clock: Clock, onStop: () => void) {
+  /** `onRest` is called when `isAtRest` may have become true. */
+  constructor(options: TermKeyOptions, line: Line, onRest: () => void) {
     super({ ...options, input: line.stream });
     this.#line = line;
-    this.#clock = clock;
-    this.#onStop = onStop;
-    clocks.set(this, () => clock.now());
+    this.#onRest = onRest;
+    loopWatchers.set(this, () => this.#beginKeymapLoop());
     // Each parcel is whole and silence follows it, so the wait for the rest of a sequence is always over already.
     this.decoder.timeToWait = (): number => -Infinity;
   }
 
-  override stop(): void {
-    super.stop();
-    this.#onStop();
+  /** Whether the app has done with it for now: it is stopped, or every loop over it is over. */
+  get isAtRest(): boolean {
+    return !this.isStarted || (this.#hasLeftKeymap && this.#keymapLoops === 0 && !this.#hasOwnLoop);
   }
 
-  /** Its timeout ends when that much time has passed or has been skipped. */
-  override async waitKey({ timeout = Infinity, signal }: WaitOptions = {}): Promise<InputEvent | null> {
-    if (checkTime("timeout", timeout) === Infinity) return await super.waitKey({ signal });
+  override stop(): void {
+    super.stop();
+    this.#hasOwnLoop = false;
+    this.#hasLeftKeymap = false;
+    this.#onRest();
+  }
+
+  override [Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
+    this.#hasOwnLoop = true;
+    return super[Symbol.asyncIterator]();
+  }
+
+  /** What has been pressed already counts as having arrived, even for a timeout of 0. */
+  override async waitKey(options: WaitOptions = {}): Promise<InputEvent | null> {
+    const { timeout = Infinity, signal } = options;
+    this.#hasLeftKeymap = false;
+    if (checkTime("timeout", timeout) === Infinity) return await super.waitKey(options);
     signal?.throwIfAborted();
     const ready = this.getKey();
-    if (ready || timeout === 0) return ready;
-    const skipped = new AbortController();
-    const cancel = this.#clock.setAlarm(timeout, () => skipped.abort());
-    try {
-      return await super.waitKey({ timeout, signal: AbortSignal.any([skipped.signal, ...signal ? [signal] : []]) });
-    } catch (error) {
-      if (skipped.signal.aborted && error === skipped.signal.reason) return null;
-      throw error;
-    } finally {
-      cancel();
-    }
+    return ready || timeout === 0 ? ready : await super.waitKey(options);
   }
 
   /** Nothing can be pressed while the thread is blocked, so this never waits. */
@@ -69,6 +76,15 @@ export class FakeInput extends TermKey {
   /** `getKey` takes what has arrived by itself, a press at a time. */
   override adviseReadable(): boolean {
     return this.isStarted && this.#line.hasParcels;
+  }
+
+  #beginKeymapLoop(): () => void {
+    this.#keymapLoops++;
+    return () => {
+      this.#keymapLoops--;
+      this.#hasLeftKeymap = true;
+      this.#onRest();
+    };
   }
 
   #takeParcel(): boolean {

@@ -1,15 +1,16 @@
-/** The keys that end an app on a real terminal. */
+/** The keys that end or suspend an app on a real terminal. */
 
 import { toBytes } from "../../internal/bytes.ts";
 import { decodeKeys } from "../../keys/decode_keys.ts";
 import { matchKey } from "../../keys/match_key.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 
-export type KeySignal = "SIGINT" | "SIGQUIT";
+export type KeySignal = "SIGINT" | "SIGQUIT" | "SIGTSTP";
 
 const SIGNAL_KEYS = [
   { name: "^C", byte: 0x03, signal: "SIGINT" },
   { name: "^\\", byte: 0x1c, signal: "SIGQUIT" },
+  { name: "^Z", byte: 0x1a, signal: "SIGTSTP" },
 ] as const;
 
 /**

@@ -5,12 +5,15 @@ import { parseKey } from "../../keys/parse_key.ts";
 import { tryLoad } from "../../terminfo/database/nearest_entry.ts";
 import { loadTerminfo } from "../../terminfo/load_terminfo.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
+import type { WindowSize } from "../../platform/tty.ts";
+import { connectionOf } from "../input/_connection.ts";
+import { inputs } from "../input/_inputs.ts";
 import { MODE } from "../modes/_mode_numbers.ts";
 import type { TermKey } from "../term_key.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import { answerTo, resizeReport } from "./_answers.ts";
 import { checkChoice, checkCount, checkText } from "./_checks.ts";
-import { Clock, nextTurn } from "./_clock.ts";
+import { FakeClock, nextTurn } from "./_clock.ts";
 import { Emulator } from "./_emulator.ts";
 import { FakeInput } from "./_fake_input.ts";
 import { keyBytes } from "./_keys.ts";
@@ -34,8 +37,8 @@ export interface FakeTerminalOptions {
   /** Gives it a `screen`: the class `Terminal` of `@xterm/headless`, or one of your own that extends it. */
   emulator?: new (options: { cols: number; rows: number }) => object;
   /**
-   * Has it do what the real terminal does, where it would otherwise be lenient. Ctrl+C is a signal unless the app has
-   * the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of the terminal
+   * Has it do what the real terminal does, where it would otherwise be lenient. Ctrl+C and Ctrl+Z are signals unless
+   * the app has the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of the terminal
    * that `term` names. Default `false`.
    */
   strict?: boolean;
@@ -101,14 +104,14 @@ function keyThatTypes(character: string): string {
  */
 export class FakeTerminal {
   readonly #state: State;
-  readonly #clock = new Clock();
+  readonly #clock = new FakeClock();
   readonly #line = new Line(() => this.#wakeWatchers());
   /** What `open` has made, oldest first, each with its options. */
-  readonly #inputs = new Map<TermKey, TermKeyOptions>();
+  readonly #inputs = new Map<FakeInput, TermKeyOptions>();
   /** The calls of `idle` that wait for the app to read or to stop. */
   readonly #watchers: (() => void)[] = [];
   #pointer: Place = { line: 1, col: 1 };
-  #signal: KeySignal | null = null;
+  #signal: "SIGINT" | "SIGQUIT" | null = null;
   #isHungUp = false;
   /** Settles when the methods that have been called so far are done. It keeps the order if a test does not await. */
   #lastTask: Promise<unknown> = Promise.resolve();
@@ -121,6 +124,8 @@ export class FakeTerminal {
    */
   constructor(options: FakeTerminalOptions = {}) {
     this.#state = new State(setupOf(options));
+    const isLent = this.#state.isStrict || this.#state.emulator !== undefined;
+    inputs.ofStream(this.#line.stream, { clock: this.#clock, isLent, getSize: () => this.#windowSize() });
   }
 
   /** The terminal's entry, as for `new Output(terminal.terminfo)`. */
@@ -178,7 +183,7 @@ export class FakeTerminal {
   open(options: TermKeyOptions = {}): TermKey {
     const output = { write: (bytes: Uint8Array) => this.#receive(bytes) };
     const own = { ...options, fd: undefined, terminfo: this.terminfo, output };
-    const input = new FakeInput(own, this.#line, this.#clock, () => this.#wakeWatchers());
+    const input = new FakeInput(own, this.#line, () => this.#wakeWatchers());
     this.#inputs.set(input, own);
     return input;
   }
@@ -249,7 +254,7 @@ export class FakeTerminal {
       const state = this.#state;
       state.resize(columns, rows);
       if (state.modes.has(MODE.inBandResize)) return resizeReport(state);
-      const whole = { columns, rows, pixelWidth: columns * CELL.width, pixelHeight: rows * CELL.height };
+      const whole = this.#windowSize();
       return () => this.#startedInputs().forEach((input) => input.pushResize(whole));
     });
   }
@@ -289,8 +294,8 @@ export class FakeTerminal {
   }
 
   /**
-   * Resolves when the app has read everything and waits for more, or has given the terminal back. Use it after a key
-   * whose handler awaits a file, a timer or the like.
+   * Resolves when the app has read everything and waits for more, has left its loop, or has given the terminal back.
+   * Use it after a key whose handler awaits a file, a timer or the like.
    */
   async idle(): Promise<void> {
     await this.#lastTask;
@@ -310,13 +315,18 @@ export class FakeTerminal {
     });
   }
 
-  #startedInputs(): TermKey[] {
+  #windowSize(): WindowSize {
+    const { columns, rows } = this;
+    return { columns, rows, pixelWidth: columns * CELL.width, pixelHeight: rows * CELL.height };
+  }
+
+  #startedInputs(): FakeInput[] {
     return [...this.#inputs.keys()].filter(({ isStarted }) => isStarted);
   }
 
   #isIdle(): boolean {
     if (this.#line.isAwaited || this.#signal) return true;
-    return this.#inputs.size > 0 && this.#startedInputs().length === 0;
+    return this.#inputs.size > 0 && [...this.#inputs.keys()].every(({ isAtRest }) => isAtRest);
   }
 
   #wakeWatchers(): void {
@@ -331,12 +341,18 @@ export class FakeTerminal {
   }
 
   /** Does to the app what a fatal signal does: it gives the terminal back, and then neither reads nor writes. */
-  #endBy(signal: KeySignal): void {
+  #endBy(signal: "SIGINT" | "SIGQUIT"): void {
     for (const input of [...this.#inputs.keys()].reverse()) input.stop();
     this.#line.discard();
     this.#line.close();
     this.#signal = signal;
     this.#wakeWatchers();
+  }
+
+  /** Does to the app what Ctrl+Z and an instant `fg` do. */
+  #suspend(): void {
+    const takeBacks = this.#startedInputs().reverse().map((input) => connectionOf(input, "suspend").terminal.lend());
+    for (const takeBack of takeBacks.reverse()) takeBack();
   }
 
   #receive(bytes: Uint8Array): void {
@@ -360,7 +376,8 @@ export class FakeTerminal {
       for (const item of items) {
         const parcel = parcelOf(item);
         const signal = this.#signalIn(parcel);
-        if (signal) this.#endBy(signal);
+        if (signal === "SIGTSTP") this.#suspend();
+        else if (signal) this.#endBy(signal);
         else if (parcel !== "") this.#line.send(parcel);
         await nextTurn();
       }

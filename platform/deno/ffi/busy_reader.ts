@@ -1,6 +1,6 @@
+import type { Mode, Reader, SyncWait } from "../../interfaces/tty.ts";
 import type { TtyStream } from "../../node_api/tty_stream.ts";
 import { readsLines } from "../../systems/modes.ts";
-import type { Mode, Reader, Sink, SyncWait } from "../../tty.ts";
 
 /** A program that has waited for keys this often is one that goes on reading them. */
 const BUSY_WAITS = 32;
@@ -11,39 +11,37 @@ const BUSY_WAITS = 32;
  * load, and a program that asks one question should not pay that.
  */
 export class BusyReader implements Reader {
-  readonly keepsTime = true;
+  readonly hasTimeouts = true;
   readonly #polling: Reader;
-  readonly #openStream: () => TtyStream | undefined;
-  #stream: TtyStream | undefined;
-  #mode: Mode | undefined;
+  readonly #stream: TtyStream;
+  #readsLines = true;
   #waits = 0;
 
-  /** `openStream` gives `undefined` if the event loop cannot serve. */
-  constructor(polling: Reader, openStream: () => TtyStream | undefined) {
+  constructor(polling: Reader, stream: TtyStream) {
     this.#polling = polling;
-    this.#openStream = openStream;
+    this.#stream = stream;
   }
 
-  start(sink: Sink): () => void {
-    if (readsLines(this.#mode)) return this.#polling.start(sink);
-    this.#waits++;
-    if (this.#waits === BUSY_WAITS) {
-      this.#stream = this.#openStream();
-      this.#stream?.setMode(this.#mode);
-    }
-    return (this.#stream ?? this.#polling).start(sink);
+  start(): void {
+    if (!this.#readsLines && ++this.#waits >= BUSY_WAITS) this.#stream.start();
+    else this.#polling.start();
   }
 
-  catchUp(sink: Sink, done: () => void): void {
-    this.#polling.catchUp(sink, done);
+  stop(): void {
+    this.#stream.stop();
+    this.#polling.stop();
   }
 
-  readSync(sink: Sink, wait: SyncWait): void {
-    this.#polling.readSync(sink, wait);
+  catchUp(done: () => void): void {
+    this.#polling.catchUp(done);
+  }
+
+  readSync(wait: SyncWait): void {
+    this.#polling.readSync(wait);
   }
 
   setMode(mode: Mode | undefined): void {
-    this.#mode = mode;
-    this.#stream?.setMode(mode);
+    this.#readsLines = readsLines(mode);
+    this.#stream.setMode(mode);
   }
 }

@@ -1,22 +1,25 @@
-import { KeycapsError } from "../../../internal/error.ts";
 import { sleep } from "../../../internal/sleep.ts";
 import { codeToSpeed } from "../../../internal/speeds.ts";
+import { bookmark, type FileStatus } from "../../bookmark.ts";
 import { STDIN } from "../../host.ts";
-import type { Device, Reader, SavedSettings, Termios, WindowSize } from "../../tty.ts";
-import { FULL_OUTPUT_MS } from "../../writing.ts";
-import { ttyStreamOf } from "../tty_channel.ts";
+import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../../interfaces/tty.ts";
+import { RETRY_MS } from "../../io.ts";
+import { controlCharsOf, hasFlag, TCSANOW, type TermiosBytes, withControlChars } from "../../systems/termios.ts";
+import type { UnixSystem } from "../../systems/unix.ts";
+import { requireTermios, type TermiosCalls, TermiosSettings } from "../../termios_settings.ts";
+import { ttyStreamOf } from "../tty_handle.ts";
 import { isDenoAtLeast, NATIVE_TTY } from "../version.ts";
 import { BusyReader } from "./busy_reader.ts";
-import { keepSettingsAtExit } from "./exit_settings.ts";
+import { keepSettingsAtExit, restoreSettingsAtExit } from "./exit_settings.ts";
 import { EINTR, ioctl, type Libc, systemError } from "./libc.ts";
 import { PollReader } from "./poll_reader.ts";
-import { LibcSettings } from "./settings.ts";
-import { controlCharOffset, getTermios, setTermios, type TermiosBytes } from "./termios.ts";
 
 /** More than `struct stat` takes on any system. */
 const STAT_SIZE = 256;
 /** The structure starts with the device and the inode, and a time is as long as the two together. */
 const STAT_FIELD_SIZE = 16;
+/** Where Linux has the times of the last access, write and change of status. */
+const STAT_TIMES = [72, 88, 104];
 const SEEK_CUR = 1;
 /** `R_OK | W_OK`, for access(2). */
 const READ_AND_WRITE = 6;
@@ -24,49 +27,43 @@ const READ_AND_WRITE = 6;
 const THIS_PROCESS = 0;
 
 /** Any descriptor, through the C library. */
-export class LibcDevice implements Device, Termios {
+export class LibcDevice implements Device, Termios, TermiosCalls {
+  readonly fd: number;
+  readonly system: UnixSystem;
+  readonly termios: Termios = this;
   readonly #c: Libc;
-  readonly #fd: number;
 
   constructor(c: Libc, fd: number) {
     this.#c = c;
-    this.#fd = fd;
-  }
-
-  get termios(): Termios {
-    return this;
+    this.fd = fd;
+    this.system = c.system;
   }
 
   get controlCharNames(): readonly string[] {
-    return Object.keys(this.#c.system.controlChars);
+    return Object.keys(this.system.controlChars);
   }
 
   isTerminal(): boolean {
-    return this.#c.isatty(this.#fd) === 1;
+    return this.#c.isatty(this.fd) === 1;
   }
 
   isControlling(): boolean {
-    if (this.#fd === STDIN) return this.isTerminal();
-    return this.#c.tcgetsid(this.#fd) === this.#c.getsid(THIS_PROCESS);
+    if (this.fd === STDIN) return this.isTerminal();
+    return this.#c.tcgetsid(this.fd) === this.#c.getsid(THIS_PROCESS);
   }
 
-  identity(): string {
-    return this.#statField(0);
-  }
-
-  readingPlace(): string {
-    // A new pseudo-terminal may get the inode of one that has gone, but not its time.
-    if (this.isTerminal()) return `${this.identity()} ${this.#statField(this.#c.system.ctimeOffset)}`;
-    return `${this.identity()} ${this.#c.lseek(this.#fd, 0n, SEEK_CUR)}`;
+  bookmark(): () => boolean {
+    const isTerminal = this.isTerminal();
+    return bookmark(() => this.#status(isTerminal));
   }
 
   countWaiting(): number {
     const count = new Int32Array(1);
-    return ioctl(this.#c, this.#fd, "FIONREAD", count) ? count[0] : 0;
+    return ioctl(this.#c, this.fd, "FIONREAD", count) ? count[0] : 0;
   }
 
   unread(bytes: Uint8Array): number {
-    const refused = bytes.findIndex((byte) => !ioctl(this.#c, this.#fd, "TIOCSTI", Uint8Array.of(byte)));
+    const refused = bytes.findIndex((byte) => !ioctl(this.#c, this.fd, "TIOCSTI", Uint8Array.of(byte)));
     return refused < 0 ? bytes.length : refused;
   }
 
@@ -74,72 +71,80 @@ export class LibcDevice implements Device, Termios {
     const c = this.#c;
     let rest = bytes as Uint8Array<ArrayBuffer>;
     while (rest.length > 0) {
-      const written = Number(c.write(this.#fd, rest, BigInt(rest.length)));
+      const written = Number(c.write(this.fd, rest, BigInt(rest.length)));
       const errno = c.lastError();
       if (written >= 0) rest = rest.subarray(written);
-      else if (errno === c.system.EAGAIN) sleep(FULL_OUTPUT_MS);
-      else if (errno !== EINTR) throw systemError(c, `cannot write to the terminal on descriptor ${this.#fd}`, errno);
+      else if (errno === c.system.EAGAIN) sleep(RETRY_MS);
+      else if (errno !== EINTR) throw systemError(c, `descriptor ${this.fd}`, errno);
     }
   }
 
-  createReader(): Reader {
-    const polling = new PollReader(this.#c, this.#fd);
-    if (this.#fd !== STDIN || !this.isTerminal() || !isDenoAtLeast(NATIVE_TTY)) return polling;
+  createReader(sink: Sink): Reader {
+    const polling = new PollReader(this.#c, this.fd, sink);
     // A stream that cannot open the terminal anew would make the shell's own descriptor non-blocking.
-    return new BusyReader(polling, () => this.#mayOpenByName() ? ttyStreamOf(STDIN) : undefined);
+    const mayStream = this.fd === STDIN && isDenoAtLeast(NATIVE_TTY) && this.#mayOpenByName();
+    return mayStream ? new BusyReader(polling, ttyStreamOf(STDIN, sink)) : polling;
   }
 
-  saveSettings(): SavedSettings {
-    return new LibcSettings(this.#c, this.#fd, this.#requireTermios("cannot set up the terminal"));
+  saveSettings(): Settings {
+    const settings = new TermiosSettings(this);
+    // If the tty is not reading lines, the app has made it raw itself, and Deno already knows the user's settings.
+    if (this.fd === STDIN && hasFlag(this.system, this.getTermios()!, "ICANON")) restoreSettingsAtExit();
+    return settings;
+  }
+
+  getTermios(): TermiosBytes | undefined {
+    const termios = new Uint8Array(this.system.termiosSize);
+    return this.#c.tcgetattr(this.fd, termios) === 0 ? termios : undefined;
+  }
+
+  setTermios(termios: TermiosBytes): void {
+    const c = this.#c;
+    while (c.tcsetattr(this.fd, TCSANOW, termios) !== 0) {
+      if (c.lastError() !== EINTR) throw systemError(c, `cannot set up the terminal on descriptor ${this.fd}`);
+    }
   }
 
   getSize(): WindowSize | undefined {
     const winsize = new Uint16Array(4);
-    if (!ioctl(this.#c, this.#fd, "TIOCGWINSZ", winsize)) return undefined;
+    if (!ioctl(this.#c, this.fd, "TIOCGWINSZ", winsize)) return undefined;
     const [rows, columns, pixelWidth, pixelHeight] = winsize;
     return { columns, rows, pixelWidth, pixelHeight };
   }
 
   setSize({ rows, columns, pixelWidth, pixelHeight }: WindowSize): void {
     const winsize = Uint16Array.of(rows, columns, pixelWidth, pixelHeight);
-    if (!ioctl(this.#c, this.#fd, "TIOCSWINSZ", winsize)) throw systemError(this.#c, "cannot set the size");
+    if (!ioctl(this.#c, this.fd, "TIOCSWINSZ", winsize)) throw systemError(this.#c, "cannot set the size");
   }
 
   getSpeed(): { input: number; output: number } | undefined {
     const c = this.#c;
-    const termios = getTermios(c, this.#fd);
+    const termios = this.getTermios();
     return termios && { input: codeToSpeed(c.cfgetispeed(termios)), output: codeToSpeed(c.cfgetospeed(termios)) };
   }
 
   getControlChars(): Record<string, number> | undefined {
-    const termios = getTermios(this.#c, this.#fd);
-    if (!termios) return undefined;
-    const pairs = this.controlCharNames.map((name) => [name, termios[controlCharOffset(this.#c.system, name)]]);
-    return Object.fromEntries(pairs);
+    const termios = this.getTermios();
+    return termios && controlCharsOf(this.system, termios);
   }
 
   setControlChars(chars: Readonly<Record<string, number>>): void {
-    const termios = this.#requireTermios("cannot set control characters");
-    for (const [name, byte] of Object.entries(chars)) termios[controlCharOffset(this.#c.system, name)] = byte;
-    setTermios(this.#c, this.#fd, termios);
-    if (this.#fd === STDIN) keepSettingsAtExit(this.#c);
+    const termios = requireTermios(this, "cannot set control characters");
+    this.setTermios(withControlChars(this.system, termios, chars));
+    if (this.fd === STDIN) keepSettingsAtExit(this.#c);
   }
 
   #mayOpenByName(): boolean {
-    const name = this.#c.ttyname(this.#fd);
+    const name = this.#c.ttyname(this.fd);
     return name !== null && this.#c.access(name, READ_AND_WRITE) === 0;
   }
 
-  /** Some bytes of the descriptor's `struct stat`, as text to compare. They are zeros if it cannot be read. */
-  #statField(offset: number): string {
+  /** The fields are zeros if they cannot be read. */
+  #status(isTerminal: boolean): FileStatus {
     const stat = new Uint8Array(STAT_SIZE);
-    this.#c.fstat?.(this.#fd, stat);
-    return stat.subarray(offset, offset + STAT_FIELD_SIZE).join();
-  }
-
-  #requireTermios(failure: string): TermiosBytes {
-    const termios = getTermios(this.#c, this.#fd);
-    if (!termios) throw new KeycapsError("io", `${failure}: descriptor ${this.#fd} is not a terminal`);
-    return termios;
+    this.#c.fstat?.(this.fd, stat);
+    const field = (offset: number): string => stat.subarray(offset, offset + STAT_FIELD_SIZE).join();
+    if (isTerminal) return { place: field(0), times: STAT_TIMES.map(field) };
+    return { place: `${field(0)} ${this.#c.lseek(this.fd, 0n, SEEK_CUR)}` };
   }
 }

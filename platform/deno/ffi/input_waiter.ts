@@ -28,26 +28,28 @@ function timeval(milliseconds: number): BigInt64Array<ArrayBuffer> {
 export class InputWaiter {
   readonly #c: Libc;
   readonly #fd: number;
-  readonly #request: Int32Array<ArrayBuffer>;
   #isPollRefused = false;
 
   constructor(c: Libc, fd: number) {
     this.#c = c;
     this.#fd = fd;
-    this.#request = pollRequests([fd]);
   }
 
-  /** Blocks for at most `timeout` whole milliseconds. Says whether a read would now return at once. */
-  waitSync(timeout: number): boolean {
+  /** Blocks for at most `timeout` whole milliseconds, or until one of `others` is readable. Says whether ours is. */
+  waitSync(timeout: number, ...others: number[]): boolean {
+    const all = [this.#fd, ...others];
     if (!this.#isPollRefused) {
-      if (this.#c.poll(this.#request, 1, timeout) <= 0) return false;
-      const eventsThatCame = this.#request[1] >>> 16;
-      if ((eventsThatCame & POLLNVAL) === 0) return true;
+      const requests = pollRequests(all);
+      if (this.#c.poll(requests, all.length, timeout) <= 0) return false;
+      const eventsThatCame = requests[1] >>> 16;
+      if ((eventsThatCame & POLLNVAL) === 0) return eventsThatCame !== 0;
       this.#isPollRefused = true;
     }
-    const count = this.#c.select(this.#fd + 1, descriptorSet([this.#fd]), null, null, timeval(timeout));
+    const set = descriptorSet(all);
+    const count = this.#c.select(Math.max(...all) + 1, set, null, null, timeval(timeout));
     // A descriptor that select refuses too is not open, and the read is what says so.
-    return count > 0 || (count < 0 && this.#c.isatty(this.#fd) === 0);
+    if (count < 0) return this.#c.isatty(this.#fd) === 0;
+    return (set[this.#fd >> 3] & 1 << (this.#fd & 7)) !== 0;
   }
 
   /** Waits on another thread until this descriptor or `other` may be readable. */

@@ -1,7 +1,8 @@
 /** The C library, through Deno's FFI. */
 
 import { KeycapsError, reasonOf } from "../../../internal/error.ts";
-import { type UnixSystem, unixSystem } from "../../systems/system.ts";
+import { unixSystem } from "../../systems/termios.ts";
+import type { UnixSystem } from "../../systems/unix.ts";
 
 export const EINTR = 4;
 export const EIO = 5;
@@ -50,6 +51,8 @@ export interface Libc extends Omit<Functions, NewerName>, Partial<Pick<Functions
   pollAsync(...parameters: Parameters<Functions["poll"]>): Promise<number>;
   /** `select` on another thread. */
   selectAsync(...parameters: Parameters<Functions["select"]>): Promise<number>;
+  /** The address of `write`, for another thread. */
+  readonly writeAddress: bigint;
   /** Has stdin closed as the process exits, before the exit handlers that were added earlier run. */
   closeStdinAtExit(): void;
   /** The value of errno. */
@@ -93,6 +96,7 @@ function load(system: UnixSystem): Libc {
     system,
     pollAsync: functionAt(addresses.poll, { ...FUNCTIONS.poll, nonblocking: true }),
     selectAsync: functionAt(addresses.select, { ...FUNCTIONS.select, nonblocking: true }),
+    writeAddress: Deno.UnsafePointer.value(addresses.write),
     // The handler's one argument is the null pointer, which `close` takes as descriptor 0.
     closeStdinAtExit: (): void => void c.__cxa_atexit(addresses.close, null, null),
     lastError: (): number => errno.getInt32(),
@@ -128,6 +132,13 @@ export function needsFfi(what: string): KeycapsError {
 /** The error for the call that has just failed. */
 export function systemError(c: Libc, what: string, errno = c.lastError()): KeycapsError {
   return new KeycapsError("io", `${what}: ${Deno.UnsafePointerView.getCString(c.strerror(errno)!)}`);
+}
+
+/** Makes a pipe, and gives the end to read and the end to write. */
+export function openPipe(c: Libc): Int32Array {
+  const ends = new Int32Array(2);
+  if (c.pipe(ends, c.system.pipe.flags) !== 0) throw systemError(c, "cannot wait for input");
+  return ends;
 }
 
 /** Calls ioctl(2) with a pointer to `argument`, and says whether that succeeded. */

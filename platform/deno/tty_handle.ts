@@ -5,24 +5,20 @@
  */
 
 import { host } from "../host.ts";
+import type { Sink } from "../interfaces/tty.ts";
 import { nodeProcess } from "../node_api/modules.ts";
-import { type ChannelListener, openStreamChannel, type TtyChannel } from "../node_api/tty_channel.ts";
+import { type HandleListener, openStreamHandle, type TtyHandle } from "../node_api/tty_handle.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
 import { EIO } from "./ffi/libc.ts";
-import { isDenoAtLeast, TESTED_TTY_HANDLE } from "./version.ts";
+import { hasKnownInternals } from "./version.ts";
 
-interface TtyHandle {
+interface BareHandle extends TtyHandle {
   onread(): void;
   useUserBuffer(buffer: Uint8Array): void;
-  readStart(): void;
-  readStop(): void;
-  setBlocking(isBlocking: boolean): void;
-  setRawMode(isRaw: boolean): void;
-  close(): void;
 }
 
 interface Bindings {
-  binding(name: "tty_wrap"): { TTY: new (fd: number, failure: { code?: string }) => TtyHandle };
+  binding(name: "tty_wrap"): { TTY: new (fd: number, failure: { code?: string }) => BareHandle };
   binding(name: "stream_wrap"): { streamBaseState: Int32Array; kReadBytesOrError: number };
 }
 
@@ -30,7 +26,7 @@ interface Bindings {
 const END_OF_FILE = -4095;
 const TERMINAL_CLOSED = -EIO;
 
-function openHandleChannel(fd: number, listener: ChannelListener): TtyChannel {
+function openBareHandle(fd: number, listener: HandleListener): TtyHandle {
   const process = nodeProcess() as unknown as Bindings;
   const { TTY } = process.binding("tty_wrap");
   const { streamBaseState, kReadBytesOrError } = process.binding("stream_wrap");
@@ -44,17 +40,10 @@ function openHandleChannel(fd: number, listener: ChannelListener): TtyChannel {
     else if (result === END_OF_FILE || result === TERMINAL_CLOSED) listener.onEnd();
     else if (result < 0) listener.onEnd(new Error(`the system's error ${-result}`));
   };
-  return {
-    start: () => handle.readStart(),
-    stop: () => handle.readStop(),
-    setBlocking: (isBlocking) => handle.setBlocking(isBlocking),
-    setRaw: (isRaw) => handle.setRawMode(isRaw),
-    close: () => handle.close(),
-  };
+  return handle;
 }
 
-/** The stream of a standard descriptor that is a terminal. */
-export function ttyStreamOf(fd: 0 | 1 | 2): TtyStream {
-  const isTested = isDenoAtLeast(TESTED_TTY_HANDLE.from) && !isDenoAtLeast(TESTED_TTY_HANDLE.before);
-  return TtyStream.of(fd, isTested && host.os === "linux" ? openHandleChannel : openStreamChannel);
+/** A stream for a standard descriptor that is a terminal. */
+export function ttyStreamOf(fd: 0 | 1 | 2, sink: Sink): TtyStream {
+  return new TtyStream(fd, sink, hasKnownInternals() && host.os === "linux" ? openBareHandle : openStreamHandle);
 }

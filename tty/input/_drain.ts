@@ -1,18 +1,18 @@
 /**
- * What a terminal has sent, or is about to send, only because keycaps asked: the release of the key that quit the
- * program, the rest of a drag, a late answer. On a slow link these arrive after the program has gone, and the shell
- * shows them as typing.
+ * Draining takes what a terminal has sent, or is about to send, only because keycaps asked: the release of the key that
+ * quit the program, the rest of a drag, a late answer. On a slow link these arrive after the program has gone, and the
+ * shell shows them as typing.
  */
 
 import { KeycapsError } from "../../internal/error.ts";
 import { encodeKey } from "../../keys/encode_key.ts";
 import type { InputEvent } from "../../keys/events.ts";
 import { KeyDecoder } from "../../keys/key_decoder.ts";
-import { tty } from "../../platform/tty.ts";
+import type { DecoderOptions } from "../../keys/options.ts";
 import { isSentinelAnswer, SENTINEL } from "../questions/_open_questions.ts";
-import type { Connection } from "./_connection.ts";
+import type { Descriptor } from "./_descriptor.ts";
 
-/** The longest that giving a terminal back waits for it. */
+/** The longest that giving a terminal back waits for it. One that will never answer gives no sign of that. */
 const MAX_WAIT_MS = 750;
 const ESC = 0x1b;
 
@@ -70,8 +70,7 @@ function plainBytes({ bytes, event }: Typed): Uint8Array {
 }
 
 /** Leaves what was typed in the tty, for whichever program reads next. Says `false` if the system does not allow it. */
-function leaveInTty({ source, tty: fd }: Connection, typed: readonly Typed[]): boolean {
-  const device = tty.device(fd!);
+function leaveInTty({ source, device }: Descriptor, typed: readonly Typed[]): boolean {
   const bytes = Uint8Array.from(typed.flatMap((each) => [...plainBytes(each)]));
   // Bytes can only be added at the end, so if more are waiting the order would be wrong. A paste must stay a paste.
   const canBeLeft = device.countWaiting?.() === 0 && !typed.some(({ event }) => event?.type === "paste");
@@ -85,20 +84,30 @@ function leaveInTty({ source, tty: fd }: Connection, typed: readonly Typed[]): b
  * all that is typed after that answer stays in the tty.
  *
  * @param sentinelsDue How many sentinels of earlier questions have not been answered.
+ * @param sendsSentinel Whether to send one more, for the reports that came of no question.
  */
-export function takeOwedReports(connection: Connection, sentinelsDue: number): void {
-  const { source, decoderOptions } = connection;
-  const sorter = new Sorter(new KeyDecoder({ ...decoderOptions, guessPaste: false }), sentinelsDue + 1);
-  for (const byte of source.queue.take()) sorter.push(byte);
+export function drainReports(
+  descriptor: Descriptor,
+  decoderOptions: DecoderOptions,
+  sentinelsDue: number,
+  sendsSentinel: boolean,
+): void {
+  const { source } = descriptor;
+  const { queue, reader, clock } = source;
+  const sorter = new Sorter(
+    new KeyDecoder({ ...decoderOptions, guessPaste: false }),
+    sentinelsDue + Number(sendsSentinel),
+  );
+  const sortQueued = (): void => queue.take().forEach((byte) => sorter.push(byte));
+  sortQueued();
   const hadReadAhead = sorter.typed.length > 0;
-  connection.write!(SENTINEL);
-  const deadline = performance.now() + MAX_WAIT_MS;
-  while (sorter.sentinelsDue > 0 && performance.now() < deadline) {
-    const byte = source.readByteSync(Math.max(deadline - performance.now(), 0));
-    if (byte === null) break;
-    if (byte !== undefined) sorter.push(byte);
+  if (sendsSentinel) descriptor.write(SENTINEL);
+  const deadline = clock.now() + MAX_WAIT_MS;
+  while (sorter.sentinelsDue > 0 && clock.now() < deadline && !source.hasEnded) {
+    reader.readSync({ timeout: Math.max(deadline - clock.now(), 0), maxBytes: 1 });
+    sortQueued();
   }
   // What had been read ahead is for keycaps' next read, so what followed it must be too.
-  if (!hadReadAhead && leaveInTty(connection, sorter.typed)) return;
-  for (const { bytes } of sorter.typed) source.queue.push(bytes);
+  if (!hadReadAhead && leaveInTty(descriptor, sorter.typed)) return;
+  for (const { bytes } of sorter.typed) queue.push(bytes);
 }

@@ -1,0 +1,83 @@
+import type { ProcessStdin, Sink } from "./interfaces/tty.ts";
+import { tty } from "./tty.ts";
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+function isBeingRead(stdin: ProcessStdin): boolean {
+  return stdin.readableFlowing === true || stdin.listenerCount("readable") > 0;
+}
+
+/**
+ * Shares the terminal with the libraries that use `process.stdin`, such as Ink, clack and node:readline. Their
+ * listeners, its flow and its ref are never touched.
+ */
+export class SharedStdin {
+  readonly #sink: Sink;
+  /** It is `undefined` for as long as nothing is known to use it. */
+  #stdin: ProcessStdin | undefined;
+  #isDiverted = false;
+  /** Whether a library's raw mode has been lifted and is still to be put back. */
+  #isLifted = false;
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
+  /** Whether a library wants raw mode. */
+  get isRaw(): boolean {
+    return this.#isLifted || this.#stdin?.isRaw === true;
+  }
+
+  /** Looks for a library, unless one is known. */
+  watch(): void {
+    if (!this.#stdin) tty.watchStdin(this.#onUse);
+  }
+
+  /**
+   * `setRawMode(false)` puts back whatever `setRawMode(true)` found, which may be a mode of ours that is long over. So
+   * a library's raw mode is lifted before we change the settings, and put back on top afterwards.
+   */
+  liftRawMode(): void {
+    const stdin = this.#stdin;
+    if (!stdin) return;
+    // A library that has closed while it was lifted could not show that by leaving raw mode.
+    this.#isLifted = stdin.isRaw || (this.#isLifted && isBeingRead(stdin));
+    if (stdin.isRaw) stdin.setRawMode(false);
+  }
+
+  /** Undoes `liftRawMode`, and says whether there was anything to undo. */
+  putRawModeBack(): boolean {
+    if (!this.#isLifted) return false;
+    this.#isLifted = false;
+    this.#stdin!.setRawMode(true);
+    return true;
+  }
+
+  /** Has what the stream reads go to our sink. It races with our own read, even after its library is done. */
+  divert(): void {
+    this.#isDiverted = true;
+    const stdin = this.#stdin;
+    if (!stdin) return;
+    const { push } = Object.getPrototypeOf(stdin) as ProcessStdin;
+    stdin.push = (chunk): boolean => {
+      if (chunk === null) return push.call(stdin, null);
+      this.#sink(chunk);
+      // An empty chunk tells the stream that its read is over.
+      push.call(stdin, NO_BYTES);
+      return true;
+    };
+    if (stdin.readableLength === 0 || isBeingRead(stdin)) return;
+    const unclaimed = stdin.read() ?? "";
+    this.#sink(typeof unclaimed === "string" ? new TextEncoder().encode(unclaimed) : unclaimed);
+  }
+
+  undivert(): void {
+    this.#isDiverted = false;
+    if (this.#stdin) Reflect.deleteProperty(this.#stdin, "push");
+  }
+
+  readonly #onUse = (stdin: ProcessStdin): void => {
+    this.#stdin = stdin;
+    if (this.#isDiverted) this.divert();
+  };
+}

@@ -1,0 +1,110 @@
+import { sleep } from "../internal/sleep.ts";
+import type { Signal } from "./interfaces/tty.ts";
+import { terminalSignals } from "./systems/signals.ts";
+
+/** More steps than a chain of `await`s takes to get from the end of a read to the code that follows it. */
+const AWAIT_STEPS = 100;
+
+/**
+ * The kernel hands the signals that have piled up during a stop to whichever threads wake first, so a later one may
+ * overtake them, and nothing says when those threads have run.
+ */
+const WAKING_THREADS_MS = 20;
+
+/** What every runtime does with signals: keeping listeners on the main thread, and removing them without a loss. */
+export abstract class SignalListeners {
+  protected handler: (signal: Signal) => void = () => {};
+  /** The signals that the handler wants. */
+  protected wanted: readonly Signal[] = [];
+  /** The drains that have not ended, oldest first, each as the function that ends it. */
+  protected readonly drains = new Set<() => void>();
+  readonly #listeners = new Map<Signal, () => void>();
+  /** Counts the changes of the listeners, so that what was put off can tell that it is outdated. */
+  #changes = 0;
+
+  /** Whether a signal that was caught still reaches a listener that is removed and added again before it is heard. */
+  protected abstract readonly keepsCaught: boolean;
+  protected abstract addListener(signal: Signal, listener: () => void): void;
+  protected abstract removeListener(signal: Signal, listener: () => void): void;
+  /** Calls `done` from the event loop, once the listeners have had every signal that was sent so far. */
+  protected abstract afterDelivery(done: () => void): void;
+
+  listen(handler: (signal: Signal) => void, stopsAtOnce: boolean): void {
+    this.want(handler, stopsAtOnce);
+    this.setListeners(this.wanted);
+  }
+
+  unlisten(drains: boolean): void {
+    this.wanted = [];
+    if (drains) this.retireListeners();
+    else this.setListeners([]);
+  }
+
+  drain(done: () => void): void {
+    this.afterDelivery(this.addDrain(done));
+  }
+
+  drainAfterStop(done: () => void): void {
+    sleep(WAKING_THREADS_MS);
+    this.drain(done);
+  }
+
+  flush(): void {
+    for (const end of this.drains) end();
+  }
+
+  protected want(handler: (signal: Signal) => void, stopsAtOnce: boolean): void {
+    this.handler = handler;
+    this.wanted = terminalSignals().filter((signal) => signal !== "SIGTSTP" || !stopsAtOnce);
+  }
+
+  /** Gives the function that calls `done`, unless `flush` has done so. */
+  protected addDrain(done: () => void): () => void {
+    const end = (): void => {
+      if (this.drains.delete(end)) done();
+    };
+    this.drains.add(end);
+    return end;
+  }
+
+  protected hear(signal: Signal): void {
+    this.handler(signal);
+  }
+
+  protected get listened(): Signal[] {
+    return [...this.#listeners.keys()];
+  }
+
+  protected setListeners(signals: readonly Signal[]): void {
+    this.#changes++;
+    for (const [signal, listener] of this.#listeners) {
+      if (signals.includes(signal)) continue;
+      this.removeListener(signal, listener);
+      this.#listeners.delete(signal);
+    }
+    for (const signal of signals) {
+      if (this.#listeners.has(signal)) continue;
+      const listener = (): void => this.hear(signal);
+      this.addListener(signal, listener);
+      this.#listeners.set(signal, listener);
+    }
+  }
+
+  /**
+   * A signal that is caught during sync work waits for the event loop, and every runtime drops it if it has no listener
+   * by then. So the listeners stay until it has been delivered. Where that loses nothing, they are away for the sync
+   * work that follows, such as a `confirm()`, so that Ctrl+C ends that at once. Deno and Bun have no hook between the
+   * last promise job and the next turn, so the steps are counted.
+   */
+  protected async retireListeners(): Promise<void> {
+    const signals = this.listened;
+    if (signals.length === 0) return;
+    this.setListeners(this.keepsCaught ? [] : signals);
+    let changes = this.#changes;
+    this.afterDelivery(() => changes === this.#changes && this.setListeners([]));
+    for (let step = 0; step < AWAIT_STEPS; step++) await undefined;
+    if (changes !== this.#changes) return;
+    this.setListeners(signals);
+    changes = this.#changes;
+  }
+}

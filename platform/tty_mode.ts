@@ -1,0 +1,129 @@
+import type { Device, Mode, Settings } from "./interfaces/tty.ts";
+import type { SharedStdin } from "./shared_stdin.ts";
+import { hasSignalKeys, readsLines, wantsLineFeeds, withoutSignalKeys } from "./systems/modes.ts";
+
+/**
+ * The mode that one tty is in, and the settings that it had before.
+ *
+ * While no listener could hear a signal, Ctrl+C and its like are *held*: they arrive as bytes, for the reader to raise.
+ * That is so during a sync read, and until the first key where switching them on would start a process.
+ */
+export class TtyMode {
+  readonly #device: Device;
+  readonly #shared: SharedStdin | undefined;
+  #settings: Settings | undefined;
+  #current: Mode | undefined;
+  #isFirst = true;
+  /** Since when signal keys have been held, or else whether one that was held may still be unread. */
+  #hold: "none" | "from the start" | "for a sync read" | "released" = "none";
+  /** Whether a library wanted raw mode when ours was last known to be right. */
+  #wasSharedRaw = false;
+
+  constructor(device: Device, shared: SharedStdin | undefined) {
+    this.#device = device;
+    this.#shared = shared;
+  }
+
+  /** The mode that keycaps has set, if any. */
+  get current(): Mode | undefined {
+    return this.#current;
+  }
+
+  get isHoldingSignalKeys(): boolean {
+    return this.#hold === "from the start" || this.#hold === "for a sync read";
+  }
+
+  get mayHaveHeldKeys(): boolean {
+    return this.#hold !== "none";
+  }
+
+  /** Whether no key can have been a signal since the mode was set. */
+  get hasHeldFromTheStart(): boolean {
+    return this.#hold === "from the start";
+  }
+
+  /** Whether a byte such as Ctrl+C's may be in the input though it should have been a signal. */
+  get passesSignalKeys(): boolean {
+    if (this.mayHaveHeldKeys) return hasSignalKeys(this.#current);
+    return this.#settings?.passesSignalKeys === true && withoutSignalKeys(this.#current) !== undefined;
+  }
+
+  /** Whether the tty turns Enter into a line feed. */
+  get makesLineFeeds(): boolean {
+    return wantsLineFeeds(this.#current) ? !this.#settings?.passesCr : readsLines(this.#current);
+  }
+
+  /** Sets a mode. The first call saves the settings. */
+  enter(mode: Mode): void {
+    this.#liftLibrary();
+    this.#settings ??= this.#device.saveSettings();
+    this.#current = mode;
+    const isQuick = this.#isFirst && !this.#wasSharedRaw && this.#settings.enterQuickly?.(mode);
+    this.#isFirst = false;
+    this.#endHold();
+    if (isQuick && hasSignalKeys(mode)) this.#hold = "from the start";
+    if (!isQuick) this.#settings.enter(mode);
+    if (!readsLines(mode) && this.#shared?.putRawModeBack()) this.#settings.reenter(mode, Infinity);
+  }
+
+  /** Puts the saved settings back. If that `isFinal`, they are forgotten, and a library has its raw mode again. */
+  restore(isFinal: boolean): void {
+    const settings = this.#settings;
+    const hadMode = this.#current !== undefined;
+    if (!settings) return;
+    this.#liftLibrary();
+    this.#current = undefined;
+    this.#endHold();
+    if (isFinal) this.#settings = undefined;
+    if (hadMode) settings.restore(isFinal);
+    if (isFinal) this.#shared?.putRawModeBack();
+  }
+
+  /** Sets the mode again if something else may have changed it in the last `idleMs`, as a prompt library does. */
+  reenter(idleMs: number): void {
+    this.#shared?.watch();
+    const isSharedRaw = this.#shared?.isRaw ?? false;
+    const hasLibraryActed = isSharedRaw !== this.#wasSharedRaw;
+    this.#wasSharedRaw = isSharedRaw;
+    if (readsLines(this.#current) || (this.isHoldingSignalKeys && !hasLibraryActed)) return;
+    this.#endHold();
+    this.#ifThere(() => this.#settings!.reenter(this.#current!, hasLibraryActed ? Infinity : idleMs));
+  }
+
+  /** Has Ctrl+C and its like arrive as bytes, if they are signals now and keys come one by one. Says if it did. */
+  holdSignalKeys(): boolean {
+    const held = withoutSignalKeys(this.#current);
+    if (!held || this.isHoldingSignalKeys || !this.#device.isControlling()) return false;
+    this.#hold = "for a sync read";
+    this.#ifThere(() => this.#settings!.enter(held));
+    return true;
+  }
+
+  releaseSignalKeys(): void {
+    this.#endHold();
+    this.#ifThere(() => this.#settings!.enter(this.#current!));
+  }
+
+  /** Says that all that had arrived has been read. */
+  noteCaughtUp(): void {
+    if (this.#hold === "released") this.#hold = "none";
+  }
+
+  #endHold(): void {
+    if (this.isHoldingSignalKeys) this.#hold = "released";
+  }
+
+  #liftLibrary(): void {
+    this.#shared?.watch();
+    this.#ifThere(() => this.#shared?.liftRawMode());
+    this.#wasSharedRaw = this.#shared?.isRaw ?? false;
+  }
+
+  #ifThere(change: () => void): void {
+    try {
+      change();
+    } catch {
+      // The terminal has gone, which the next read reports.
+    }
+  }
+}

@@ -1,0 +1,76 @@
+/** Programs under a real interactive shell, on each of the three runtimes. */
+
+import { Pty } from "../support/pty.ts";
+import { folder } from "../support/run.ts";
+import { RUNTIMES } from "./_runtimes.ts";
+
+export const PROMPT = "shell> ";
+
+/** Deno with the least that lets it start a child, Deno with FFI, both Nodes, and Bun. */
+export const SETUPS = RUNTIMES.flatMap((runtime) => {
+  if (runtime.kind !== "deno") return [{ runtime, name: runtime.name, flags: [] }];
+  if (runtime.name !== "deno-2.9-built") return [];
+  const flags = ["-R", "-E", "--allow-run"];
+  return [{ runtime, name: "deno", flags }, { runtime, name: "deno with FFI", flags: [...flags, "--allow-ffi"] }];
+});
+
+/** An interactive sh, which unlike bash does not mend the terminal after a job. */
+export class Shell extends Pty {
+  dir = folder();
+  /** The process that `run` has started. */
+  pid;
+  #setup;
+
+  constructor(setup, { answer = undefined, shell = ["sh", "-i"], env = {} } = {}) {
+    super(answer);
+    this.#setup = setup;
+    this.spawn(shell, { ...setup.runtime.env, PS1: PROMPT, ...env });
+  }
+
+  /** Types the command that runs a script, and waits until that has started. */
+  async run(code) {
+    const { runtime, flags } = this.#setup;
+    await this.expect(PROMPT);
+    this.type(`${runtime.script(this.dir, `console.log("pid " + process.pid + ".");\n${code}`, flags).join(" ")}\r`);
+    await this.until(() => this.pid = Number(/pid (\d+)\./.exec(this.output)?.[1]), "the program's start");
+  }
+
+  get isStopped() {
+    return / T /.test(Deno.readTextFileSync(`/proc/${this.pid}/stat`));
+  }
+
+  signal(name) {
+    Deno.kill(this.pid, name);
+  }
+
+  /** Waits for the prompt, and gives the status of the job that has ended or stopped. */
+  async status() {
+    await this.expect(PROMPT);
+    const from = this.output.length;
+    this.type('echo "status $?".\n');
+    let found;
+    await this.until(() => found = /status (\d+)\./.exec(this.output.slice(from)), "the status");
+    await this.expect(PROMPT);
+    return Number(found[1]);
+  }
+
+  async [Symbol.asyncDispose]() {
+    try {
+      this.signal("SIGKILL");
+    } catch {
+      // It has ended already.
+    }
+    await super[Symbol.asyncDispose]();
+    this.dir[Symbol.dispose]();
+  }
+}
+
+/** Defines a test for each runtime. It gets a shell, and the setup. */
+export function shellTest(what, body, options = undefined) {
+  for (const setup of SETUPS) {
+    Deno.test(`${setup.name}: ${what}`, async () => {
+      await using shell = new Shell(setup, options);
+      await body(shell, setup);
+    });
+  }
+}

@@ -1,0 +1,117 @@
+/** Signals, stops and hang-ups that meet a program in the middle of something else. */
+
+import { assert, assertEquals } from "@std/assert";
+import { Pty } from "../support/pty.ts";
+import { folder } from "../support/run.ts";
+import { PROMPT, SETUPS, shellTest } from "./_shell.ts";
+
+const START = `const input = new k.TermKey({ term: "xterm", paste: true, kitty: true });`;
+const PRINT_KEYS = `for await (const event of input) if (event.key === "q") break; else say(name(event));`;
+const SPAWN_SYNC = `const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const child = () => spawnSync("sh", ["-c", "echo lent; read line; echo child got $line"], { stdio: "inherit" });`;
+
+shellTest("SIGTERM ends a program that changes its mode all the time", async (shell) => {
+  await shell.run(`for (let i = 0;; i++) { k.readMode([3, 4, 0][i % 3]); if (i === 9) say("busy"); await sleep(2); }`);
+  await shell.expect("busy");
+  shell.signal("SIGTERM");
+  assertEquals([await shell.status(), shell.isGivenBack], [143, true]);
+});
+
+shellTest("Ctrl+Z stops a job whose loan is blocked on a child, and fg goes on with both", async (shell) => {
+  await shell.run(`${START} ${SPAWN_SYNC} await k.lendTerminal(child); ${PRINT_KEYS}`);
+  await shell.expect("lent");
+  for (let round = 0; round < 2; round++) {
+    shell.type("\x1a");
+    await shell.expect(PROMPT);
+    assert(shell.isGivenBack);
+    shell.type("fg\r");
+    await shell.until(() => !shell.isStopped, "the job to go on");
+  }
+  shell.type("hello\r");
+  await shell.expect("child got hello");
+  await shell.expect("Resize");
+  assertEquals([shell.flags(), shell.modes.includes("2004")], ["isig", true]);
+  shell.type("q");
+  assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
+});
+
+for (const read of ["await input.waitKey()", "input.waitKeySync({ timeout: 50 }) ?? await sleep(1)"]) {
+  shellTest(`after SIGSTOP and fg the modes are sent again, and ${read} gives a resize`, async (shell) => {
+    await shell.run(`${START} for (let event; (event = ${read})?.key !== "q";) if (event) say(name(event));`);
+    await shell.until(() => shell.modes.includes("2004"));
+    shell.type("x");
+    await shell.expect('"x"');
+    const { modes } = shell;
+    shell.signal("SIGSTOP");
+    await shell.expect(PROMPT);
+    // As bash does, the shell sets the terminal up for itself.
+    shell.stty(shell.original.trim());
+    shell.type("printf '\\033[?2004l'; fg\n");
+    await shell.expect("Resize");
+    assertEquals([shell.flags("icanon echo"), shell.modes], ["", modes]);
+    shell.type("q");
+    assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
+  });
+}
+
+shellTest("what is written during a suspension does not land on the shell's screen", async (shell) => {
+  await shell.run(`const input = new k.TermKey({ term: "xterm", alternateScreen: true });
+    const timer = setInterval(() => input.write("frame"), 1); ${PRINT_KEYS} clearInterval(timer);`);
+  await shell.expect("frame");
+  shell.type("\x1a");
+  await shell.expect(PROMPT);
+  shell.type("fg\r");
+  await shell.expect("Resize");
+  assertEquals(/1049l(.*?)1049h/s.exec(shell.output)[1].includes("frame"), false);
+});
+
+shellTest("Ctrl+C ends the sync work that follows a key and a stop", async (shell) => {
+  await shell.run(
+    `${START} const key = input.waitKey(); say("ready"); await key; input.stop(); say("busy"); for (;;);`,
+  );
+  await shell.expect("ready");
+  shell.type("x");
+  await shell.expect("busy");
+  shell.type("\x03");
+  assertEquals([await shell.status(), shell.isGivenBack], [130, true]);
+});
+
+for (const { runtime, name, flags } of SETUPS) {
+  /** Starts a script with no shell, as a terminal's window does. */
+  const test = (what, code, body) =>
+    Deno.test(`${name}: ${what}`, async () => {
+      using dir = folder();
+      await using pty = new Pty();
+      await body(pty.spawn(runtime.script(dir, code, flags), runtime.env));
+    });
+
+  test(
+    "with no shell to continue it, Ctrl+Z during a loan freezes nothing",
+    `${START} ${SPAWN_SYNC} await k.lendTerminal(child);`,
+    async (pty) => {
+      await pty.expect("lent");
+      pty.type("\x1a");
+      await pty.expect("^Z");
+      pty.type("hello\r");
+      assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
+    },
+  );
+
+  for (const read of ["await input.waitKey()", "input.waitKeySync({ retryInterrupted: true })"]) {
+    test(
+      `after a hang-up during ${read}, writes do nothing and the app's listener can save its work`,
+      `k.leaveSignals("SIGHUP"); const heard = new Promise((resolve) => process.on("SIGHUP", resolve));
+      const keepAlive = setInterval(() => {}, 1000);
+      ${START} input.write("ready"); while (${read}) input.write("got");
+      input.write("bye"); await heard; await sleep(20); input.register({ on: "a", off: "b" }); input.stop();
+      process.exit(input.state === "eof" ? 7 : 1);`,
+      async (pty) => {
+        await pty.expect("ready");
+        pty.type("x");
+        await pty.expect("got");
+        pty.hangUp();
+        assertEquals(await pty.ended(), 7);
+      },
+    );
+  }
+}
