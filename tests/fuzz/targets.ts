@@ -5,6 +5,7 @@ import * as k from "../../mod.ts";
 import * as text from "../../text/mod.ts";
 import { drain, inChunks, INPUT_PIECES } from "../support/keys.ts";
 import { bytesOf, latin1 } from "../support/run.ts";
+import { bindings } from "./bindings_target.ts";
 
 const TERMS = k.listTerminfo();
 const PARAMETERISED = [...new Set(TERMS.flatMap((term) => [...term.capabilities().strings.values()]))].filter((text) =>
@@ -67,11 +68,11 @@ function mutate(random, text, pieces) {
 }
 
 /** Our own errors are a fine outcome, so long as they are safe to show. */
-function attempt(run) {
+function attempt(run, onlyCode = undefined) {
   try {
     return run();
   } catch (error) {
-    if (!(error instanceof k.KeycapsError)) throw error;
+    if (!(error instanceof k.KeycapsError) || (onlyCode && error.code !== onlyCode)) throw error;
     ok(!/[\0-\x1f\x7f-\x9f]/.test(error.message), "an error message holds a control character");
   }
 }
@@ -83,8 +84,9 @@ function useEntries(random, bytes) {
     for (const format of ["terminfo", "termcap", "json"]) {
       const text = k.formatTerminfo(term, { format });
       ok(!/[\0-\x08\x0b-\x1f\x7f-\x9f]/.test(text), `${format} output holds a control character`);
-      const copy = attempt(() => k.parseTerminfo(text, NO_DATABASE));
-      if (format === "json") deepStrictEqual(copy[0].capabilities(), term.capabilities());
+      // JSON holds any entry whole, unless that makes it too long to read.
+      const copy = attempt(() => k.parseTerminfo(text, NO_DATABASE), format === "json" ? "limit" : undefined);
+      if (format === "json" && copy) deepStrictEqual(copy[0].capabilities(), term.capabilities());
     }
     const compiled = attempt(() => k.compileTerminfo(term));
     if (compiled) deepStrictEqual(k.parseTerminfo(compiled)[0].capabilities(), term.capabilities());
@@ -96,6 +98,7 @@ function useEntries(random, bytes) {
 }
 
 export const TARGETS = {
+  bindings,
   compiled(random) {
     const lies = ["\xff\xff", "\xfe\xff", "\xff\x7f", "\0\x80", "\0\0", "\x01\0", "\x1e\x02"];
     useEntries(random, bytesOf(mutate(random, latin1(k.compileTerminfo(random.pick(TERMS))), lies)));
