@@ -351,9 +351,9 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   #drain(mayAsk: boolean): boolean {
     const { tty, decoderOptions } = this.#connection;
-    const { isReportDue, questions } = this.#reader;
+    const { dueReports, questions } = this.#reader;
     const { sentinelsDue } = questions;
-    const isDue = mayAsk ? isReportDue : sentinelsDue > 0;
+    const isDue = sentinelsDue > 0 || (mayAsk && dueReports.isAnyDue);
     if (!isDue || !tty?.source.reader.hasTimeouts || !this.#canAsk()) return false;
     drainReports(tty, decoderOptions, sentinelsDue, mayAsk);
     questions.clear();

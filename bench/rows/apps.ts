@@ -1,7 +1,7 @@
-/** Whole apps on the built package: in Deno from a stand-in for JSR, and in Node from the npm package. */
+/** Whole apps on the built package: in Deno from a stand-in for JSR, and in Node and Bun from the npm package. */
 
 import { join } from "node:path";
-import { scriptOf } from "../../tools/build/layout.ts";
+import { NODE_SCRIPT_FOLDER, scriptOf } from "../../tools/build/layout.ts";
 import { programOf } from "../../tools/runtimes/catalogue.ts";
 import { serveRegistry } from "../../tools/stand_in_registry.ts";
 import { INPUTS } from "../inputs.ts";
@@ -20,20 +20,24 @@ interface Launchers {
   readonly env: Record<string, string>;
   deno(app: string, ...flags: string[]): string[];
   node(app: string): string[];
+  bun(app: string): string[];
 }
 
 async function launchers(scratch: Scratch): Promise<Launchers> {
-  await run([Deno.execPath(), "run", "-A", join(ROOT, "tools/runtimes/install.ts"), NODE]);
+  await run([Deno.execPath(), "run", "-A", join(ROOT, "tools/runtimes/install.ts"), NODE, "bun"]);
   await run([Deno.execPath(), "run", "-A", join(ROOT, "tools/build/main.ts")]);
   const registry = scratch.use(serveRegistry(join(ROOT, "dist/jsr")));
   const save = (app: string): string => scratch.write(`${crypto.randomUUID()}.mjs`, app);
+  const built = join(ROOT, "dist/npm", scriptOf(".", NODE_SCRIPT_FOLDER));
+  const saveForNode = (app: string): string => save(app.replace(PACKAGE, built));
   return {
     env: { JSR_URL: registry.url, DENO_DIR: scratch.path("cache") },
     deno(app, ...flags) {
       const script = save(app.replace(PACKAGE, `jsr:${PACKAGE}`));
       return [Deno.execPath(), "run", "--quiet", "--no-config", "-R", "-E", ...flags, script];
     },
-    node: (app) => [programOf(NODE), save(app.replace(PACKAGE, join(ROOT, "dist/npm", scriptOf("."))))],
+    node: (app) => [programOf(NODE), saveForNode(app)],
+    bun: (app) => [programOf("bun"), saveForNode(app)],
   };
 }
 
@@ -43,7 +47,7 @@ function liveRow(title: string, work: (scratch: Scratch) => string[], rounds?: n
     title,
     rounds,
     async prepare(scratch): Promise<Group[]> {
-      const { env, deno, node } = await launchers(scratch);
+      const { env, deno, node, bun } = await launchers(scratch);
       const terminal = [await scratch.compile("live/terminal.c"), ...work(scratch)];
       const onPty = (command: string[]): Trial => reported([...terminal, ...command], env);
       const keycaps = Deno.readTextFileSync(join(ROOT, "bench/live/keycaps.js"));
@@ -56,6 +60,7 @@ function liveRow(title: string, work: (scratch: Scratch) => string[], rounds?: n
           "libtermkey": onPty([await scratch.compile("live/libtermkey.c")]),
         },
         { "keycaps in Node": onPty(node(keycaps)), "node:readline in Node": onPty(node(readline)) },
+        { "keycaps in Bun": onPty(bun(keycaps)), "node:readline in Bun": onPty(bun(readline)) },
       ];
     },
   };
@@ -76,7 +81,7 @@ export const APP_ROWS: Record<string, Row> = {
     rounds: START_ROUNDS,
     showsDifference: true,
     async prepare(scratch): Promise<Group[]> {
-      const { env, deno, node } = await launchers(scratch);
+      const { env, deno, node, bun } = await launchers(scratch);
       const app = loadAndPrint(PACKAGE);
       return [
         {
@@ -87,6 +92,7 @@ export const APP_ROWS: Record<string, Row> = {
           "the source in a clone": timed(deno(loadAndPrint(join(ROOT, "mod.ts"))), env),
         },
         { "an empty script in Node": timed(node("")), "keycaps in Node": timed(node(app)) },
+        { "an empty script in Bun": timed(bun("")), "keycaps in Bun": timed(bun(app)) },
       ];
     },
   },

@@ -14,10 +14,9 @@ import { FREE_SELF_SIGNALS, isDenoAtLeast, KEEPS_CAUGHT_SIGNALS, WATCH_SENDS_SIG
 /**
  * Before `--watch` restarts a program it hands the listeners a SIGTERM that no process sent, and a real one in reply
  * would end the watcher too. Nothing tells the two apart, except that the watcher drops the program after 500 ms, and
- * only once the event loop is idle. These are a little more than that time, and a moment of idleness.
+ * only once the event loop is idle. This is a little more than that time.
  */
 const WATCHER_GRACE_MS = 540;
-const WATCHER_TURN_MS = 10;
 
 function mayCallKill(): boolean {
   if (isDenoAtLeast(FREE_SELF_SIGNALS)) return true;
@@ -132,7 +131,7 @@ class DenoSignals extends SignalListeners implements Signals {
     if (hasProcess() && nodeProcess().listenerCount(signal) > 0) return this.drain(survived);
     if (signal !== "SIGTERM" || !isDenoAtLeast(WATCH_SENDS_SIGTERM)) return raise();
     sleep(WATCHER_GRACE_MS);
-    setTimeout(this.addDrain(raise), WATCHER_TURN_MS);
+    afterPoll(this.addDrain(raise));
   }
 
   stop(isWholeJob: boolean): void {

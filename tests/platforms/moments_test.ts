@@ -45,6 +45,9 @@ async function runSeed(setup, seed) {
   const random = seeded(seed);
   const event = EVENTS[seed % EVENTS.length];
   await using shell = new Shell(setup, { answer: answering({ "\x1b[6n": "\x1b[3;4R" }) });
+  // Otherwise Ctrl+Z has the tty drop the output that this test has yet to read.
+  shell.stty("noflsh");
+  shell.original = shell.stty("-g");
   // A loan leaves SIGINT to the borrower. In Node and Bun it also drops a Ctrl+Z from the sync work just before it.
   const isLostToLoans = event === "SIGINT" || (event === "Ctrl+Z" && setup.runtime.kind !== "deno");
   await shell.run(program(seed, !isLostToLoans));

@@ -4,13 +4,13 @@ import { encodeKey } from "../../keys/encode_key.ts";
 import type { InputEvent, KeyEvent } from "../../keys/events.ts";
 import { KeyDecoder } from "../../keys/key_decoder.ts";
 import { Modifier } from "../../keys/modifier.ts";
-import { reportsReleases } from "../modes/_features.ts";
 import { OpenQuestions } from "../questions/_open_questions.ts";
 import { guard } from "../signals/_guard.ts";
 import { signalOfKey } from "../signals/_signal_keys.ts";
 import type { Owner } from "./_byte_source.ts";
 import type { Clock } from "./_clock.ts";
 import type { Connection } from "./_connection.ts";
+import { DueReports } from "./_due_reports.ts";
 import { DEFAULT_WAIT_MS, escapeWait, TEXT_WAIT_MS } from "./_environment.ts";
 import type { Read } from "./_reads.ts";
 
@@ -19,42 +19,30 @@ const MAX_HELD = 100_000;
 
 const BACKSPACE_BYTE = 0x08;
 
-/** A record of win32-input-mode is `ESC [`, six numbers and `_`. None is longer than this. */
-const KEY_RECORD_LENGTH = 48;
-
-function endsInKeyRecord(bytes: Uint8Array): boolean {
-  return /\x1b\[[\d;]*_$/.test(fromBytes(bytes.subarray(-KEY_RECORD_LENGTH)));
-}
-
 /** Takes a connection's bytes through a decoder, keeps the timeouts, and parts answers from the other events. */
 export class EventReader implements Owner {
   readonly decoder: KeyDecoder;
   readonly questions: OpenQuestions;
+  readonly dueReports: DueReports;
   waitTime: number;
   textWaitTime = TEXT_WAIT_MS;
   /** Whether the terminal reports its size itself, which makes SIGWINCH a repeat. */
   hasInBandResize = false;
   readonly #connection: Connection;
   readonly #clock: Clock;
-  /** Whether the app has not asked for releases, which win32-input-mode sends all the same under `enhancedKeys`. */
-  readonly #dropsReleases: boolean;
   /** Events that were decoded while a question waited, and those that came by signal. */
   readonly #held: InputEvent[] = [];
   #isStarted = false;
   #lastInputAt = 0;
   /** The time up to which the input has been looked at, and found quiet. */
   #quietUntil = 0;
-  /** Whether the mouse's last report was other than that of a button let go. */
-  #isMouseBusy = false;
-  /** Whether the last input shows that the terminal has taken up win32-input-mode. */
-  #endsInKeyRecord = false;
   #knowsEraseByte: boolean;
 
   constructor(connection: Connection) {
     this.#connection = connection;
     this.#clock = connection.source.clock;
     this.#knowsEraseByte = typeof connection.options.eraseByte === "number";
-    this.#dropsReleases = Boolean(connection.options.enhancedKeys) && !reportsReleases(connection.options);
+    this.dueReports = new DueReports(connection.options);
     this.decoder = new KeyDecoder(connection.decoderOptions);
     this.questions = new OpenQuestions(this.decoder, this.#clock, () => connection.source.wake());
     this.waitTime = connection.isStream ? DEFAULT_WAIT_MS : escapeWait();
@@ -62,13 +50,6 @@ export class EventReader implements Owner {
 
   get isStarted(): boolean {
     return this.#isStarted;
-  }
-
-  /** Whether a report may be on its way: an answer, more of the mouse, or the release of a key. */
-  get isReportDue(): boolean {
-    const { options } = this.#connection;
-    const sendsReleases = this.#endsInKeyRecord || (reportsReleases(options) && this.#lastInputAt > 0);
-    return this.questions.sentinelsDue > 0 || this.#isMouseBusy || (sendsReleases && !options.noTermios);
   }
 
   /** Asks the tty which byte erases. That may start a process, and matters only once a 0x08 has come. */
@@ -116,7 +97,7 @@ export class EventReader implements Owner {
 
   pushBytes(bytes: Uint8Array | string): number {
     this.#lastInputAt = this.#clock.now();
-    if (this.#dropsReleases && typeof bytes !== "string") this.#endsInKeyRecord = endsInKeyRecord(bytes);
+    this.dueReports.noteBytes(bytes);
     if (!this.#knowsEraseByte && (typeof bytes === "string" || bytes.includes(BACKSPACE_BYTE))) this.learnEraseByte();
     return this.decoder.pushBytes(bytes);
   }
@@ -212,10 +193,10 @@ export class EventReader implements Owner {
   /** Takes an event that is an answer, or a key that stands for a signal. Says whether it did. */
   #intercept(event: InputEvent): boolean {
     if (event.type === "key") {
-      if (event.action === "release" && this.#dropsReleases) return true;
+      if (event.action === "release" && this.dueReports.hasUnwantedReleases) return true;
       return event.modifiers === Modifier.Ctrl && this.#raiseSignalOf(event);
     }
-    if (event.type === "mouse") this.#isMouseBusy = event.action !== "release";
+    if (event.type === "mouse") this.dueReports.noteMouse(event);
     if (event.type === "resize") {
       this.hasInBandResize = true;
       this.#connection.reportedSize = event;

@@ -71,13 +71,14 @@ export function runReadSync<T>(source: ByteSource, owner: Owner, read: Read<T>, 
   while (true) {
     const signal = guard.hearSignals();
     if (signal && !retryInterrupted) throw new KeycapsError("interrupted", `the read was interrupted by ${signal}`);
+    const wasPaused = guard.isPaused;
     const step = read.next(isLate);
     if (step.done) return step.value;
     if (!source.isTurnOf(owner)) {
       throw new KeycapsError("unsupported", "a sync read cannot wait while a newer reader has the terminal");
     }
     // That step may have found a Ctrl+Z, after which the terminal has to be set up again.
-    if (guard.isPaused) continue;
+    if (guard.isPaused && !wasPaused) continue;
     const lengthBefore = source.queue.length;
     const wait = asTimeout(Math.min(step.value, deadline - clock.now()));
     source.reader.readSync({ timeout: wait, mayOverrun: timeout === Infinity });

@@ -72,11 +72,8 @@ export class Terminal implements Guarded {
 
   /** Adds claims, in place of `replaced` if that is given. If they cannot be met, they are dropped again. */
   claim(claims: readonly Claim[], replaced?: Claim): void {
-    this.readHeldSignalKeys();
-    this.#claims = [...this.#claims.filter((claim) => claim !== replaced), ...claims];
     try {
-      if (this.#line.kind) guard.add(this);
-      this.#apply();
+      this.#change(claims, replaced ? [replaced] : []);
     } catch (cause) {
       // There is nothing left to set up, and a read reports the end of input.
       if (this.#line.hasHungUp?.()) return;
@@ -87,22 +84,14 @@ export class Terminal implements Guarded {
   }
 
   release(claims: readonly Claim[]): void {
-    this.readHeldSignalKeys();
-    this.#claims = this.#claims.filter((claim) => !claims.includes(claim));
-    if (this.#line.kind && this.isChanged) guard.add(this);
-    this.#ifThere(() => this.#apply());
-    if (this.#claims.length > 0) return;
-    guard.remove(this);
-    this.#endPause();
+    this.#tryChange([], claims);
   }
 
   /** Puts aside the claims that `hides` picks, if there are any. Returns the function that brings them back. */
   putAside(hides: (claim: Claim) => boolean): () => void {
     if (!this.#claims.some(hides)) return () => {};
     const cover = { hides };
-    this.readHeldSignalKeys();
-    this.#claims = [...this.#claims, cover];
-    this.#ifThere(() => this.#apply());
+    this.#tryChange([cover], []);
     return () => this.release([cover]);
   }
 
@@ -149,6 +138,33 @@ export class Terminal implements Guarded {
 
   readHeldSignalKeys(): void {
     this.#ifThere(() => this.#line.driver?.readHeldSignalKeys());
+  }
+
+  #change(added: readonly Claim[], removed: readonly Claim[]): void {
+    this.readHeldSignalKeys();
+    this.#claims = [...this.#claims.filter((claim) => !removed.includes(claim)), ...added];
+    const isGuarded = this.#line.kind !== undefined;
+    // The guard listens from before the terminal is changed until after it is restored.
+    if (isGuarded && this.isChanged) guard.add(this);
+    try {
+      if (!this.#line.isClosed?.()) this.#apply();
+    } finally {
+      if (this.#claims.length === 0) this.#leaveGuard();
+      else if (isGuarded && !this.isChanged) guard.add(this);
+    }
+  }
+
+  #tryChange(added: readonly Claim[], removed: readonly Claim[]): void {
+    try {
+      this.#change(added, removed);
+    } catch {
+      // The terminal has gone, so there is nothing to restore and nobody to tell.
+    }
+  }
+
+  #leaveGuard(): void {
+    guard.remove(this);
+    this.#endPause();
   }
 
   /** The claims that no newer one hides. */

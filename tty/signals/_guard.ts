@@ -42,6 +42,7 @@ class Guard {
   /** For each signal that the app handles, how many times it has said so. */
   readonly #leftToApp = new Map<Signal, number>();
   #state: State = "active";
+  #isExiting = false;
   #loans = 0;
   /** Counts the interruptions, so that one that has been overtaken by another does not resume. */
   #interruptions = 0;
@@ -59,7 +60,7 @@ class Guard {
     return this.#state === "suspending" || this.#state === "ending";
   }
 
-  /** Has a terminal given back however the process ends or stops. It is called before each change to its claims. */
+  /** Has a terminal given back however the process ends or stops. It is called at each change to its claims. */
   add(terminal: Guarded): void {
     const isNew = !this.#terminals.has(terminal);
     this.#terminals.add(terminal);
@@ -125,8 +126,8 @@ class Guard {
   /** Does what the event loop would have done, for a sync read. Returns a signal that the app handles, if one came. */
   hearSignals(): Signal | undefined {
     tty.signals.flush();
-    // Only an uncaught error or the exit leaves nothing to flush, and a read from their listeners needs the terminal.
-    if (this.isPaused) this.#resume();
+    // After an uncaught error there is nothing to flush, and a read shows that the app has lived on.
+    if (this.isPaused && !this.#isExiting) this.#resume();
     const signal = this.#appsSignal;
     this.#appsSignal = undefined;
     return signal;
@@ -234,6 +235,7 @@ class Guard {
       },
       onExit: () => {
         if (!this.isPaused) this.#terminals.forEach((terminal) => terminal.readHeldSignalKeys());
+        this.#isExiting = true;
         this.#interrupt("ending", true);
       },
       onUncaught: () => this.#interrupt("ending", true),
