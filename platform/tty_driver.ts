@@ -4,7 +4,7 @@ import { afterPoll, PAUSE_MS } from "./io.ts";
 import { SharedStdin } from "./shared_stdin.ts";
 import { readsKeys, readsLines } from "./systems/modes.ts";
 import { tty } from "./tty.ts";
-import { TtyMode } from "./tty_mode.ts";
+import { type RestoreSpan, TtyMode } from "./tty_mode.ts";
 
 /** Reads one tty and sets its mode, in the same way on every runtime. It keeps each from upsetting the other. */
 export class TtyDriver implements Reader {
@@ -72,15 +72,18 @@ export class TtyDriver implements Reader {
     if (this.#mode.isHoldingSignalKeys) afterPoll(() => this.#isStarted || this.#releaseSignalKeys());
   }
 
-  /** Puts the saved settings back. If that `isFinal`, they are forgotten. */
-  restore(isFinal: boolean): void {
+  restore(span: RestoreSpan): void {
     this.#typedAhead = 0;
-    this.#betweenReads(() => this.#mode.restore(isFinal));
+    this.#betweenReads(() => this.#mode.restore(span));
   }
 
-  /** Delivers a Ctrl+C that is waiting as a byte, so that it is not left for the shell. */
-  readHeldSignalKeys(): void {
+  /**
+   * Delivers a Ctrl+C that is waiting as a byte, so that it is not left for the shell. While keys are still being held
+   * the next read will, so this looks then only if it `isLastChance`.
+   */
+  readHeldSignalKeys(isLastChance = false): void {
     if (!this.#mode.mayHaveHeldKeys || !this.hasTimeouts) return;
+    if (this.#mode.isHoldingSignalKeys && !isLastChance) return;
     this.#look();
     this.#mode.noteCaughtUp();
   }

@@ -3,6 +3,12 @@ import type { SharedStdin } from "./shared_stdin.ts";
 import { hasSignalKeys, readsLines, wantsLineFeeds, withoutSignalKeys } from "./systems/modes.ts";
 
 /**
+ * For how long settings are restored. After "for now" the next mode is made from the same ones, whatever a borrower has
+ * left. Only after "for good" does a library have its raw mode again.
+ */
+export type RestoreSpan = "for now" | "for the exit" | "for good";
+
+/**
  * The mode that one tty is in, and the settings that it had before.
  *
  * While no listener could hear a signal, Ctrl+C and its like are *held*: they arrive as bytes, for the reader to raise.
@@ -66,17 +72,17 @@ export class TtyMode {
     if (!readsLines(mode) && this.#shared?.putRawModeBack()) this.#settings.reenter(mode, Infinity);
   }
 
-  /** Puts the saved settings back. If that `isFinal`, they are forgotten, and a library has its raw mode again. */
-  restore(isFinal: boolean): void {
+  /** Puts the saved settings back. */
+  restore(span: RestoreSpan): void {
     const settings = this.#settings;
     const hadMode = this.#current !== undefined;
     if (!settings) return;
     this.#liftLibrary();
     this.#current = undefined;
     this.#endHold();
-    if (isFinal) this.#settings = undefined;
-    if (hadMode) settings.restore(isFinal);
-    if (isFinal) this.#shared?.putRawModeBack();
+    if (span !== "for now") this.#settings = undefined;
+    if (hadMode) settings.restore(span !== "for now");
+    if (span === "for good") this.#shared?.putRawModeBack();
   }
 
   /** Sets the mode again if something else may have changed it in the last `idleMs`, as a prompt library does. */

@@ -11,6 +11,7 @@ export interface LoopHost {
   end(): void;
 }
 
+const ASCII_COUNT = 128;
 const DONE: Step = { done: true, value: undefined };
 
 /**
@@ -22,6 +23,9 @@ export class EventLoop implements AsyncGenerator<InputEvent, void, undefined> {
   #state: "new" | "running" | "over" = "new";
   /** The step that is waiting for input. As in a generator, later calls queue up behind it. */
   #waiting: Promise<Step> | undefined;
+
+  readonly #asciiEvents = new Array<InputEvent | undefined>(ASCII_COUNT).fill(undefined);
+  readonly #asciiSteps = new Array<Promise<Step>>(ASCII_COUNT);
 
   constructor(host: LoopHost) {
     this.#host = host;
@@ -36,7 +40,7 @@ export class EventLoop implements AsyncGenerator<InputEvent, void, undefined> {
     }
     try {
       const event = this.#host.take();
-      if (event) return Promise.resolve({ done: false, value: event });
+      if (event) return this.#resolved(event);
     } catch (error) {
       return this.throw(error);
     }
@@ -74,6 +78,17 @@ export class EventLoop implements AsyncGenerator<InputEvent, void, undefined> {
     this.#waiting = undefined;
     return this.throw(error);
   };
+
+  /** The decoder makes each plain key's event once, so its promise need be made only once too. */
+  #resolved(event: InputEvent): Promise<Step> {
+    const code = event.type === "key" ? event.codepoint : 0;
+    if (code <= 0 || code >= ASCII_COUNT) return Promise.resolve({ done: false, value: event });
+    if (this.#asciiEvents[code] !== event) {
+      this.#asciiEvents[code] = event;
+      this.#asciiSteps[code] = Promise.resolve(Object.freeze({ done: false, value: event }));
+    }
+    return this.#asciiSteps[code];
+  }
 
   #after(call: () => Promise<Step>): Promise<Step> {
     return this.#waiting!.then(call, call);

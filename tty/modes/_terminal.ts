@@ -1,6 +1,7 @@
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import type { Mode } from "../../platform/tty.ts";
 import type { TtyDriver } from "../../platform/tty_driver.ts";
+import type { RestoreSpan } from "../../platform/tty_mode.ts";
 import type { ByteSource } from "../input/_byte_source.ts";
 import { guard, type Guarded, type RedrawCause } from "../signals/_guard.ts";
 import { Watchdog } from "../signals/_watchdog.ts";
@@ -137,11 +138,10 @@ export class Terminal implements Guarded {
   }
 
   readHeldSignalKeys(): void {
-    this.#ifThere(() => this.#line.driver?.readHeldSignalKeys());
+    this.#ifThere(() => this.#line.driver?.readHeldSignalKeys(true));
   }
 
   #change(added: readonly Claim[], removed: readonly Claim[]): void {
-    this.readHeldSignalKeys();
     this.#claims = [...this.#claims.filter((claim) => !removed.includes(claim)), ...added];
     const isGuarded = this.#line.kind !== undefined;
     // The guard listens from before the terminal is changed until after it is restored.
@@ -187,8 +187,8 @@ export class Terminal implements Guarded {
       this.#setMode(active);
     }
     this.#send(on);
-    // A held key may have come while the mode changed. But what follows a drain is for the shell.
-    if (!hasDrained && !this.#pause) this.readHeldSignalKeys();
+    // What follows a drain is for the shell.
+    if (!hasDrained && !this.#pause) this.#line.driver?.readHeldSignalKeys();
   }
 
   #setMode(active: readonly Claim[]): void {
@@ -196,7 +196,7 @@ export class Terminal implements Guarded {
     if (!driver) return;
     const modeClaim = active.findLast((claim) => claim.mode);
     const mode = modeClaim?.mode;
-    const set = (): void => mode ? driver.enter(mode) : driver.restore(this.#claims.length === 0);
+    const set = (): void => mode ? driver.enter(mode) : driver.restore(this.#restoreSpan());
     const isWatched = active.some((claim) => claim.wantsWatchdog);
     if (!isWatched) this.#watchdog?.stop();
     if (!modeClaim || modeClaim !== this.#modeClaim) set();
@@ -204,11 +204,16 @@ export class Terminal implements Guarded {
     if (!isWatched) return;
     if (!this.#watchdog?.isRunning) {
       // It must see the user's own settings.
-      driver.restore(false);
+      driver.restore("for now");
       this.#watchdog = new Watchdog(fd!);
       set();
     }
     this.#watchdog.watch(this.#shown.fixedOff);
+  }
+
+  #restoreSpan(): RestoreSpan {
+    if (this.#pause === "ending") return "for the exit";
+    return this.#claims.length === 0 ? "for good" : "for now";
   }
 
   #endPause(): void {
