@@ -1,0 +1,134 @@
+import type { InputEvent } from "../../keys/events.ts";
+import { createReadable, type Readable, sleepUnreferenced } from "../../platform/node_stream.ts";
+import type { Connection } from "../input/_connection.ts";
+import type { TermKey } from "../term_key.ts";
+import { Pastes } from "./_pastes.ts";
+import { AMBIGUOUS_KEYS, spellKey } from "./_spelling.ts";
+import { StreamMode } from "./_stream_mode.ts";
+
+/** Ink takes an ESC for a key after 20 ms of silence, and does not say when it has. */
+const ESCAPE_SILENCE_MS = 50;
+
+/** A read that waits keeps the process alive on every runtime, so after `unref` the input is looked at this often. */
+const UNREFERENCED_POLL_MS = 20;
+
+/** Feeds a TermKey's keys to a stream, one to a chunk, and only while something reads that stream. */
+export class Feeder {
+  readonly stream: Readable;
+  readonly #input: TermKey;
+  readonly #connection: Connection;
+  readonly #onEvent: ((event: InputEvent) => unknown) | undefined;
+  readonly #pastes: Pastes;
+  readonly #mode: StreamMode;
+  #isReferenced = true;
+  /** Whether the stream has passed on the last key. */
+  #isAsked = false;
+  #isFeeding = false;
+  #reading = new AbortController();
+
+  constructor(input: TermKey, connection: Connection, output: object, onEvent?: (event: InputEvent) => unknown) {
+    this.#input = input;
+    this.#connection = connection;
+    this.#onEvent = onEvent;
+    this.#mode = StreamMode.of(connection);
+    this.stream = createReadable("createStdin", {
+      onAsk: () => {
+        this.#isAsked = true;
+        this.#feed();
+      },
+      onChange: () => this.#reconsider(),
+      onDestroy: () => {
+        this.#reading.abort();
+        this.#pastes.close();
+        this.#mode.enter("initial");
+      },
+    });
+    this.#pastes = new Pastes(connection, output);
+  }
+
+  setRawMode(isRaw: boolean): void {
+    if (!this.stream.destroyed) this.#mode.enter(isRaw ? "raw" : "lines");
+  }
+
+  setReferenced(isReferenced: boolean): void {
+    this.#isReferenced = isReferenced;
+    this.#reconsider();
+  }
+
+  get #isWanted(): boolean {
+    const { stream } = this;
+    const isBeingRead = stream.readableFlowing === true || stream.listenerCount("readable") > 0;
+    return this.#isAsked && isBeingRead && !stream.destroyed;
+  }
+
+  /** Withdraws the read that waits, and starts another if that is still wanted. */
+  #reconsider(): void {
+    this.#reading.abort();
+    this.#feed();
+  }
+
+  async #feed(): Promise<void> {
+    if (this.#isFeeding) return;
+    this.#isFeeding = true;
+    try {
+      // A library adds its listeners and sets raw mode in one go, in any order.
+      await undefined;
+      while (this.#isWanted) await this.#feedOne();
+    } catch (error) {
+      this.stream.destroy(error);
+    } finally {
+      this.#isFeeding = false;
+    }
+  }
+
+  async #feedOne(): Promise<void> {
+    // Whoever reads a tty without raw mode counts on its echo and its editing.
+    if (this.#mode.state === "initial" && this.#connection.tty && this.#isReferenced) this.#mode.enter("lines");
+    this.#reading = new AbortController();
+    const { signal } = this.#reading;
+    const timeout = this.#isReferenced ? Infinity : 0;
+    const event = await this.#input.waitKey({ signal, timeout }).catch((error) => {
+      if (error !== signal.reason) throw error;
+    });
+    if (event) await this.#send(this.#chunkFrom(event));
+    else if (signal.aborted) return;
+    else if (!this.#input.isStarted || this.#input.state === "eof") this.#push(null);
+    else await sleepUnreferenced(UNREFERENCED_POLL_MS, signal);
+  }
+
+  /** One event's text, or outside raw mode the whole line that starts with it. */
+  #chunkFrom(first: InputEvent): string {
+    let text = this.#textOf(first);
+    while (this.#mode.state === "lines" && !text.endsWith("\n")) {
+      const event = this.#input.getKey();
+      if (!event) break;
+      text += this.#textOf(event);
+    }
+    return text;
+  }
+
+  #textOf(event: InputEvent): string {
+    if (this.#onEvent?.(event) === true) return "";
+    if (event.type === "paste") return this.#pastes.spell(event.text);
+    return event.type === "key" ? spellKey(event) : "";
+  }
+
+  async #send(text: string): Promise<void> {
+    if (text === "") return;
+    const { stream } = this;
+    const ambiguous = AMBIGUOUS_KEYS.get(text);
+    if (ambiguous && stream.listenerCount("keypress") > 0 && stream.listenerCount("data") === 1) {
+      // The only reader is node:readline's parser, which would join this to the next key, so its event is made here.
+      stream.emit("keypress", undefined, { sequence: text, ctrl: false, meta: true, shift: false, ...ambiguous });
+      return;
+    }
+    this.#push(text);
+    // The library reads the chunk and starts its timer before the first of these is over, so the second ends after it.
+    for (const delay of ambiguous ? [0, ESCAPE_SILENCE_MS] : []) await new Promise((done) => setTimeout(done, delay));
+  }
+
+  #push(text: string | null): void {
+    this.#isAsked = false;
+    this.stream.push(text, "utf8");
+  }
+}
