@@ -23,12 +23,8 @@ export interface Guarded {
 }
 
 /**
- * | state      | the terminals are                | it ends when                                        |
- * | ---------- | -------------------------------- | --------------------------------------------------- |
- * | active     | as their claims ask              |                                                     |
- * | lent       | restored, but for newer claims   | the borrower is done                                |
- * | suspending | restored                         | the process has been continued                      |
- * | ending     | restored                         | the process does, or the app turns out to live on   |
+ * While it is "lent", the terminals are restored but for newer claims. While it is "suspending" or "ending" they are
+ * restored whatever is claimed, until the process has been continued or has turned out to live on.
  */
 type State = "active" | "lent" | "suspending" | "ending";
 
