@@ -1,14 +1,7 @@
+import { graphemes, width } from "../../text/measure.ts";
 import type { Token } from "./_tokens.ts";
 
 const TAB_WIDTH = 8;
-const TAKES_NO_CELL = /[\p{Mark}\p{Format}]/u;
-const TAKES_TWO_CELLS =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]/u;
-
-function widthOf(character: string): number {
-  if (TAKES_NO_CELL.test(character)) return 0;
-  return TAKES_TWO_CELLS.test(character) ? 2 : 1;
-}
 
 /** Follows the cursor through text and the common ways to move it, for `takeText` and a terminal with no screen. */
 export class Cursor {
@@ -37,11 +30,11 @@ export class Cursor {
   }
 
   #print(text: string): void {
-    for (const character of text) {
-      const width = widthOf(character);
-      if (width === 0) continue;
-      if (this.#isAtMargin || this.col + width - 1 > this.#size.columns) this.moveTo(this.line + 1, 1);
-      const next = this.col + width;
+    for (const cluster of graphemes(text)) {
+      const cells = width(cluster);
+      if (cells === 0) continue;
+      if (this.#isAtMargin || this.col + cells - 1 > this.#size.columns) this.moveTo(this.line + 1, 1);
+      const next = this.col + cells;
       this.moveTo(this.line, next);
       this.#isAtMargin = next > this.#size.columns;
     }

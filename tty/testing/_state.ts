@@ -19,6 +19,9 @@ export const MODIFY_OTHER_KEYS = { resource: 4, level: 2 };
 /** `CSI = flags ; how u` sets all flags, unless `how` is one of these. */
 const KITTY_CHANGE = { add: 2, remove: 3 };
 
+/** What `queryWidths` sends before its samples, between saving the cursor and restoring it. */
+const CONCEAL_SAMPLES = "\x1b[0;8m";
+
 /** What the options of a fake terminal come to. */
 export interface Setup {
   readonly terminfo: Terminfo;
@@ -48,6 +51,8 @@ export class State implements Setup {
   readonly #text: string[] = [];
   /** The column at which that text ends. */
   #textEnd = 1;
+  /** How far the text had got when the cursor was saved, and whether samples have come since. */
+  #atSave: { pieces: number; textEnd: number; hasSamples: boolean } | undefined;
   readonly #tokenizer = new Tokenizer();
   readonly #cursor: Cursor;
   /** Each screen's stack of the kitty protocol's flags. The last is in force. */
@@ -92,6 +97,7 @@ export class State implements Setup {
       this.#cursor.follow(token);
       if (token.type === "csi") this.#switchModes(token.command, token.args);
       this.#noteText(token, this.#cursor.line !== lineBefore);
+      this.#dropSamples(token);
       this.emulator?.write(token.source);
       yield token;
     }
@@ -104,6 +110,7 @@ export class State implements Setup {
   }
 
   takeText(): string {
+    this.#atSave = undefined;
     return this.#text.splice(0).join("");
   }
 
@@ -116,6 +123,16 @@ export class State implements Setup {
     if (token.type === "text" || isSpacing) this.#text.push(token.text);
     else if (hasChangedLine && this.#text.length > 0) this.#text.push("\n");
     if (token.type === "text" || isSpacing || hasChangedLine) this.#textEnd = this.#cursor.col;
+  }
+
+  /** Nobody sees the samples of `queryWidths`, so neither they nor the moves between them count as text. */
+  #dropSamples({ source }: Token): void {
+    if (source === "\x1b7") this.#atSave = { pieces: this.#text.length, textEnd: this.#textEnd, hasSamples: false };
+    if (source === CONCEAL_SAMPLES && this.#atSave) this.#atSave.hasSamples = true;
+    if (source !== "\x1b8" || !this.#atSave?.hasSamples) return;
+    this.#text.length = this.#atSave.pieces;
+    this.#textEnd = this.#atSave.textEnd;
+    this.#atSave = undefined;
   }
 
   /** What stands for a move within the line since the last text: spaces for one forwards, and a break for one back. */

@@ -38,8 +38,8 @@ export interface FakeTerminalOptions {
   emulator?: new (options: { cols: number; rows: number }) => object;
   /**
    * Has it do what the real terminal does, where it would otherwise be lenient. Ctrl+C and Ctrl+Z are signals unless
-   * the app has the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of the terminal
-   * that `term` names. Default `false`.
+   * the app has the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of
+   * the terminal that `term` names. Default `false`.
    */
   strict?: boolean;
   /** Black text on white, or white on black. It decides the answers about colours. Default `"dark"`. */
@@ -340,6 +340,19 @@ export class FakeTerminal {
     return settings.findLast(({ noTermios }) => !noTermios)?.ctrlC ? undefined : signalOf(parcel, this.terminfo);
   }
 
+  #raise(signal: KeySignal): void {
+    // During a loan the key is meant for the borrower.
+    if (this.#isLent()) return;
+    if (signal === "SIGTSTP") this.#suspend();
+    else this.#endBy(signal);
+  }
+
+  /** Whether the app has started a `TermKey`, and has given the terminal back all the same. */
+  #isLent(): boolean {
+    const started = this.#startedInputs();
+    return started.length > 0 && !started.some((input) => connectionOf(input, "FakeTerminal").terminal.isChanged);
+  }
+
   /** Does to the app what a fatal signal does: it gives the terminal back, and then neither reads nor writes. */
   #endBy(signal: "SIGINT" | "SIGQUIT"): void {
     for (const input of [...this.#inputs.keys()].reverse()) input.stop();
@@ -376,8 +389,7 @@ export class FakeTerminal {
       for (const item of items) {
         const parcel = parcelOf(item);
         const signal = this.#signalIn(parcel);
-        if (signal === "SIGTSTP") this.#suspend();
-        else if (signal) this.#endBy(signal);
+        if (signal) this.#raise(signal);
         else if (parcel !== "") this.#line.send(parcel);
         await nextTurn();
       }
