@@ -1,8 +1,13 @@
-/** Where a terminal itself breaks text at its right edge. This is for the parts above, and is not exported to users. */
+/** Text as rows of the screen. This is for the parts above, and is not exported to users. */
 
 import { Cutter } from "./_cutter.ts";
 import { expandTabs, Scanner } from "./_scanner.ts";
+import { isFinished, sequenceEnd } from "./_sequences.ts";
+import { Style } from "./_style.ts";
 import type { Widths } from "./widths.ts";
+
+/** The control characters but for a tab and a line feed. Every sequence starts with one. */
+const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/g;
 
 /** One row of the screen. */
 export interface Row {
@@ -35,4 +40,29 @@ export function rowsOf(text: string, columns: number, widths: Widths): Row[] {
     rows.push({ text: cutter.cut(start, scanner.start), cells });
   } while (scanner.nextLine());
   return rows;
+}
+
+/** A text with only those of its sequences and control characters that `keeps` picks. Tabs and line feeds all stay. */
+function filterControls(text: string, keeps: (control: string) => boolean): string {
+  let result = "";
+  let copied = 0;
+  for (const { index } of text.matchAll(CONTROL)) {
+    if (index < copied) continue;
+    const control = text.slice(index, Math.max(sequenceEnd(text, index), index + 1));
+    result += text.slice(copied, index) + (keeps(control) ? control : "");
+    copied = index + control.length;
+  }
+  return result + text.slice(copied);
+}
+
+/** A text with its styles and links, and with nothing else that a terminal would act on, such as a move. */
+export function withStylesOnly(text: string): string {
+  const style = new Style();
+  return filterControls(text, (control) => style.apply(control));
+}
+
+/** A text that has no effect on what follows it: its style is ended, and an unfinished sequence is dropped. */
+export function selfContained(text: string): string {
+  const finished = filterControls(text, (control) => sequenceEnd(control, 0) === 0 || isFinished(control));
+  return new Cutter(finished).cut(0, finished.length);
 }
