@@ -4,11 +4,13 @@ import { TCSANOW, type TermiosBytes, unixSystem } from "../systems/termios.ts";
 import type { TermiosCalls } from "../termios_settings.ts";
 
 interface Symbols {
+  tcdrain(fd: number): number;
   tcgetattr(fd: number, termios: TermiosBytes): number;
   tcsetattr(fd: number, action: number, termios: TermiosBytes): number;
 }
 
 const SIGNATURES = {
+  tcdrain: { args: ["i32"], returns: "i32" },
   tcgetattr: { args: ["i32", "ptr"], returns: "i32" },
   tcsetattr: { args: ["i32", "i32", "ptr"], returns: "i32" },
 };
@@ -30,6 +32,8 @@ export function bunTermios(fd: number): TermiosCalls | undefined {
   if (system && symbols === undefined) symbols = load(system.library);
   const c = symbols;
   if (!system || !c) return undefined;
+  // This stops a job that is in the background until `fg`. Until then the settings are the shell's.
+  c.tcdrain(fd);
   return {
     fd,
     system,

@@ -4,7 +4,7 @@ import { host, STDERR, STDIN, STDOUT } from "../host.ts";
 import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../interfaces/tty.ts";
 import { nodeModule, type NodeStats } from "../node_api/modules.ts";
 import { openStreamHandle } from "../node_api/tty_handle.ts";
-import { rawModeSettings, TtyStream } from "../node_api/tty_stream.ts";
+import { TtyStream } from "../node_api/tty_stream.ts";
 import { TermiosSettings } from "../termios_settings.ts";
 import { bunTermios } from "./bun_termios.ts";
 import { isTerminal, write } from "./host.ts";
@@ -31,7 +31,7 @@ function statusOf(file: number | string): NodeStats | undefined {
 /** Any descriptor, in Node or Bun. */
 export class NodeDevice implements Device {
   readonly fd: number;
-  /** What reads stdin in Node, if that is a terminal. */
+  /** What reads a standard stream in Node, if that is a terminal. */
   #stream: TtyStream | undefined;
 
   constructor(fd: number) {
@@ -64,7 +64,7 @@ export class NodeDevice implements Device {
 
   getSize(): WindowSize | undefined {
     if (!this.isTerminal()) return undefined;
-    const consoleSize = this.fd <= STDERR ? host.consoleSize() : undefined;
+    const consoleSize = this.isControlling() ? host.consoleSize() : undefined;
     const size = consoleSize ?? (hasStty() ? sizeWithStty(this.fd) : undefined);
     return size && { ...size, pixelWidth: 0, pixelHeight: 0 };
   }
@@ -74,9 +74,11 @@ export class NodeDevice implements Device {
   }
 
   createReader(sink: Sink): Reader {
+    const { fd } = this;
+    const isStandard = fd === STDIN || fd === STDOUT || fd === STDERR;
     // In Bun, a `node:tty` stream cannot withdraw its read.
-    if (this.fd === STDIN && this.isTerminal() && host.runtime === "Node") {
-      this.#stream = new TtyStream(STDIN, sink, openStreamHandle);
+    if (isStandard && this.isTerminal() && host.runtime === "Node") {
+      this.#stream = new TtyStream(fd, sink, openStreamHandle);
     }
     return readerOf(this, sink, this.#stream);
   }
@@ -84,11 +86,6 @@ export class NodeDevice implements Device {
   saveSettings(): Settings {
     const calls = host.runtime === "Bun" ? bunTermios(this.fd) : undefined;
     if (calls) return new TermiosSettings(calls);
-    if (hasStty()) return new SttySettings(this, this.#stream?.setRawMode);
-    if (this.#stream) return rawModeSettings(this.#stream.setRawMode);
-    // A stream of its own, which is never read, leaves `process.stdin` to the app.
-    const { ReadStream } = nodeModule("node:tty");
-    const stream = new ReadStream(this.fd);
-    return rawModeSettings((isRaw) => stream.setRawMode(isRaw));
+    return new SttySettings(this, this.#stream?.setRawMode);
   }
 }

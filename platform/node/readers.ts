@@ -16,6 +16,14 @@ function unsupported(what: string): KeycapsError {
   return new KeycapsError("unsupported", `${what} is not possible in ${host.runtime} on this system`);
 }
 
+/** The error for `what`, which needs a descriptor to be opened once more. */
+function cannotReopen(device: Device, what: string): KeycapsError {
+  const path = device.isControlling() ? "/dev/tty" : `/proc/self/fd/${device.fd}`;
+  return host.mayRead(path)
+    ? unsupported(what)
+    : new KeycapsError("permission", `${what} needs --allow-fs-read=${path}`);
+}
+
 /** Reads once. Says `false` if the descriptor is non-blocking and has nothing. */
 function readOnce(fd: number, sink: Sink, maxBytes = CHUNK_SIZE): boolean {
   let length: number;
@@ -44,7 +52,7 @@ function pollingReader(device: Device, sink: Sink): Reader {
   const readSync = ({ timeout, mayOverrun, maxBytes }: SyncWait): void => {
     if (withReopened(device, (own) => readWithin(own, sink, timeout, maxBytes))) return;
     if (hasHungUp()) return sink(null);
-    if (!mayOverrun) throw unsupported(`a sync read of descriptor ${device.fd} with a timeout`);
+    if (!mayOverrun) throw cannotReopen(device, `a sync read of descriptor ${device.fd} with a timeout`);
     readWithin(device.fd, sink, Infinity);
   };
   return {
@@ -52,7 +60,9 @@ function pollingReader(device: Device, sink: Sink): Reader {
     readSync,
     start(): void {
       const own = reopen(device);
-      if (own === undefined) return sink(hasHungUp() ? null : unsupported(`an async read of descriptor ${device.fd}`));
+      if (own === undefined) {
+        return sink(hasHungUp() ? null : cannotReopen(device, `an async read of descriptor ${device.fd}`));
+      }
       const timer = setInterval(() => readOnce(own, sink), RETRY_MS);
       stop = (): void => {
         clearInterval(timer);
@@ -87,9 +97,11 @@ export function readerOf(device: Device, sink: Sink, stream: TtyStream | undefin
   // under its number. Then whatever had been read ahead would be given twice, so nothing is.
   if (isFile(fd)) return fileReader(() => readOnce(fd, sink, fd === STDIN ? CHUNK_SIZE : 1));
   const polling = pollingReader(device, sink);
+  if (stream) {
+    return { ...polling, start: stream.start, stop: stream.stop, catchUp: stream.catchUp, setMode: stream.setMode };
+  }
   if (fd !== STDIN) return polling;
   if (!device.isTerminal()) return pipeReader(sink, polling.readSync, unsupported);
   // On Bun, only pausing `process.stdin` withdraws a read. Any other stream leaves it pending, or drops what it has read.
-  if (!stream) return { ...polling, ...processStdinReader(sink) };
-  return { ...polling, start: stream.start, stop: stream.stop, catchUp: stream.catchUp, setMode: stream.setMode };
+  return { ...polling, ...processStdinReader(sink) };
 }

@@ -1,6 +1,7 @@
+import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { host } from "../host.ts";
 import type { Device } from "../interfaces/tty.ts";
-import { nodeModule } from "../node_api/modules.ts";
+import { codeOf, nodeModule } from "../node_api/modules.ts";
 
 function tryOpen(path: string): number | undefined {
   const { constants, openSync } = nodeModule("node:fs");
@@ -27,5 +28,19 @@ export function withReopened(device: Device, use: (fd: number) => void = () => {
     return true;
   } finally {
     nodeModule("node:fs").closeSync(fd);
+  }
+}
+
+/**
+ * Stops a job that is in the background until `fg`, since until then the settings are the shell's. A read of no bytes
+ * does that in Node. Bun skips such a read.
+ */
+export function awaitForeground(device: Device): void {
+  try {
+    withReopened(device, (fd) => nodeModule("node:fs").readvSync(fd, [new Uint8Array(0)]));
+  } catch (cause) {
+    if (codeOf(cause) !== "EAGAIN") {
+      throw new KeycapsError("io", `cannot set up the terminal: ${reasonOf(cause)}`, { cause });
+    }
   }
 }

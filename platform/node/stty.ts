@@ -1,12 +1,10 @@
 /** Node can only switch raw mode on and off. For all else about a terminal's settings it runs stty(1). */
 
-import { KeycapsError, reasonOf } from "../../internal/error.ts";
+import { KeycapsError } from "../../internal/error.ts";
 import { host } from "../host.ts";
-import type { Device, Termios, WindowSize } from "../interfaces/tty.ts";
-import { codeOf, nodeModule } from "../node_api/modules.ts";
-import { isChangedByModes } from "../systems/modes.ts";
+import type { Termios, WindowSize } from "../interfaces/tty.ts";
+import { nodeModule } from "../node_api/modules.ts";
 import { isTerminal } from "./host.ts";
-import { withReopened } from "./reopen.ts";
 import { mayNotSpawn } from "./shell.ts";
 
 /** Only the system's own folders are searched, so that a project's `node_modules/.bin` cannot stand in for it. */
@@ -17,7 +15,7 @@ const STTY_PATHS = [
   "/data/data/com.termux/files/usr/bin/stty",
 ];
 
-/** What stty calls each control character, on Linux and then, where that differs, on macOS and the BSDs. */
+/** What stty calls each control character, in GNU's and then, where that differs, in BusyBox's or the BSDs'. */
 const CONTROL_CHARS: Readonly<Record<string, readonly string[]>> = {
   DISCARD: ["discard", "flush"],
   DSUSPEND: ["dsusp"],
@@ -44,17 +42,17 @@ const CONTROL_CHARS: Readonly<Record<string, readonly string[]>> = {
 const COUNTS = ["min", "time"];
 const SWITCHED_OFF = 0;
 const META_BIT = 0x80;
+const CARET = 0x5e;
 /** The bit in which a control character differs from the one that names it, as 0x03 does from the C of `^C`. */
 const CARET_BIT = 0x40;
 
-let sttyPath: string | null | undefined;
-/** Whether stty takes back what `stty -g` prints. That of uutils before 0.5 does not. */
-let takesOwnState: boolean | undefined;
+let sttyPath: string | undefined;
 
+/** It need not be readable, so under `node --permission` the first place is tried unseen. */
 export function hasStty(): boolean {
-  if (sttyPath !== undefined) return sttyPath !== null;
-  sttyPath = host.os === "windows" || mayNotSpawn("") ? null : STTY_PATHS.find(host.stat) ?? null;
-  return sttyPath !== null;
+  if (host.os === "windows" || mayNotSpawn("")) return false;
+  sttyPath ??= STTY_PATHS.find((path) => !host.mayRead(path) || host.stat(path)?.kind === "file");
+  return sttyPath !== undefined;
 }
 
 /**
@@ -63,52 +61,14 @@ export function hasStty(): boolean {
  */
 export function stty(fd: number, ...args: string[]): string {
   const options = { stdio: [fd, "pipe", "pipe"], env: { LC_ALL: "C" }, encoding: "latin1", detached: true };
+  const { spawnSync } = nodeModule("node:child_process");
   while (true) {
-    const { status, signal, stdout, stderr, error } = nodeModule("node:child_process").spawnSync(
-      sttyPath!,
-      args,
-      options,
-    );
+    const { status, signal, stdout, stderr, error } = spawnSync(sttyPath!, args, options);
     if (status === 0) return stdout;
     // A key that was typed before it had left our job has ended it.
     if (signal === "SIGINT" || signal === "SIGQUIT") continue;
-    throw new KeycapsError("io", `cannot set up the terminal on descriptor ${fd}: ${error?.message ?? stderr?.trim()}`);
+    throw new KeycapsError("io", `stty has failed on descriptor ${fd}: ${error?.message ?? stderr?.trim()}`);
   }
-}
-
-/**
- * Stops a job that is in the background until `fg`, as changing the settings would if stty were part of it. A read of
- * no bytes does that.
- */
-export function awaitForeground(device: Device): void {
-  try {
-    withReopened(device, (fd) => nodeModule("node:fs").readvSync(fd, [new Uint8Array(0)]));
-  } catch (cause) {
-    if (codeOf(cause) !== "EAGAIN") {
-      throw new KeycapsError("io", `cannot set up the terminal: ${reasonOf(cause)}`, { cause });
-    }
-  }
-}
-
-function isAccepted(fd: number, state: string): boolean {
-  try {
-    stty(fd, state);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The arguments that put a terminal's present settings back. */
-export function restoringArguments(fd: number): string[] {
-  const state = stty(fd, "-g").trim();
-  takesOwnState ??= isAccepted(fd, state);
-  if (takesOwnState) return [state];
-  // Such an stty is given each flag that a mode may change by name.
-  const shown = stty(fd, "-a");
-  const flags = shown.split(/\s+/).filter((word) => isChangedByModes(word.replace("-", "").toUpperCase()));
-  const counts = Array.from(shown.matchAll(/\b(min|time) = (\d+)/g), ([, name, count]) => [name, count]);
-  return [...flags, ...counts.flat()];
 }
 
 /** The byte that stty shows as `<undef>`, `^C`, `x` or `M-x`. */
@@ -118,15 +78,23 @@ function byteOf(shown: string): number {
   return shown.length === 2 ? shown.charCodeAt(1) ^ CARET_BIT : shown.charCodeAt(0);
 }
 
-/** The argument that sets a control character to a byte. */
+/** The argument that sets a control character to a byte. The BSDs take no number, and no lone `^`. */
 function argumentFor(sttyName: string, byte: number): string {
-  if (COUNTS.includes(sttyName) || byte >= META_BIT) return `${byte}`;
-  return byte === SWITCHED_OFF ? "undef" : String.fromCharCode(byte);
+  if (COUNTS.includes(sttyName)) return `${byte}`;
+  if (byte === SWITCHED_OFF) return "undef";
+  if (byte < META_BIT && byte !== CARET) return String.fromCharCode(byte);
+  if (host.os === "linux") return `${byte}`;
+  throw new KeycapsError("unsupported", `this system's stty cannot set ${sttyName} to ${byte}`);
 }
 
-export function sizeWithStty(fd: number): { columns: number; rows: number } {
-  const [rows, columns] = stty(fd, "size").split(" ").map(Number);
-  return { columns, rows };
+export function sizeWithStty(fd: number): { columns: number; rows: number } | undefined {
+  try {
+    const [rows, columns] = stty(fd, "size").split(" ").map(Number);
+    return { columns, rows };
+  } catch {
+    // That of BusyBox fails where the size is 0, and that of uutils before 0.5 always.
+    return undefined;
+  }
 }
 
 /** Full access to a terminal's settings, but for its size in pixels. */

@@ -41,11 +41,6 @@ const STEPS: Readonly<Record<Mode, readonly FlagChanges[]>> = {
   "keys-raw": [NO_ECHO, NO_LINES, NO_FLOW_CONTROL, EXACT_INPUT, NO_SIGNALS],
 };
 
-/** Whether some mode sets or clears a flag. */
-export function isChangedByModes(flag: string): boolean {
-  return flag in flagsOf("ultra-raw", false) || flag in flagsOf("keys", false);
-}
-
 /** The flags of a mode. `hasParity` says that the line uses the eighth bit for parity, so that it cannot be passed. */
 export function flagsOf(mode: Mode, hasParity: boolean): FlagChanges {
   const eightBits = mode === "ultra-raw" && !hasParity ? EIGHT_BITS : {};
