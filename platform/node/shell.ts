@@ -1,4 +1,5 @@
 import { KeycapsError } from "../../internal/error.ts";
+import { host, STDIN } from "../host.ts";
 import type { Shell, ShellScript } from "../interfaces/tty.ts";
 import { nodeModule, nodeProcess } from "../node_api/modules.ts";
 
@@ -10,22 +11,31 @@ export function mayNotSpawn(what: string): KeycapsError | undefined {
   return new KeycapsError("permission", `${what} needs --allow-child-process`);
 }
 
-function requireSpawning(what: string): void {
+/** Calls `spawn` with what both kinds of script are started with. `io` is the script's stdin and stdout. */
+function withOptions<T>(script: ShellScript, what: string, io: string[], spawn: (options: object) => T): T {
   const refusal = mayNotSpawn(what);
   if (refusal) throw refusal;
+  const fs = nodeModule("node:fs");
+  // Bun refuses to make stdin a child's stderr.
+  const reopens = script.terminal === STDIN && host.runtime === "Bun";
+  const terminal = reopens ? fs.openSync("/dev/tty", "r+") : script.terminal;
+  try {
+    // In a session of its own, no key stops or ends it, and nor does a signal to our group.
+    return spawn({ stdio: [...io, terminal], env: { ...script.env }, encoding: "latin1", detached: true });
+  } finally {
+    if (reopens) fs.closeSync(terminal);
+  }
 }
 
 export const nodeShell: Shell = {
-  run({ text, env, terminal }: ShellScript, what: string): string {
-    requireSpawning(what);
-    // In a session of its own, a Ctrl+Z cannot stop it while this thread waits.
-    const options = { stdio: ["ignore", "pipe", terminal], env: { ...env }, encoding: "latin1", detached: true };
-    return nodeModule("node:child_process").spawnSync(SH, ["-c", text], options).stdout ?? "";
+  run(script: ShellScript, what: string): string {
+    const { spawnSync } = nodeModule("node:child_process");
+    const args = ["-c", script.text];
+    return withOptions(script, what, ["ignore", "pipe"], (options) => spawnSync(SH, args, options)).stdout ?? "";
   },
-  start({ text, env, terminal }: ShellScript, what: string): () => void {
-    requireSpawning(what);
-    const options = { stdio: ["pipe", "ignore", terminal], env: { ...env }, detached: true };
-    const child = nodeModule("node:child_process").spawn(SH, ["-c", text], options);
+  start(script: ShellScript, what: string): () => void {
+    const { spawn } = nodeModule("node:child_process");
+    const child = withOptions(script, what, ["pipe", "ignore"], (options) => spawn(SH, ["-c", script.text], options));
     child.on("error", () => {});
     child.unref();
     child.stdin.unref?.();

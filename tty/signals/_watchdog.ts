@@ -2,40 +2,51 @@
 
 import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError } from "../../internal/error.ts";
-import { host } from "../../platform/host.ts";
+import { host, STDERR, STDIN, STDOUT } from "../../platform/host.ts";
 import { type ShellScript, tty } from "../../platform/tty.ts";
 
 const WHAT = "the option watchdog";
 
 /**
- * The scripts are fixed text, and all that varies reaches them as variables. `describe` prints the tty's settings, less
- * the numbers, which change with the window, and ISIG, which keycaps switches during a sync read.
+ * The scripts are fixed text, and all that varies reaches them as variables.
+ *
+ * The stty of uutils before 0.5 ignores stdin, and has to be told of the terminal by name. `describe` prints the tty's
+ * settings, less the numbers, which change with the window, ISIG, which keycaps switches during a sync read, and the
+ * two flags that the tty switches itself.
  */
-const PRELUDE = `set -f; PATH=/bin:/usr/bin:/run/current-system/sw/bin; exec 3>&2 2>/dev/null
+const PRELUDE = `trap '' HUP INT QUIT TSTP TTOU
+set -f; PATH=/bin:/usr/bin:/run/current-system/sw/bin; exec 3>&2 2>/dev/null
+stty() { command stty "$@" <&3 || command stty -F /dev/fd/3 "$@"; }
 describe() {
-  for word in $(stty -a <&3); do
-    case $word in *isig | [0-9]*) ;; *) printf '%s ' "$word" ;; esac
+  for word in $(stty -a); do
+    case $word in [0-9]* | *isig | *pendin | *flusho) ;; *) printf '%s ' "$word" ;; esac
   done
 }
 `;
 
 /** An stty that refuses its own -g is given the flags by name. */
-const SAVE = `stty -g <&3; describe`;
-const FLAG_THAT_MODES_CHANGE = /^-?(?:icanon|iexten|echo\w*|icrnl|inlcr|igncr|istrip|ixon|ixany|brkint)$/;
+const SAVE = `stty -g; describe`;
+const FLAG_THAT_MODES_CHANGE = /^-?(?:icanon|iexten|echo\w*|icrnl|inlcr|igncr|istrip|ix\w+|brkint|opost|onlcr|noflsh)$/;
 
 /**
  * The read ends when this process does, since nothing is ever written. A shell that has set the tty up for its prompt
- * has changed the settings, and from then on those are its own.
+ * has changed the settings, and from then on those are its own. If lines are being read again, no prompt is being
+ * edited, and the runtime may have put the settings back as it crashed.
+ *
+ * The shell wakes at the same moment as this script, and could change them between the look and the restoring. Nothing
+ * makes those two one step, and nothing tells of a shell that will leave them alone, so the shell gets a head start.
  */
-const WATCH = `trap '' HUP INT QUIT TSTP TTOU
-read -r nothing
+const WATCH = `read -r nothing
 printf "$OURS_OFF" >&3
-[ "$(describe)" = "$OURS" ] || exit
-printf "$SHARED_OFF" >&3
-stty $SAVED <&3 || stty isig $SAVED_FLAGS <&3`;
+sleep 0.03
+case $(describe) in
+  "$OURS") stty $SAVED || stty isig $SAVED_FLAGS ;;
+  *-icanon*) exit ;;
+esac
+printf "$SHARED_OFF" >&3`;
 
-/** What a shell switches on for its own prompt too: bracketed paste, and the keypad. */
-const SHARED_WITH_SHELLS = /\x1b\[\?2004l|\x1b\[\?1l|\x1b>/g;
+/** Bracketed paste, which a shell that has taken over has switched on for its own prompt. */
+const SHARED_OFF = "\x1b[?2004l";
 
 /** Text as a format for printf(1) that holds nothing but octal escapes. */
 function inOctal(text: string): string {
@@ -50,7 +61,8 @@ export class Watchdog {
 
   constructor(fd: number) {
     if (host.os === "windows") throw new KeycapsError("unsupported", `${WHAT} needs sh and stty, which Windows lacks`);
-    this.#fd = fd;
+    // Stdin may be open for reading only.
+    this.#fd = fd === STDIN ? ([STDERR, STDOUT] as const).find(host.isTerminal) ?? fd : fd;
     const [state, words = ""] = tty.shell.run(this.#script(SAVE), WHAT).split("\n");
     if (!words) throw new KeycapsError("unsupported", `${WHAT} needs sh and stty, and could not run them`);
     const flags = words.split(" ").filter((word) => FLAG_THAT_MODES_CHANGE.test(word));
@@ -66,8 +78,8 @@ export class Watchdog {
     const env = {
       ...this.#saved,
       OURS: tty.shell.run(this.#script("describe"), WHAT),
-      OURS_OFF: inOctal(off.replace(SHARED_WITH_SHELLS, "")),
-      SHARED_OFF: inOctal(off.match(SHARED_WITH_SHELLS)?.join("") ?? ""),
+      OURS_OFF: inOctal(off.replaceAll(SHARED_OFF, "")),
+      SHARED_OFF: inOctal(off.includes(SHARED_OFF) ? SHARED_OFF : ""),
     };
     this.stop();
     this.#kill = tty.shell.start(this.#script(WATCH, env), WHAT);
