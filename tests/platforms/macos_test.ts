@@ -1,7 +1,7 @@
 /** What keycaps does for macOS, tried on Linux. None of this has been run on a Mac. */
 
 import { assert, assertEquals } from "@std/assert";
-import { hasFlag, withMode } from "../../platform/systems/termios.ts";
+import { controlCharsOf, hasFlag, withControlChars, withMode } from "../../platform/systems/termios.ts";
 import { DARWIN } from "../../platform/systems/darwin.ts";
 import { Pty, sleep } from "../support/pty.ts";
 import { folder, ROOT, run } from "../support/run.ts";
@@ -60,4 +60,11 @@ Deno.test("a mode changes the bytes of macOS's termios that its headers name", (
   const keys = withMode(DARWIN, saved, "keys");
   assertEquals([...new BigUint64Array(keys.buffer, 0, 4)], [0x6000n, 0x3n, 0x4b00n, 0x80n]);
   assertEquals([keys[32 + 16], keys[32 + 17], hasFlag(DARWIN, saved, "ICANON")], [1, 0, true]);
+});
+
+Deno.test("on macOS a control character that is switched off is 0xff, and a count of 255 is a count", () => {
+  const termios = withControlChars(DARWIN, new Uint8Array(DARWIN.termiosSize), { INTERRUPT: 0, MIN: 255, TIME: 0 });
+  assertEquals([8, 16, 17].map((index) => termios[32 + index]), [0xff, 255, 0]);
+  const { INTERRUPT, MIN, TIME } = controlCharsOf(DARWIN, termios);
+  assertEquals([INTERRUPT, MIN, TIME], [0, 255, 0]);
 });

@@ -62,7 +62,7 @@ export function isModernTerminal(term: Terminfo | undefined): boolean {
 
 /**
  * Whether mode 1036 may help. Elsewhere it can do harm: it changes iTerm2's Option key, and Zellij takes saving and
- * restoring it for saving the cursor and setting the scroll region.
+ * restoring it for saving the cursor and clearing the scroll region.
  */
 function mayAccentAlt(term: Terminfo | undefined, isStream: boolean): boolean {
   if (term && (!ACCENTING_TERMINALS.test(term.name) || isModernTerminal(term) || !speaksAnsi(term))) return false;
