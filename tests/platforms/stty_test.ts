@@ -48,6 +48,8 @@ for (const setup of SETUPS.filter(({ runtime }) => runtime.kind !== "deno")) {
       await shell.run(START + code);
       if (code.includes(`"key"`)) await shell.expect("key").then(() => shell.type("x"));
       await shell.expect("now");
+      // A sync read has begun once it has Ctrl+C arrive as a byte.
+      if (code.includes("waitKeySync")) await shell.until(() => shell.flags("isig") === "");
       shell.type("\x03");
       shell.dir.write("typed", "");
       assertEquals([await shell.status(), shell.isGivenBack], [130, true]);
