@@ -1,4 +1,6 @@
 import { KeycapsError, quote } from "../internal/error.ts";
+import { decodeKeys } from "../keys/decode_keys.ts";
+import type { InputEvent } from "../keys/events.ts";
 import { matchKey } from "../keys/match_key.ts";
 import { hasSignalKeys } from "../platform/systems/modes.ts";
 import { Connection } from "./input/_connection.ts";
@@ -22,11 +24,13 @@ export interface PasswordOptions extends DeviceOptions, WaitOptions {
 
 /** The tty's editing characters, each with the key that does the same by default. */
 const EDITING_KEYS = { ERASE: "Backspace", KILL: "C-u", ERASEWORD: "C-w", EOF: "C-d" };
+/** They erase whatever the entry says: a Wyse's has the first for Left, and that of cons25 the second for Delete. */
+const ERASING_SEQUENCES = { "\b": "Backspace", "\x7f": "Backspace" };
 const LAST_ASCII = 0x7f;
 
 /** Sequences that make the tty's own editing characters act as the default ones, where they can be read. */
 function editingSequences(chars: ControlChars): Record<string, string> {
-  const sequences: Record<string, string> = {};
+  const sequences: Record<string, string> = { ...ERASING_SEQUENCES };
   for (const [name, key] of Object.entries(EDITING_KEYS)) {
     const byte = chars[name];
     if (byte && byte <= LAST_ASCII) sequences[String.fromCharCode(byte)] = key;
@@ -34,23 +38,54 @@ function editingSequences(chars: ControlChars): Record<string, string> {
   return sequences;
 }
 
-/** Drops the LF of a CR LF, with which a password manager or a paste ends a line. It would answer the next prompt. */
-function* skipLineFeed(reader: EventReader, now: () => number): Read<void> {
-  // Nothing says whether an LF will follow, so it gets the time that the rest of a sequence does.
-  const next = yield* reader.event(now() + reader.waitTime);
-  if (next && !matchKey(next, "C-j")) reader.unread([next]);
+/** A password, or `null` for one that was given up, and the event that ended it. */
+interface Entered {
+  readonly password: string | null;
+  readonly lastEvent: InputEvent;
 }
 
-function* readEdited(reader: EventReader, now: () => number): Read<string | null> {
-  const editor = new LineEditor();
+/** The next event that is not the release of a key, or `null` if there is none by the time `until`. */
+function* nextPress(reader: EventReader, until: number): Read<InputEvent | null> {
   while (true) {
-    const event = yield* reader.event();
-    if (!event || matchKey(event, "C-c")) return null;
-    const password = editor.edit(event);
-    if (password === undefined) continue;
-    if (matchKey(event, "Enter")) yield* skipLineFeed(reader, now);
-    return password;
+    const event = yield* reader.event(until);
+    if (event?.type !== "key" || event.action !== "release") return event;
   }
+}
+
+/** Edits until the password ends, or gives `null` if it has not by the time `until`. */
+function* edit(reader: EventReader, editor: LineEditor, until: number): Read<Entered | null> {
+  while (true) {
+    const event = yield* nextPress(reader, until);
+    if (!event) return null;
+    const password = matchKey(event, "C-c") ? null : editor.edit(event);
+    if (password !== undefined) return { password, lastEvent: event };
+  }
+}
+
+/** Whether an event is what the byte LF reads as. That is Ctrl+J, but on a Wyse it is Down. */
+function isLineFeed(event: InputEvent, { decoderOptions }: Connection): boolean {
+  const [lineFeed] = decodeKeys("\n", decoderOptions);
+  const isDown = matchKey(lineFeed, "Down");
+  return matchKey(event, isDown ? "Down" : "C-j");
+}
+
+/** Reads a password, and the LF of a CR LF too: a password manager sends one, and it would answer the next prompt. */
+function* readPrompted(connection: Connection, reader: EventReader, prompt: string): Read<string | null> {
+  const { clock } = connection.source;
+  const editor = new LineEditor();
+  const typedAhead = yield* edit(reader, editor, clock.now());
+  connection.write(prompt);
+  const entered = typedAhead ?? (yield* edit(reader, editor, Infinity));
+  if (!entered) return null;
+  if (!matchKey(entered.lastEvent, "Enter")) return entered.password;
+
+  // Nothing says whether an LF will follow, so it gets the time that the rest of a sequence does.
+  const next = yield* nextPress(reader, clock.now() + reader.waitTime);
+  if (!next || isLineFeed(next, connection)) return entered.password;
+  // Before the prompt the tty made line feeds of both, so that CR LF reads as Enter twice.
+  const mayBeLineFeed = Boolean(typedAhead?.password) && matchKey(next, "Enter");
+  if (!mayBeLineFeed) reader.unread([next]);
+  return entered.password;
 }
 
 /**
@@ -81,11 +116,11 @@ export async function readPassword(options: PasswordOptions = {}): Promise<strin
   };
   const sequences = editingSequences(controlChars());
   const keyOptions = { fd, ctrlC: !hasSignalKeys(driver!.mode), keypad: false, utf8: true, sequences };
-  const reader = new EventReader(new Connection(keyOptions, entryOf({}), { onRedraw }));
+  const connection = new Connection(keyOptions, entryOf({}), { onRedraw });
+  const reader = new EventReader(connection);
   reader.start();
   try {
-    terminal.write(prompt);
-    return await runRead(source, reader, readEdited(reader, source.clock.now), { timeout, signal });
+    return await runRead(source, reader, readPrompted(connection, reader, prompt), { timeout, signal });
   } finally {
     reader.stop();
     terminal.write("\n");
