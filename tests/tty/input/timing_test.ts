@@ -3,8 +3,10 @@
 import { assert, assertEquals, assertObjectMatch } from "@std/assert";
 import { Pty, sleep } from "../../support/pty.ts";
 
-const CASES = Deno.readTextFileSync(new URL("../../fixtures/live-cases.jsonl", import.meta.url)).trim().split("\n")
-  .map((line) => JSON.parse(line));
+const casesIn = (file) =>
+  Deno.readTextFileSync(new URL(`../../fixtures/${file}`, import.meta.url)).trim().split("\n")
+    .map((line) => JSON.parse(line));
+const CASES = [...casesIn("live-cases.jsonl"), ...casesIn("input-methods.jsonl")];
 
 /** Prints each event with its name and with which of `names` it matches, until a resize. */
 const printer = (options, names) =>
@@ -14,7 +16,9 @@ const printer = (options, names) =>
   }`;
 
 async function eventsOf({ term, options = {}, env = {}, before = "", steps, expect }, flags) {
-  const names = expect === "no keys" ? [] : expect.flatMap((each) => each.matches ?? []);
+  const names = expect === "no keys"
+    ? []
+    : expect.flatMap((each) => [each.matches ?? [], each.matchesNot ?? []].flat());
   await using pty = new Pty();
   pty.type(before);
   pty.script(printer(options, names), ["-R", "-E", ...flags], { TERM: term, ...env });
@@ -36,9 +40,10 @@ function assertAsExpected(events, expect) {
   if (expect === "no keys") return assertEquals(events.filter(({ type }) => type === "key"), []);
   assertEquals(events.length, expect.length, JSON.stringify(events));
   for (const [i, expected] of expect.entries()) {
-    if (typeof expected === "string") assertEquals(events[i].name, expected);
-    else if (expected.matches) assert(events[i].matches.includes(expected.matches), JSON.stringify(events[i]));
-    else assertObjectMatch(events[i], expected);
+    const { matches, matchesNot, ...fields } = typeof expected === "string" ? { name: expected } : expected;
+    if (matches) assert(events[i].matches.includes(matches), JSON.stringify(events[i]));
+    if (matchesNot) assert(!events[i].matches.includes(matchesNot), JSON.stringify(events[i]));
+    assertObjectMatch(events[i], fields);
   }
 }
 
