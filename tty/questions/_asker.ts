@@ -4,7 +4,7 @@ import type { EventReader } from "../input/_event_reader.ts";
 import type { Read } from "../input/_reads.ts";
 import { isModernTerminal } from "../modes/_features.ts";
 import { withPrintingUndone } from "../modes/_traceless.ts";
-import { JITTER_MS, type Request, SENTINEL } from "./_open_questions.ts";
+import { hasEnded, JITTER_MS, type Request, SENTINEL } from "./_open_questions.ts";
 import { mode, POSITION, type Question, type Syntax, VERSION } from "./_questions.ts";
 
 /** For each question its answer, or `null`. */
@@ -26,14 +26,9 @@ const PROBED_MODE = /* @__PURE__ */ mode(1, true);
  */
 const PROBES: Readonly<Record<Syntax, string>> = { modeRequest: "\x1b[?1$p", controlString: "\x1bP \x1b\\" };
 
-/** A question whose answer is the cursor's column after a probe has been sent at the start of the line. */
-function columnAfter(probe: string): Question<number> {
-  return {
-    request: withPrintingUndone(probe + POSITION.request),
-    read: (event) => POSITION.read(event)?.col,
-    isPosition: true,
-    alsoBrings: (event) => PROBED_MODE.read(event) !== undefined,
-  };
+/** A question whose answer is the cursor's position after a probe has been sent at the start of a line. */
+function positionAfter(probe: string): typeof POSITION {
+  return { ...POSITION, request: withPrintingUndone(probe + POSITION.request) };
 }
 
 /**
@@ -75,14 +70,18 @@ export class Asker {
     if (this.printsQuestions) return onAnswer(null);
     if (this.#connection.source.isPaused) return;
     const { request, read } = mode(number, true);
-    const question = { request: this.isModern ? request : withPrintingUndone(request), read, onAnswer };
-    this.#reader.questions.abandon(this.#send([question]));
+    const sent = this.#send([{ request: this.isModern ? request : withPrintingUndone(request), read }]);
+    sent.onReply = () => onAnswer(sent.answers[0] as number | undefined ?? null);
+    this.#reader.questions.end(sent);
   }
 
   /** Asks a question. It gives `null` if there is no answer, or if it is not safe to ask. */
   *ask<T>(question: Question<T>): Read<T | null> {
-    const [answer] = yield* this.askAll([question]);
-    return answer;
+    const request = yield* this.#sendInTurn([question]);
+    if (!request) return null;
+    yield* this.#await(request);
+    if (question.mayFollowSentinel && request.attributes) yield* this.#awaitOvertaken(request);
+    return request.answers[0] as T | undefined ?? null;
   }
 
   /** Asks several questions in one write and one round trip. If one of them is not safe to ask, none is asked. */
@@ -112,7 +111,7 @@ export class Asker {
 
   #send(questions: readonly Question<unknown>[]): Request {
     this.#connection.write(questions.map(({ request }) => request).join("") + SENTINEL);
-    const request = this.#reader.questions.add(questions, this.isScreen ? SCREEN_GRACE_MS : JITTER_MS);
+    const request = this.#reader.questions.add(questions);
     if (questions[0] === VERSION) this.#version = request;
     return request;
   }
@@ -120,11 +119,19 @@ export class Asker {
   *#await(request: Request): Read<void> {
     const { questions } = this.#reader;
     try {
-      const isAnswered = yield* this.#reader.holdEventsUntil(() => questions.isDone(request), () => request.doneAt);
+      const isAnswered = yield* this.#reader.holdEventsUntil(() => hasEnded(request));
       if (!isAnswered) questions.resolveAmbiguous();
     } finally {
-      questions.abandon(request);
+      questions.end(request);
     }
+  }
+
+  /** Waits a little for an answer that the sentinel's may have overtaken. */
+  *#awaitOvertaken(request: Request): Read<void> {
+    const { clock } = this.#connection.source;
+    const giveUpAt = clock.now() + (this.isScreen ? SCREEN_GRACE_MS : JITTER_MS);
+    const isOver = (): boolean => request.answers[0] !== undefined || clock.now() >= giveUpAt;
+    yield* this.#reader.holdEventsUntil(isOver, () => giveUpAt);
   }
 
   *#canParse(syntax: Syntax): Read<boolean> {
@@ -144,10 +151,11 @@ export class Asker {
     const isVt220 = attributes[0] >= VT220_LEVEL;
     if (syntax === "controlString" && !isVt220) return false;
 
-    const probe = this.#send([columnAfter(""), columnAfter(PROBES[syntax])]);
+    // The last question only takes the answer to the probe, which the app must not get.
+    const probe = this.#send([positionAfter(""), positionAfter(PROBES[syntax]), { ...PROBED_MODE, request: "" }]);
     yield* this.#await(probe);
     if (!probe.attributes) return undefined;
-    const [before, after] = probe.answers;
-    return after === undefined ? isVt220 : after === before;
+    const [before, after] = probe.answers as ({ col: number } | undefined)[];
+    return after === undefined ? isVt220 : after.col === before?.col;
   }
 }

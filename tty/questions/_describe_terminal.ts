@@ -20,12 +20,12 @@ export const NOTHING_SAID: Said = {
   version: null,
 };
 
-/** Windows Terminal and VTE claim the level below a VT220's, and most of their releases give no version. */
-const LOWEST_MODERN_LEVEL = VT220_LEVEL - 1;
+/** The first device attribute of Windows Terminal and of VTE, of which most releases give no version. */
+const MODERN_LEVELS = [61, 65];
+/** The first of GNU screen's secondary device attributes, which is the code of `S`. */
+const SCREEN_TYPE = 83;
 /** The level of modifyOtherKeys at which it tells Shift+Enter and its like apart. */
 const MODIFY_ALL_KEYS = 2;
-/** The answers about a mode that say that it can be on. */
-const MODE_CAN_BE_ON: readonly unknown[] = [1, 2, 3];
 
 /** The weights of red, green and blue in brightness, by ITU-R BT.601, and half of the greatest. */
 const BRIGHTNESS = { red: 0.299, green: 0.587, blue: 0.114 };
@@ -43,41 +43,59 @@ function protocolOf(kittyFlags: number | null, win32State: unknown, level: numbe
   return (level ?? 0) >= MODIFY_ALL_KEYS ? "modifyOtherKeys" : "legacy";
 }
 
-/**
- * The questions that some terminals print: three about modes, and then those about true colour. One that `isModern`
- * parses them all. Any other is asked only about the modes, in a way that takes back what it prints.
- */
-function riskyQuestions(isModern: boolean): Question<unknown>[] {
-  const modes = [MODE.win32, MODE.synchronizedOutput, MODE.pixelMouse].map((mode) => questions.mode(mode, true));
-  if (!isModern) return modes.map(({ request, read }) => ({ request: withPrintingUndone(request), read }));
+/** The questions that some terminals print: three about modes, and then those about true colour. */
+function riskyQuestions(): Question<unknown>[] {
   const colors = [questions.KEEPS_TRUE_COLOR, questions.capability("RGB"), questions.capability("Tc")];
-  return [...modes, ...colors].map(({ request, read }) => ({ request, read }));
+  // With no syntax named, the asker sends no probe first.
+  return [...modeQuestions(), ...colors].map(({ request, read }) => ({ request, read }));
+}
+
+function modeQuestions(): Question<number>[] {
+  return [MODE.win32, MODE.synchronizedOutput, MODE.pixelMouse].map((mode) => questions.mode(mode, true));
+}
+
+/**
+ * The questions for a second round trip. A terminal that `isModern` parses them all. Any other that claims to be a VT220
+ * or later is asked only about the modes, in a way that takes back what it prints.
+ */
+function furtherQuestions(isModern: boolean, level: number): Question<unknown>[] {
+  if (isModern) return riskyQuestions();
+  if (level < VT220_LEVEL) return [];
+  return modeQuestions().map(({ request, read }) => ({ request: withPrintingUndone(request), read }));
 }
 
 /** It takes one round trip where the terminal is known to be modern, and elsewhere the first finds that out. */
 export function* describeTerminal(asker: Asker): Read<Said> {
-  const { isModern } = asker;
-  const [version, attributes, kittyFlags, level, scheme, background, ...answered] = yield* asker.askAll([
-    questions.VERSION,
-    questions.deviceAttributes(1),
-    questions.KITTY_FLAGS,
-    questions.MODIFY_OTHER_KEYS_LEVEL,
-    questions.COLOR_SCHEME,
-    { ...questions.color("background"), isAwaited: asker.isScreen },
-    ...isModern ? riskyQuestions(true) : [],
-  ]);
-  const mayKnowModes = version !== null || (attributes?.[0] ?? 0) >= LOWEST_MODERN_LEVEL;
-  const asksAgain = !isModern && mayKnowModes && !asker.printsQuestions;
-  const [win32, synchronized, pixels, ...colors] = asksAgain
-    ? yield* asker.askAll(riskyQuestions(version !== null))
-    : answered;
+  const wasKnown = asker.isModern && !asker.printsQuestions;
+  const backgroundQuestion = questions.color("background");
+  const [version, attributes, model, kittyFlags, keysLevel, scheme, firstBackground, ...answered] = yield* asker.askAll(
+    [
+      questions.VERSION,
+      questions.deviceAttributes(1),
+      questions.deviceAttributes(2),
+      questions.KITTY_FLAGS,
+      questions.MODIFY_OTHER_KEYS_LEVEL,
+      questions.COLOR_SCHEME,
+      backgroundQuestion,
+      ...wasKnown ? riskyQuestions() : [],
+    ],
+  );
+  const level = attributes?.[0] ?? 0;
+  const hasAnsweredRecentQuestion = [version, kittyFlags, keysLevel, scheme].some((answer) => answer !== null);
+  const isModern = hasAnsweredRecentQuestion || MODERN_LEVELS.includes(level);
+  const further = wasKnown || asker.printsQuestions ? [] : furtherQuestions(isModern, level);
+  const [win32, synchronized, pixels, ...colors] = further.length > 0 ? yield* asker.askAll(further) : answered;
+
+  // Only under GNU screen is a colour that did not come in its turn worth waiting for.
+  const isOvertaken = !firstBackground && further.length === 0 && (model?.[0] === SCREEN_TYPE || asker.isScreen);
+  const background = isOvertaken && attributes ? yield* asker.ask(backgroundQuestion) : firstBackground;
   return {
-    protocol: protocolOf(kittyFlags, win32, level),
+    protocol: protocolOf(kittyFlags, win32, keysLevel),
     colorScheme: scheme ?? schemeOf(background),
     // What a terminal does with a colour counts for more than what its entry claims.
     trueColor: Boolean(colors.find((answer) => answer !== null)),
-    synchronizedOutput: MODE_CAN_BE_ON.includes(synchronized),
-    pixelMouse: MODE_CAN_BE_ON.includes(pixels),
+    synchronizedOutput: questions.canModeBeOn(synchronized),
+    pixelMouse: questions.canModeBeOn(pixels),
     version,
   };
 }

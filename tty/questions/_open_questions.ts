@@ -18,20 +18,18 @@ export const JITTER_MS = 250;
 export interface Request {
   readonly questions: readonly Question<unknown>[];
   readonly sentAt: number;
-  /** How long an answer that may follow the sentinel's is waited for. */
-  readonly graceMs: number;
   /** The answer to each question, or `undefined` where there is none. */
   readonly answers: unknown[];
   /** The primary device attributes, once the sentinel has been answered. */
   attributes?: readonly number[];
-  /** When its asker has no more to wait for. It is `Infinity` until that is known. */
-  doneAt: number;
+  /** When it was answered or abandoned. It is `Infinity` while its asker waits. */
+  endedAt: number;
+  /** For a request that nobody waits for: called when a read comes to the reply, however late that is. */
+  onReply?(): void;
 }
 
-/** All that came for one request: its answers, and last the answer to its sentinel. */
-interface Reply {
-  readonly events: InputEvent[];
-  readonly cameAt: number;
+export function hasEnded(request: Request): boolean {
+  return request.endedAt < Infinity;
 }
 
 export function isSentinelAnswer(event: InputEvent): event is InputEvent & { type: "deviceAttributes" } {
@@ -39,7 +37,7 @@ export function isSentinelAnswer(event: InputEvent): event is InputEvent & { typ
 }
 
 function isFor({ questions }: Request, event: InputEvent): boolean {
-  return questions.some((question) => question.read(event) !== undefined || question.alsoBrings?.(event));
+  return questions.some((question) => question.read(event) !== undefined);
 }
 
 function unanswered({ questions, answers }: Request): Question<unknown>[] {
@@ -73,8 +71,9 @@ export class OpenQuestions {
   readonly #pending: Request[] = [];
   /** Those whose sentinel has been answered, and of which an answer may follow it. */
   #overtaken: Request[] = [];
-  /** The whole replies that have not been matched yet. */
-  readonly #replies: Reply[] = [];
+  /** The whole replies that have not been matched yet. Each ends with the answer to a sentinel. */
+  readonly #replies: InputEvent[][] = [];
+  #lastReplyAt = 0;
   /** The reply that is still coming. */
   #events: InputEvent[] = [];
 
@@ -87,7 +86,7 @@ export class OpenQuestions {
 
   /** Whether anyone is waiting for an answer. */
   get isAnswerDue(): boolean {
-    return this.#pending.some((request) => !this.isDone(request));
+    return !this.#pending.every(hasEnded);
   }
 
   /** How many sentinels the terminal has yet to answer. */
@@ -98,20 +97,15 @@ export class OpenQuestions {
 
   /** When the ambiguous replies are to be matched as they stand, or `Infinity` if there are none. */
   get resolveAt(): number {
-    const lastReply = this.#replies.at(-1);
-    const awaited = lastReply && this.#pending.find((request) => !this.isDone(request));
-    if (!lastReply || !awaited) return Infinity;
+    const awaited = this.#pending.find((request) => !hasEnded(request));
+    if (this.#replies.length === 0 || !awaited) return Infinity;
     // If the reply was a late one, the next is behind it by as much as the requests were apart.
-    return lastReply.cameAt + (awaited.sentAt - this.#pending[0].sentAt) + JITTER_MS;
-  }
-
-  isDone(request: Request): boolean {
-    return request.doneAt <= this.#clock.now();
+    return this.#lastReplyAt + (awaited.sentAt - this.#pending[0].sentAt) + JITTER_MS;
   }
 
   /** Takes note of questions that have just been sent. */
-  add(questions: readonly Question<unknown>[], graceMs: number): Request {
-    const request = { questions, sentAt: this.#clock.now(), graceMs, answers: [], doneAt: Infinity };
+  add(questions: readonly Question<unknown>[]): Request {
+    const request = { questions, sentAt: this.#clock.now(), answers: [], endedAt: Infinity };
     this.#forgetAbandoned();
     this.#pending.push(request);
     this.#decoder.positionsExpected += countPositions(request);
@@ -121,12 +115,12 @@ export class OpenQuestions {
   /** Takes an event if it is part of a reply, and says whether it was. */
   take(event: InputEvent): boolean {
     if (this.#pending.length === 0 && this.#overtaken.length === 0) return false;
-    // An app may start to read long after a question that nobody waits for was answered.
-    if (!this.#pending[0]?.questions[0].onAnswer) this.#forgetAbandoned();
+    this.#forgetAbandoned();
     if (this.#takeOvertakenAnswer(event)) return true;
     if (this.#pending.length === 0) return false;
     if (!isSentinelAnswer(event)) return this.#takeAnswer(event);
-    this.#replies.push({ events: [...this.#events, event], cameAt: this.#clock.now() });
+    this.#replies.push([...this.#events, event]);
+    this.#lastReplyAt = this.#clock.now();
     this.#events = [];
     this.#match();
     this.#onChange();
@@ -136,7 +130,7 @@ export class OpenQuestions {
   /** Takes the ambiguous replies to be for the requests that are awaited, and the earlier requests to be lost. */
   resolveAmbiguous(): void {
     const pending = this.#pending;
-    while (this.#replies.length > 0 && pending.length > this.#replies.length && this.isDone(pending[0])) {
+    while (this.#replies.length > 0 && pending.length > this.#replies.length && hasEnded(pending[0])) {
       pending.shift();
     }
     this.#match();
@@ -144,16 +138,16 @@ export class OpenQuestions {
   }
 
   /** Takes note that a request's asker no longer waits. It gets the answers that have come without the sentinel's. */
-  abandon(request: Request): void {
-    if (this.isDone(request)) return;
+  end(request: Request): void {
+    if (hasEnded(request)) return;
     if (this.#pending[0] === request) readAnswers(request, this.#events);
-    this.#end(request, 0);
+    this.#release(request);
     this.#match();
   }
 
   /** Ends every request, because the replies have been taken by other means. */
   clear(): void {
-    for (const request of this.#pending.splice(0)) this.abandon(request);
+    for (const request of this.#pending.splice(0)) this.#release(request);
     this.#replies.length = 0;
     this.#events = [];
     this.#onChange();
@@ -162,8 +156,8 @@ export class OpenQuestions {
   #takeAnswer(event: InputEvent): boolean {
     // It can be for the request whose turn it is, and for a later one only if those between were abandoned.
     const turn = this.#replies.length;
-    const abandoned = this.#pending.findIndex((request) => !this.isDone(request));
-    const last = abandoned < 0 ? this.#pending.length - 1 : turn + abandoned;
+    const awaited = this.#pending.findIndex((request) => !hasEnded(request));
+    const last = awaited < 0 ? this.#pending.length - 1 : turn + awaited;
     const place = this.#pending.findIndex((request, i) => i >= turn && i <= last && isFor(request, event));
     if (place < 0) return false;
     // The requests that it has passed over will get no reply.
@@ -180,7 +174,6 @@ export class OpenQuestions {
     if (!request) return false;
     this.#overtaken = this.#overtaken.filter((each) => each !== request);
     readAnswers(request, [event]);
-    request.doneAt = Math.min(request.doneAt, this.#clock.now());
     this.#onChange();
     return true;
   }
@@ -189,30 +182,33 @@ export class OpenQuestions {
   #match(): void {
     const pending = this.#pending;
     while (this.#replies.length > 0 && pending.length > 0) {
-      const isAmbiguous = this.isDone(pending[0]) && this.#replies.length < pending.length && this.isAnswerDue;
+      const isAmbiguous = hasEnded(pending[0]) && this.#replies.length < pending.length && this.isAnswerDue;
       if (isAmbiguous) return;
       this.#finish(pending.shift()!, this.#replies.shift()!);
     }
   }
 
-  #finish(request: Request, { events }: Reply): void {
-    readAnswers(request, events);
-    request.attributes = events.findLast(isSentinelAnswer)?.attributes;
-    const overtaken = unanswered(request).filter(({ mayFollowSentinel }) => mayFollowSentinel);
-    if (overtaken.length > 0) this.#overtaken.push(request);
-    this.#end(request, overtaken.some(({ isAwaited }) => isAwaited !== false) ? request.graceMs : 0);
-    request.questions.forEach((question, i) => question.onAnswer?.(request.answers[i] ?? null));
+  #finish(request: Request, reply: readonly InputEvent[]): void {
+    readAnswers(request, reply);
+    request.attributes = reply.findLast(isSentinelAnswer)?.attributes;
+    if (unanswered(request).some(({ mayFollowSentinel }) => mayFollowSentinel)) this.#overtaken.push(request);
+    this.#release(request);
+    request.onReply?.();
   }
 
-  /** Lets the asker go after `graceMs`. A position that has not come by now is no longer expected. */
-  #end(request: Request, graceMs: number): void {
-    if (request.doneAt === Infinity) this.#decoder.positionsExpected -= countPositions(request);
-    request.doneAt = Math.min(request.doneAt, this.#clock.now() + graceMs);
+  /** Lets the asker go. A position that has not come by now is no longer expected. */
+  #release(request: Request): void {
+    if (hasEnded(request)) return;
+    this.#decoder.positionsExpected -= countPositions(request);
+    request.endedAt = this.#clock.now();
   }
 
   #forgetAbandoned(): void {
     const before = this.#clock.now() - LATE_REPLY_MS;
-    while (this.#replies.length === 0 && this.#pending[0]?.doneAt < before) this.#pending.shift();
-    this.#overtaken = this.#overtaken.filter(({ doneAt }) => doneAt >= before);
+    // An app may start to read long after a request that nobody waits for was answered.
+    const isForgotten = ({ endedAt, onReply }: Request): boolean => endedAt < before && !onReply;
+    const pending = this.#pending;
+    while (this.#replies.length === 0 && pending.length > 0 && isForgotten(pending[0])) pending.shift();
+    this.#overtaken = this.#overtaken.filter((request) => !isForgotten(request));
   }
 }

@@ -15,20 +15,16 @@ export interface Question<T> {
   readonly request: string;
   /** The answer, `null` for an answer that says "I do not know", and `undefined` for any other event. */
   read(event: InputEvent): T | null | undefined;
-  /** Whether an event that is not the answer comes of the request too. */
-  alsoBrings?(event: InputEvent): boolean;
   readonly syntax?: Syntax;
   /** Whether the answer is a cursor position, which the decoder must expect if it is to tell it from F3. */
   readonly isPosition?: boolean;
   /** Whether GNU screen passes the request on to the outer terminal, and so answers the sentinel first. */
   readonly mayFollowSentinel?: boolean;
-  /** With `false`, an answer that follows the sentinel's is dropped, and not waited for. */
-  readonly isAwaited?: boolean;
-  /** For a question that nobody waits for: takes the answer, whenever that is read. */
-  onAnswer?(answer: T | null): void;
 }
 
 const MAX_MODE = 0xffff;
+/** The answers about a mode, other than 0 for one that is unknown and 4 for one that is always reset. */
+const MODE_STATE = { set: 1, reset: 2, alwaysSet: 3 };
 const MAX_VERSION_LENGTH = 256;
 /** A capability cannot hold NUL, so this stands for it. */
 const NUL_STAND_IN = 0x80;
@@ -127,7 +123,12 @@ export function deviceAttributes(level: 1 | 2): Question<readonly number[]> {
 
 /** Whether the answer about a mode says that it is set, for now or for good. */
 export function isModeOn(state: unknown): boolean {
-  return state === 1 || state === 3;
+  return state === MODE_STATE.set || state === MODE_STATE.alwaysSet;
+}
+
+/** Whether the answer about a mode says that it is set, or that it can be. */
+export function canModeBeOn(state: unknown): boolean {
+  return isModeOn(state) || state === MODE_STATE.reset;
 }
 
 /** DECRQM: the state of a mode. */
