@@ -45,7 +45,8 @@ export function terminalSection(answers: TerminalAnswers | undefined): string {
     ["Kitty keys", yesOrNo(answers.hasKittyKeys)],
     ["Paste", yesOrNo(answers.hasPaste)],
     ["Mouse (SGR)", yesOrNo(answers.hasSgrMouse)],
-    ["True colour", yesOrNo(answers.hasTrueColor)],
+    ["True colour", answers.hasTrueColor ? "yes" : "does not say that it has"],
+    ["Background", answers.colorScheme ?? "does not say"],
   ]);
 }
 
