@@ -1,4 +1,5 @@
 import { KeycapsError } from "../internal/error.ts";
+import { entryToUse } from "../terminfo/database/entry_to_use.ts";
 import { nearestEntry, tryLoad } from "../terminfo/database/nearest_entry.ts";
 import { capabilitiesToAsk, entryFromAnswers, isUsableName } from "../terminfo/entry/from_answers.ts";
 import { loadTerminfo } from "../terminfo/load_terminfo.ts";
@@ -36,6 +37,12 @@ function loadOrWarn(name: string, options: DatabaseOptions): Terminfo | undefine
   }
 }
 
+/** The entry that a TermKey would take for a name, unless the caller has chosen how entries are found. */
+function termKeysEntry(name: string, { dirs, builtin, capabilityTable }: DatabaseOptions): Terminfo | undefined {
+  const hasChosen = dirs !== undefined || builtin === false || capabilityTable !== undefined;
+  return hasChosen ? undefined : entryToUse(name);
+}
+
 function nearest(name: string, options: DatabaseOptions): Terminfo {
   return nearestEntry(name, options, FALLBACK) ?? loadTerminfo(FALLBACK, options);
 }
@@ -56,7 +63,7 @@ async function askForEntry(terminal: TermKey, name: string, options: DetectOptio
 /**
  * Gets an entry even where `$TERM` has none, as with a new terminal over ssh. Its `origin` says which way it came:
  *
- * 1. The database's entry, as from `loadTerminfo`. The terminal is then asked nothing.
+ * 1. The database's entry, as a `TermKey` would use it. The terminal is then asked nothing.
  * 2. `"terminal"`: made from the terminal's own XTGETTCAP answers.
  * 3. `"nearest known name: NAME"`: the name without its last parts, or else `xterm-256color`.
  *
@@ -74,7 +81,7 @@ export async function detectTerminfo(options: DetectOptions = {}): Promise<Termi
   const { fd, input, output } = options;
   const name = terminalName(options) ?? "";
   const known = loadOrWarn(name, options);
-  if (known) return known;
+  if (known) return termKeysEntry(name, options) ?? known;
   const terminal = new TermKey({ fd, input, output, term: "", keypad: false });
   try {
     return await askForEntry(terminal, name, options) ?? nearest(name, options);

@@ -1,6 +1,9 @@
 import { assertEquals } from "@std/assert";
+import { detectTerminfo } from "../../../mod.ts";
+import { compiled } from "../../support/entries.ts";
 import { answering, Pty } from "../../support/pty.ts";
 import { folder } from "../../support/run.ts";
+import { onTerminalWith } from "../../terminfo/_pretend.ts";
 
 const ASK = `using input = new k.TermKey(); const wait = { timeout: 600_000 };
   say(await Promise.all([input.queryCursorPosition(wait), input.queryMode(2004, wait), input.queryMode(4, { ...wait, private: false }),
@@ -101,4 +104,12 @@ Deno.test("detectTerminfo() takes $TERM for Deno.stdin, and warns of a damaged e
     say((await k.detectTerminfo({ dirs: ["${dir.path}"], onWarning })).name); say(warnings);`;
   await using pty = new Pty(answering()).script(code, ["-E", "-R"], { TERM: "vt52" });
   assertEquals([await pty.ended(), pty.said], [0, ["vt52", "xterm-256color", [`${dir.path}/v/vt52`]]]);
+});
+
+Deno.test("detectTerminfo() mends a system's old entry as a TermKey does, unless it is told where to search", async () => {
+  const TERM = "xterm-256color";
+  using dir = folder({ [`78/${TERM}`]: compiled("colors#256, cols#77, kbs=^H", `${TERM}|an old entry`) });
+  using _ = onTerminalWith({ TERM, TERMINFO_DIRS: dir.path });
+  const entries = [await detectTerminfo(), await detectTerminfo({ dirs: [dir.path] })];
+  assertEquals(entries.map((entry) => [entry.string("kbs"), entry.number("cols")]), [["\x7f", 77], ["\b", 77]]);
 });
