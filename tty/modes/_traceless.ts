@@ -6,6 +6,7 @@
 const SAVE_CURSOR = "\x1b7";
 const RESTORE_CURSOR = "\x1b8";
 const RESET_STYLE = "\x1b[m";
+const CONCEAL = "\x1b[0;8m";
 /** Moving down stops at the bottom, and never scrolls. */
 const TO_BOTTOM_LINE = "\x1b[999B\r";
 
@@ -18,7 +19,7 @@ export function withCursorKept(sequence: string): string {
 }
 
 /**
- * What to send before and after some text, so that it lands in cells that are inserted for it and then deleted.
+ * What to send before and after some text, so that it lands, concealed, in cells that are inserted for it and then deleted.
  *
  * Inserting pushes as many cells out at the right edge, and no terminal can say what they held, so it is done on the
  * bottom line, which is the likeliest to be empty. The alternate screen would cost no cell, but switching to it would
@@ -27,7 +28,10 @@ export function withCursorKept(sequence: string): string {
 export function scratchCells(count: number): { before: string; after: string } {
   // The place and the style are set afresh for the deleting, because the text may have changed either.
   const toCells = TO_BOTTOM_LINE + RESET_STYLE;
-  return { before: `${SAVE_CURSOR}${toCells}\x1b[${count}@`, after: `${toCells}\x1b[${count}P${RESTORE_CURSOR}` };
+  return {
+    before: `${SAVE_CURSOR}${toCells}\x1b[${count}@${CONCEAL}`,
+    after: `${toCells}\x1b[${count}P${RESTORE_CURSOR}`,
+  };
 }
 
 /** For a sequence of which a terminal may print one character. It costs the last cell of the bottom line. */

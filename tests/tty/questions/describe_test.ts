@@ -158,6 +158,16 @@ for (const strict of [false, true]) {
   });
 }
 
+Deno.test("asking and switching protocols add nothing to a fake terminal's text", async () => {
+  const fake = new FakeTerminal({ term: "st-256color", strict: true });
+  const input = fake.open({ enhancedKeys: true, mouse: true, pixelMouse: true });
+  input.write("one");
+  await input.queryTerminal();
+  input.write(" two");
+  input.stop();
+  assertEquals(fake.takeText(), "one two");
+});
+
 Deno.test("enhancedKeys gives no releases unless they are asked for, and each option overrides it", () => {
   const press = "\x1b[13;28;13;1;16;1_\x1b[13;28;13;0;16;1_";
   const cases = [
