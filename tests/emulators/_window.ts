@@ -196,9 +196,14 @@ const say = (value) => console.error("=" + JSON.stringify(value ?? null));\n`;
   /** Gives the window another width in pixels, and waits until its tty knows. */
   async resize(width) {
     const before = await this.columns();
+    await this.setWidth(width);
+    await this.until(async () => await this.columns() !== before, "its new size");
+  }
+
+  /** The same without the wait, for when a job is running. */
+  async setWidth(width) {
     await this.#display.client("xdotool", "windowsize", this.#rectangle.id, width, "y");
     this.#rectangle.width = width;
-    await this.until(async () => await this.columns() !== before, "its new size");
   }
 
   /** The window as it looks now. The emulator may not yet have drawn all that it was sent. */

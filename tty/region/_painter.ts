@@ -34,10 +34,10 @@ export class Painter {
     const { size, rows } = view;
     const isResized = this.#shown?.size.columns !== size.columns || this.#shown.size.rows !== size.rows;
     const erasure = afresh || isResized || printed || rows.length === 0 ? this.erase(size) : "";
-    if (rows.length === 0) return erasure + printed;
-    // These blanks wrap only if the line has text on it already, which is then kept. Otherwise the first row erases them.
-    const toEmptyLine = this.#shown || erasure || printed ? "" : " ".repeat(size.columns);
-    return erasure + printed + toEmptyLine + this.#change(view);
+    const isLineUnknown = !this.#shown && !erasure && (rows.length > 0 || (afresh && printed !== ""));
+    // These blanks wrap only if the line has text on it already, which is then kept.
+    const start = isLineUnknown ? " ".repeat(size.columns) + this.#out.clearLine() : erasure;
+    return start + printed + (rows.length > 0 ? this.#change(view) : "");
   }
 
   #change(view: View): string {

@@ -8,24 +8,32 @@ import { rowsOf } from "../../text/rows.ts";
 import type { Widths } from "../../text/widths.ts";
 import { placeIn, type Size, type View } from "./_layout.ts";
 
-/** Long rows are cut off, or are wrapped with the cursor kept on its character, or are wrapped as xterm.js does it. */
-export type Rewrapping = "none" | "usual" | "xterm.js";
+/**
+ * Long rows are cut off; or are wrapped, with the cursor kept on its character; or are wrapped only above the cursor;
+ * or are wrapped as xterm.js does it.
+ */
+export type Rewrapping = "none" | "usual" | "above" | "xterm.js";
 
+/** rxvt-unicode is not among them. It rewraps only once it has scrollback, and too few rows is the safe mistake. */
 const REWRAPPING_ENTRIES =
-  /^(?:tmux|screen|foot|alacritty|wezterm|contour|rio|vte|gnome|konsole|rxvt-unicode|mlterm|mintty|iterm|nsterm|ms-terminal)|kitty|ghostty/i;
+  /^(?:tmux|screen|foot|alacritty|wezterm|contour|rio|vte|gnome|mintty|iterm|nsterm|ms-terminal)|kitty|ghostty/i;
 
 /** By the first two of the secondary device attributes: the model and its version. */
 const BY_ATTRIBUTES: readonly (readonly [RegExp, Rewrapping])[] = [
   [/^0;276$/, "xterm.js"],
+  [/^1;115$/, "above"], // Konsole
   [/^41;\d{3}$/, "none"], // xterm
   [/^0;136$/, "none"], // PuTTY
   [/^0;115$/, "none"], // qterminal
+  [/^24;/, "none"], // mlterm
+  [/^85;/, "none"], // rxvt-unicode
   [/^64;0$/, "none"], // zutty
 ];
 
 /** It is `undefined` for the name xterm, which terminals of every kind go by. */
 export function rewrappingByEntry(name = "xterm"): Rewrapping | undefined {
   if (REWRAPPING_ENTRIES.test(name)) return "usual";
+  if (name.startsWith("konsole")) return "above";
   if (name.startsWith("vscode")) return "xterm.js";
   return name.startsWith("xterm") ? undefined : "none";
 }
@@ -44,9 +52,9 @@ export function rowsAboveCursor(view: View, size: Size, rewrapping: Rewrapping, 
   const { cursor } = view;
   if (rewrapping === "none" || size.columns >= view.size.columns) return cursor.row;
   const wrapped = view.rows.map(({ text }) => rowsOf(text, size.columns, widths));
-  if (rewrapping === "usual") {
-    return wrapped.slice(0, cursor.row).flat().length + placeIn(wrapped[cursor.row], cursor.column).row;
-  }
+  const aboveCursorsRow = wrapped.slice(0, cursor.row).flat().length;
+  if (rewrapping === "above") return aboveCursorsRow;
+  if (rewrapping === "usual") return aboveCursorsRow + placeIn(wrapped[cursor.row], cursor.column).row;
   // xterm.js first drops rows below the cursor, if the window has lost some. Then it works upwards, skips the row that
   // the cursor is on at that moment, and moves the cursor down for each row that it adds, even for one below it.
   const lostRows = Math.max(view.size.rows - size.rows, 0);

@@ -166,7 +166,7 @@ export class LiveRegion implements Disposable {
     this.#hasTerminal = true;
     const isDeferred = this.#hasDeferredWrite;
     this.#hasDeferredWrite = false;
-    const frame = isDeferred ? "" : this.#nextFrame(false);
+    const frame = isDeferred ? "" : this.#nextFrame(true);
     // The terminal is not set up until this has returned.
     if (frame) queueMicrotask(() => this.#askAboutRewrapping());
     return frame;

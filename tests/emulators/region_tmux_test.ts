@@ -1,0 +1,140 @@
+/** A live region in a real tmux, which tells what its screen and its history hold. */
+
+import { assertEquals } from "@std/assert";
+import { join } from "@std/path";
+import { sleep } from "../support/pty.ts";
+import { seeded } from "../support/random.ts";
+import { folder, ROOT, run, scriptArguments } from "../support/run.ts";
+
+const PATIENCE = Number(Deno.env.get("KEYCAPS_TEST_PATIENCE") ?? 180) * 1000;
+const HEIGHT = 20;
+
+/** At each key it calls the region's method that the file `order` names. */
+const PROGRAM = `
+  import { detectOutput } from ${JSON.stringify(join(ROOT, "terminfo/output/mod.ts"))};
+  import { LiveRegion } from ${JSON.stringify(join(ROOT, "tty/region/mod.ts"))};
+  using input = new k.TermKey();
+  using region = new LiveRegion(input, detectOutput());
+  let count = 0;
+  input.write("\\x1b]2;0\\x07");
+  for await (const event of input) {
+    if (event.type !== "key") continue;
+    const [method, ...args] = JSON.parse(Deno.readTextFileSync("order"));
+    if (method === "lend") await k.lendTerminal(() => console.log(args[0]));
+    else region[method](...args);
+    input.write("\\x1b]2;" + ++count + "\\x07");
+  }`;
+
+/** A server of its own, with one window that runs the program. */
+class Tmux {
+  #dir = folder({ config: "set -g status off\n" });
+  #orders = 0;
+
+  async #command(...args) {
+    const own = ["-u", "-S", join(this.#dir.path, "socket"), "-f", join(this.#dir.path, "config")];
+    const { code, stdout, stderr } = await run("tmux", [...own, ...args.map(String)], { cwd: this.#dir.path });
+    assertEquals(code, 0, stderr);
+    return stdout;
+  }
+
+  async #expect(look, expected, message) {
+    const deadline = Date.now() + PATIENCE;
+    while (JSON.stringify(await look()) !== JSON.stringify(expected) && Date.now() < deadline) await sleep(10);
+    assertEquals(await look(), expected, message);
+  }
+
+  #expectDone() {
+    return this.#expect(() => this.#command("display", "-p", "#{pane_title}"), `${this.#orders}\n`);
+  }
+
+  async start(columns) {
+    const program = [Deno.execPath(), ...scriptArguments(this.#dir, PROGRAM, ["-q", "-R", "-E"])];
+    await this.#command("new-session", "-d", "-x", columns, "-y", HEIGHT, ...program);
+    await this.#expectDone();
+  }
+
+  async order(...words) {
+    this.#dir.write("order", JSON.stringify(words));
+    this.#orders++;
+    await this.#command("send-keys", "x");
+    await this.#expectDone();
+  }
+
+  /** tmux tells the tty of a resize a little later. */
+  async resize(columns) {
+    await this.#command("resize-window", "-x", columns, "-y", HEIGHT);
+    const tty = (await this.#command("display", "-p", "#{pane_tty}")).trim();
+    await this.#expect(async () => (await run("stty", ["-F", tty, "size"])).stdout, `${HEIGHT} ${columns}\n`);
+  }
+
+  /** Waits until the history and the screen have these rows. */
+  expectRows(rows, message = undefined) {
+    const look = async () => (await this.#command("capture-pane", "-p", "-S", "-")).trimEnd().split("\n");
+    return this.#expect(look, rows.join("\n").trimEnd().split("\n"), message);
+  }
+
+  async [Symbol.asyncDispose]() {
+    await this.#command("kill-server");
+    this.#dir[Symbol.dispose]();
+  }
+}
+
+function rowsOf(line, columns) {
+  const rows = [""];
+  for (const character of line) {
+    if ((rows.at(-1) + character).replaceAll("日", "..").length > columns) rows.push("");
+    rows[rows.length - 1] += character;
+  }
+  return rows;
+}
+
+Deno.test("tmux: a region in the top left corner leaves nothing in the history", async () => {
+  await using tmux = new Tmux();
+  await tmux.start(30);
+  await tmux.order("update", ["one", "two"]);
+  await tmux.order("clear");
+  await tmux.order("update", Array.from({ length: 50 }, (_, i) => `${i}`));
+  await tmux.order("print", "kept");
+  await tmux.order("update", ["three"]);
+  await tmux.expectRows(["kept", "three"]);
+});
+
+Deno.test("tmux: a narrowing that pushes a region's first row into the history costs no other line", async () => {
+  await using tmux = new Tmux();
+  await tmux.start(30);
+  await tmux.order("print", "kept");
+  await tmux.order("update", ["a".repeat(30), "b".repeat(30), "c"]);
+  await tmux.resize(20);
+  await tmux.order("update", ["new"]);
+  await tmux.expectRows(["kept", "a".repeat(20), "new"]);
+});
+
+for (const seed of [1, 2, 3]) {
+  Deno.test(`tmux: random run ${seed} leaves what was printed, and the region once`, async () => {
+    const random = seeded(seed);
+    await using tmux = new Tmux();
+    let columns = 24;
+    await tmux.start(columns);
+    // With a full screen above it, no narrowing pushes the region off the top.
+    const kept = Array.from({ length: HEIGHT }, (_, i) => `${i}`);
+    await tmux.order("print", kept.join("\n"));
+    const text = (letters) => random.below(4) ? random.string(letters, 18) : letters[0].repeat(columns);
+    let lines = [];
+    for (let step = 0; step < 40; step++) {
+      const method = random.pick(["update", "update", "print", "lend", "resize", "resize"]);
+      if (method === "resize") {
+        columns = 16 + random.below(15);
+        await tmux.resize(columns);
+      } else if (method === "update") {
+        lines = Array.from({ length: 1 + random.below(3) }, () => text([..."abc日"]));
+        await tmux.order(method, lines, {
+          cursor: { line: 1 + random.below(lines.length), col: 1 + random.below(36) },
+        });
+      } else {
+        kept.push(`P${text([..."XYZ"])}`);
+        await tmux.order(method, kept.at(-1));
+      }
+      await tmux.expectRows([...kept, ...lines].flatMap((line) => rowsOf(line, columns)), `step ${step}: ${method}`);
+    }
+  });
+}
