@@ -13,14 +13,19 @@ function isBeingRead(stdin: ProcessStdin): boolean {
  */
 export class SharedStdin {
   readonly #sink: Sink;
+  readonly #onRawMode: () => void;
   /** It is `undefined` for as long as nothing is known to use it. */
   #stdin: ProcessStdin | undefined;
   #isDiverted = false;
   /** Whether a library's raw mode has been lifted and is still to be put back. */
   #isLifted = false;
+  /** The stream's own method, which a library's calls reach through ours. */
+  #setRawMode: (isRaw: boolean) => unknown = () => {};
 
-  constructor(sink: Sink) {
+  /** `onRawMode` is called when a library has set the terminal's mode. */
+  constructor(sink: Sink, onRawMode: () => void = () => {}) {
     this.#sink = sink;
+    this.#onRawMode = onRawMode;
   }
 
   /** Whether a library wants raw mode. */
@@ -38,18 +43,16 @@ export class SharedStdin {
    * a library's raw mode is lifted before we change the settings, and put back on top afterwards.
    */
   liftRawMode(): void {
-    const stdin = this.#stdin;
-    if (!stdin) return;
-    // A library that has closed while it was lifted could not show that by leaving raw mode.
-    this.#isLifted = stdin.isRaw || (this.#isLifted && isBeingRead(stdin));
-    if (stdin.isRaw) stdin.setRawMode(false);
+    if (!this.#stdin?.isRaw) return;
+    this.#isLifted = true;
+    this.#setRawMode(false);
   }
 
   /** Undoes `liftRawMode`, and says whether there was anything to undo. */
   putRawModeBack(): boolean {
     if (!this.#isLifted) return false;
     this.#isLifted = false;
-    this.#stdin!.setRawMode(true);
+    this.#setRawMode(true);
     return true;
   }
 
@@ -78,6 +81,13 @@ export class SharedStdin {
 
   readonly #onUse = (stdin: ProcessStdin): void => {
     this.#stdin = stdin;
+    this.#setRawMode = stdin.setRawMode.bind(stdin);
+    stdin.setRawMode = (isRaw): unknown => {
+      const result = this.#setRawMode(isRaw);
+      this.#isLifted = false;
+      this.#onRawMode();
+      return result;
+    };
     if (this.#isDiverted) this.divert();
   };
 }

@@ -28,8 +28,8 @@ const SEQUENCES: Table = {
 /** What Ctrl makes of the keys for which it does not simply mask the character. */
 // deno-fmt-ignore
 const WITH_CTRL: Table = {
-  Space: "\0", Backspace: "\b", "2": "\0", "3": ESC, "4": "\x1c", "5": "\x1d", "6": "\x1e", "7": "\x1f", "8": "\x7f",
-  "/": "\x1f", "?": "\x7f",
+  " ": "\0", Space: "\0", Backspace: "\b", "2": "\0", "3": ESC, "4": "\x1c", "5": "\x1d", "6": "\x1e", "7": "\x1f",
+  "8": "\x7f", "/": "\x1f", "?": "\x7f",
 };
 
 function withModifiers(sequence: string, { shift, alt, meta, ctrl }: KeyEvent): string {
