@@ -1,4 +1,6 @@
+import { host } from "./host.ts";
 import type { ProcessStdin, Sink } from "./interfaces/tty.ts";
+import type { NodeTtyStream } from "./node_api/modules.ts";
 import { tty } from "./tty.ts";
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
@@ -61,6 +63,8 @@ export class SharedStdin {
     this.#isDiverted = true;
     const stdin = this.#stdin;
     if (!stdin) return;
+    // In Node a child such as stty makes its stdin blocking. The stream would then hang on a key that we got first.
+    if (host.runtime === "Node") (stdin as NodeTtyStream)._handle?.setBlocking?.(false);
     const { push } = Object.getPrototypeOf(stdin) as ProcessStdin;
     stdin.push = (chunk): boolean => {
       if (chunk === null) return push.call(stdin, null);
@@ -69,7 +73,13 @@ export class SharedStdin {
       push.call(stdin, NO_BYTES);
       return true;
     };
-    if (stdin.readableLength === 0 || isBeingRead(stdin)) return;
+    this.takeUnclaimed();
+  }
+
+  /** Passes to our sink what the stream has read since its library left. */
+  takeUnclaimed(): void {
+    const stdin = this.#stdin;
+    if (!stdin || stdin.readableLength === 0 || isBeingRead(stdin)) return;
     const unclaimed = stdin.read() ?? "";
     this.#sink(typeof unclaimed === "string" ? new TextEncoder().encode(unclaimed) : unclaimed);
   }

@@ -1,3 +1,4 @@
+import { toBytes } from "../../internal/bytes.ts";
 import type { KeycapsError } from "../../internal/error.ts";
 import type { Reader, Sink, SyncWait } from "../interfaces/tty.ts";
 import { keepAlive, readFailure, READING_THREAD_MS } from "../io.ts";
@@ -9,10 +10,21 @@ export function passEnd(sink: Sink, error?: unknown): void {
   sink(isEnd ? null : readFailure(error));
 }
 
+/** Bun carries out a pause a tick later, even on a `readable` listener that has come since. A new one undoes that. */
+function wakeLateReader(stdin: NodeTtyStream): void {
+  const { nextTick } = nodeProcess() as unknown as { nextTick(callback: () => void): void };
+  nextTick(() => {
+    if (stdin.listenerCount("readable") === 0) return;
+    const listener = (): void => {};
+    stdin.on("readable" as "data", listener).off("readable", listener);
+  });
+}
+
 /** Has `process.stdin` flow, whatever a library asks meanwhile. Returns the function that grants its last wish. */
 function keepFlowing(stdin: NodeTtyStream, addListeners: () => void): () => void {
   const { pause, resume } = stdin;
-  let wanted = stdin.readableFlowing;
+  // A `readable` listener stops the flow, but only for as long as it stays.
+  let wanted = stdin.listenerCount("readable") > 0 ? null : stdin.readableFlowing;
   const noteWish = (isFlowing: boolean): NodeTtyStream => {
     wanted = isFlowing;
     return stdin;
@@ -26,6 +38,7 @@ function keepFlowing(stdin: NodeTtyStream, addListeners: () => void): () => void
     stdin.pause();
     // A stream that nobody has paused starts to flow when it gets a listener.
     Object.assign(stdin, { readableFlowing: wanted });
+    wakeLateReader(stdin);
   };
 }
 
@@ -33,11 +46,13 @@ function keepFlowing(stdin: NodeTtyStream, addListeners: () => void): () => void
 function listenToStdin(sink: Sink): () => void {
   const { stdin } = nodeProcess();
   const onEnd = (error?: unknown): void => passEnd(sink, error);
-  const restoreFlow = keepFlowing(stdin, () => stdin.on("data", sink).on("end", onEnd).on("error", onEnd));
+  // A library may have set an encoding.
+  const onData = (chunk: Uint8Array | string): void => sink(typeof chunk === "string" ? toBytes(chunk) : chunk);
+  const restoreFlow = keepFlowing(stdin, () => stdin.on("data", onData).on("end", onEnd).on("error", onEnd));
   // A library may have called `unref`.
   const letExit = keepAlive();
   return () => {
-    stdin.off("data", sink).off("end", onEnd).off("error", onEnd);
+    stdin.off("data", onData).off("end", onEnd).off("error", onEnd);
     restoreFlow();
     letExit();
   };
