@@ -2,8 +2,8 @@ import type { InputEvent } from "../../keys/events.ts";
 import { createReadable, type Readable, sleepUnreferenced } from "../../platform/node_stream.ts";
 import type { Connection } from "../input/_connection.ts";
 import type { TermKey } from "../term_key.ts";
-import { Pastes } from "./_pastes.ts";
-import { AMBIGUOUS_KEYS, spellKey } from "./_spelling.ts";
+import { LibraryModes } from "./_library_modes.ts";
+import { AMBIGUOUS_KEYS, spellKey, spellPaste } from "./_spelling.ts";
 import { StreamMode } from "./_stream_mode.ts";
 
 /** Ink takes an ESC for a key after 20 ms of silence, and does not say when it has. */
@@ -18,7 +18,7 @@ export class Feeder {
   readonly #input: TermKey;
   readonly #connection: Connection;
   readonly #onEvent: ((event: InputEvent) => unknown) | undefined;
-  readonly #pastes: Pastes;
+  readonly #libraryModes: LibraryModes;
   readonly #mode: StreamMode;
   #isReferenced = true;
   /** Whether the stream has passed on the last key. */
@@ -39,11 +39,11 @@ export class Feeder {
       onChange: () => this.#reconsider(),
       onDestroy: () => {
         this.#reading.abort();
-        this.#pastes.close();
+        this.#libraryModes.close();
         this.#mode.enter("initial");
       },
     });
-    this.#pastes = new Pastes(connection, output);
+    this.#libraryModes = new LibraryModes(connection, output);
   }
 
   setRawMode(isRaw: boolean): void {
@@ -109,7 +109,7 @@ export class Feeder {
 
   #textOf(event: InputEvent): string {
     if (this.#onEvent?.(event) === true) return "";
-    if (event.type === "paste") return this.#pastes.spell(event.text);
+    if (event.type === "paste") return spellPaste(event.text, this.#libraryModes.wantsPasteMarks);
     return event.type === "key" ? spellKey(event) : "";
   }
 
@@ -117,7 +117,8 @@ export class Feeder {
     if (text === "") return;
     const { stream } = this;
     const ambiguous = AMBIGUOUS_KEYS.get(text);
-    if (ambiguous && stream.listenerCount("keypress") > 0 && stream.listenerCount("data") === 1) {
+    const readers = stream.listenerCount("data") + stream.listenerCount("readable");
+    if (ambiguous && readers === 1 && stream.listenerCount("keypress") > 0) {
       // The only reader is node:readline's parser, which would join this to the next key, so its event is made here.
       stream.emit("keypress", undefined, { sequence: text, ctrl: false, meta: true, shift: false, ...ambiguous });
       return;

@@ -8,6 +8,9 @@ type Table = Readonly<Partial<Record<string, string>>>;
 const ESC = "\x1b";
 const CONTROL_MASK = 0x1f;
 
+/** Every control character but a tab and the ends of lines. In a paste it would act as a key, even between marks. */
+const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g;
+
 // deno-fmt-ignore
 const CHARACTERS: Table = {
   Enter: "\r", Tab: "\t", Escape: ESC, Space: " ", Backspace: "\x7f", DEL: "\x7f",
@@ -58,6 +61,11 @@ export function spellKey(event: KeyEvent): string {
   const character = characterOf(event);
   if (character === undefined) return "";
   return event.alt || event.meta ? ESC + character : character;
+}
+
+export function spellPaste(pasted: string, isMarked: boolean): string {
+  const text = pasted.replace(CONTROLS, "");
+  return isMarked ? `${ESC}[200~${text}${ESC}[201~` : text;
 }
 
 /** The keys whose spelling is also the start of a sequence, each as node:readline describes a key. */

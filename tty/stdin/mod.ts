@@ -16,8 +16,8 @@ export interface StdinOptions {
   /** Sees each event first, while the stream is being read. One for which it returns `true` goes no further. */
   onEvent?(event: InputEvent): unknown;
   /**
-   * Where the library writes, which shows whether it wants pastes marked. Default `process.stdout`, or for a remote or
-   * a fake terminal the TermKey itself.
+   * Where the library writes, which shows whether it wants pastes marked and has hidden the cursor. Default
+   * `process.stdout`, or for a remote or a fake terminal the TermKey itself.
    */
   stdout?: { write(text: string): unknown };
 }
