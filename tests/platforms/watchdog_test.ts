@@ -1,6 +1,6 @@
 /** The option `watchdog`: what it mends after a death that nothing in the process can see, and what it leaves alone. */
 
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { PROMPT, SETUPS, Shell } from "./_shell.ts";
 import { RUNTIMES } from "./_runtimes.ts";
 import { ShellWithStty } from "./_stty.ts";
@@ -190,6 +190,24 @@ for (const setup of SETUPS) {
       await untilMended(shell);
     }, () => new ShellWithStty(setup, name));
   }
+
+  const REFUSED = `try { ${start("kitty: true")} } catch ({ code, message }) { say(code + ": " + message); }`;
+
+  test("with no stty the start fails, and changes nothing", async (shell) => {
+    await shell.run(REFUSED);
+    assertEquals([await shell.status(), shell.isGivenBack, watchdogsOf(shell)], [0, true, []]);
+    assertMatch(shell.said[0], /^unsupported: .*stty/);
+  }, () => new ShellWithStty(setup, "no stty"));
+
+  Deno.test(`${setup.name}: without the permission the error names the flag, and nothing is sent`, async () => {
+    const env = { NODE_OPTIONS: "--permission --allow-fs-read=*" };
+    const isDeno = setup.runtime.kind === "deno";
+    await using limited = new Shell({ ...setup, flags: ["-E"] }, { env: isDeno ? {} : env });
+    await limited.run(REFUSED);
+    assertEquals([await limited.status(), limited.isGivenBack], [0, true]);
+    assertMatch(limited.said[0], isDeno ? /^permission: .* --allow-run=\/bin\/sh$/ : /^permission: .* --allow-child/);
+    assert(!/\x1b\[[?<]/.test(limited.output), JSON.stringify(limited.output));
+  });
 }
 
 for (const runtime of RUNTIMES.filter(({ kind, os, isBuilt }) => kind === "deno" && os === "linux" && !isBuilt)) {

@@ -13,6 +13,11 @@ function textOf(sequence: Sequence): string {
   return typeof sequence === "string" ? sequence : sequence();
 }
 
+/** A switch that is listed twice is sent once. */
+function distinct(switches: readonly Switch[]): Switch[] {
+  return [...new Set(switches)].filter(({ on, off }) => on !== "" || off !== "");
+}
+
 /** The switches that are on in one terminal, in the order in which they were sent. */
 export class ShownSwitches {
   #shown: readonly Switch[] = [];
@@ -22,20 +27,18 @@ export class ShownSwitches {
     return this.#shown.toReversed().map(({ off }) => typeof off === "string" ? off : "").join("");
   }
 
-  /**
-   * Takes note that `switches` are to be on, and gives what to send for that: first `off`, and then `on`. A switch that
-   * is listed twice is sent once.
-   */
-  changeTo(switches: readonly Switch[]): { off: string; on: string } {
-    const wanted = [...new Set(switches)].filter(({ on, off }) => on !== "" || off !== "");
-    const undone = this.#undoneBy(wanted);
-    const kept = this.#shown.filter((each) => !undone.includes(each));
-    const added = wanted.filter((each) => !kept.includes(each));
-    this.#shown = [...kept, ...added];
-    return {
-      off: undone.toReversed().map(({ off }) => textOf(off)).join(""),
-      on: added.map(({ on }) => textOf(on)).join(""),
-    };
+  /** Gives what to send before `switches` can be the ones that are on, and takes note that it is sent. */
+  turnOffFor(switches: readonly Switch[]): string {
+    const undone = this.#undoneBy(distinct(switches));
+    this.#shown = this.#shown.filter((each) => !undone.includes(each));
+    return undone.toReversed().map(({ off }) => textOf(off)).join("");
+  }
+
+  /** Gives what switches on those of `switches` that are off, and takes note that it is sent. */
+  turnOn(switches: readonly Switch[]): string {
+    const added = distinct(switches).filter((each) => !this.#shown.includes(each));
+    this.#shown = [...this.#shown, ...added];
+    return added.map(({ on }) => textOf(on)).join("");
   }
 
   /** The switches that must go off. Dropping one may undo another of its group, so the whole group starts afresh. */

@@ -127,7 +127,7 @@ export class Terminal implements Guarded {
     this.#ifThere(() => {
       if (driver?.mode) driver.enter(driver.mode);
       // Some switches stack, so each goes off before it goes on again.
-      this.#send(this.#shown.changeTo([]).off + this.#shown.changeTo(switches).on);
+      this.#send(this.#shown.turnOffFor([]) + this.#shown.turnOn(switches));
     });
     this.redraw("return");
   }
@@ -177,15 +177,17 @@ export class Terminal implements Guarded {
     const active = this.#pause ? [] : this.#inForce();
     const ended = this.#active.filter((claim) => !active.includes(claim));
     this.#active = active;
-    const { off, on } = this.#shown.changeTo(active.flatMap((claim) => claim.switches ?? []));
+    const switches = active.flatMap((claim) => claim.switches ?? []);
     let hasDrained = false;
     // Reports are switched off before echo comes back, and on after it has gone, so that none is echoed.
     try {
-      this.#send(off);
+      this.#send(this.#shown.turnOffFor(switches));
       hasDrained = ended.filter((claim) => claim.drain?.(mayAsk)).length > 0;
     } finally {
       this.#setMode(active);
     }
+    const on = this.#shown.turnOn(switches);
+    this.#watchdog?.watch(this.#shown.fixedOff);
     this.#send(on);
     // What follows a drain is for the shell.
     if (!hasDrained && !this.#pause) this.#line.driver?.readHeldSignalKeys();
@@ -198,17 +200,17 @@ export class Terminal implements Guarded {
     const mode = modeClaim?.mode;
     const set = (): void => mode ? driver.enter(mode) : driver.restore(this.#restoreSpan());
     const isWatched = active.some((claim) => claim.wantsWatchdog);
-    if (!isWatched) this.#watchdog?.stop();
+    if (!isWatched) {
+      this.#watchdog?.stop();
+      this.#watchdog = undefined;
+    }
     if (!modeClaim || modeClaim !== this.#modeClaim) set();
     this.#modeClaim = modeClaim;
-    if (!isWatched) return;
-    if (!this.#watchdog?.isRunning) {
-      // It must see the user's own settings.
-      driver.restore("for now");
-      this.#watchdog = new Watchdog(fd!);
-      set();
-    }
-    this.#watchdog.watch(this.#shown.fixedOff);
+    if (!isWatched || this.#watchdog) return;
+    // It must see the user's own settings.
+    driver.restore("for now");
+    this.#watchdog = new Watchdog(fd!);
+    set();
   }
 
   #restoreSpan(): RestoreSpan {

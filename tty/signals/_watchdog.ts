@@ -69,10 +69,6 @@ export class Watchdog {
     this.#saved = { SAVED: state, SAVED_FLAGS: flags.join(" ") };
   }
 
-  get isRunning(): boolean {
-    return this.#kill !== undefined;
-  }
-
   /** Takes the tty's present settings as ours, and `off` as what undoes the rest. A new child replaces the last. */
   watch(off: string): void {
     const env = {
