@@ -13,3 +13,8 @@ function findHost(): Host {
 
 /** The runtime that this program is running on. */
 export const host: Host = /* @__PURE__ */ findHost();
+
+/** The flag that grants a permission in this runtime. */
+export function flagFor(permission: "read" | "write" | "env"): string {
+  return host.runtime === "Node" ? `--allow-fs-${permission}` : `--allow-${permission}`;
+}

@@ -1,4 +1,4 @@
-import { host } from "../../platform/host.ts";
+import { flagFor, host } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
 import { Failure } from "../program/_failure.ts";
 
@@ -9,11 +9,11 @@ function requirePath(path: string): void {
 /** Fails with the name of the missing flag where Deno would otherwise prompt for it. */
 export function requireReadAccess(path: string): void {
   requirePath(path);
-  if (host.runtime === "Deno" && !host.mayRead(path)) throw new Failure(`${path}: reading it needs --allow-read`);
+  if (!host.mayRead(path)) throw new Failure(`${path}: reading it needs ${flagFor("read")}`);
 }
 
 /** The same as {@linkcode requireReadAccess}, for writing. */
 export function requireWriteAccess(path: string): void {
   requirePath(path);
-  if (!program.mayWrite(path)) throw new Failure(`${path}: writing there needs --allow-write`);
+  if (!program.mayWrite(path)) throw new Failure(`${path}: writing there needs ${flagFor("write")}`);
 }

@@ -1,7 +1,7 @@
 /** Where the databases of compiled entries are. */
 
 import { printable } from "../../internal/printable.ts";
-import { host } from "../../platform/host.ts";
+import { flagFor, host } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
 import { homeFolder, isInline, searchPath } from "../../terminfo/database/environment.ts";
 import { Failure } from "../program/_failure.ts";
@@ -20,7 +20,7 @@ export function ownDatabase(): string {
 
 /** The folders of the search path that exist, in order. */
 export function existingDatabases(): string[] {
-  if (!program.isGranted("read")) throw new Failure("finding the databases needs --allow-read");
+  if (!program.isGranted("read")) throw new Failure(`finding the databases needs ${flagFor("read")}`);
   return searchPath().filter((place) => !isInline(place) && host.stat(place)?.kind === "folder");
 }
 

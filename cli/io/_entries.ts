@@ -6,7 +6,7 @@ import {
   parseTerminfo,
   type Terminfo,
 } from "../../mod.ts";
-import { host } from "../../platform/host.ts";
+import { flagFor, host } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
 import { Failure } from "../program/_failure.ts";
 import { requireReadAccess } from "./_access.ts";
@@ -17,7 +17,7 @@ const SEARCH_PERMISSIONS = ["read", "env"] as const;
 
 /** Says on stderr that something built in is used, and why. On Windows, which has no database, that is no news. */
 function noteBuiltin(what: string): void {
-  const missingFlags = SEARCH_PERMISSIONS.filter((name) => !program.isGranted(name)).map((name) => `--allow-${name}`);
+  const missingFlags = SEARCH_PERMISSIONS.filter((name) => !program.isGranted(name)).map(flagFor);
   if (missingFlags.length > 0) note(`using ${what}: searching the database needs ${missingFlags.join(" and ")}`);
   else if (host.os !== "windows") note(`using ${what}: the database has none`);
 }

@@ -8,8 +8,8 @@ export interface Reader {
 }
 
 /**
- * What a command asks of a runtime beyond `Host`. A failure throws the runtime's own error. Only Deno has permissions
- * to ask about, and asking raises no prompt; elsewhere everything counts as granted.
+ * What a command asks of a runtime beyond `Host`. A failure throws the runtime's own error. Asking about a
+ * permission raises no prompt.
  */
 export interface Program {
   /** The arguments that follow the program's name. */

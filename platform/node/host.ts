@@ -63,7 +63,12 @@ function consoleSize(): { columns: number; rows: number } | undefined {
   return { columns: output.columns, rows: output.rows };
 }
 
-/** The answers of Node and of Bun, which have no permissions to ask about. */
+/** Whether `node --permission` allows something, on one path or with none on all. Without that flag, it does. */
+export function isAllowed(scope: "fs.read" | "fs.write" | "child", ...path: [] | [string]): boolean {
+  return nodeProcess().permission?.has(scope, ...path) ?? true;
+}
+
+/** The answers of Node and of Bun. */
 export function nodeHost(): Host {
   const { env, platform, versions } = nodeProcess();
   return {
@@ -72,7 +77,7 @@ export function nodeHost(): Host {
     mayReadEnv: () => true,
     getEnv: (variable) => env[variable],
     isColorRefused: () => Boolean(env.NO_COLOR),
-    mayRead: () => true,
+    mayRead: (path) => isAllowed("fs.read", path),
     stat: (path) => statWith("statSync", path),
     lstat: (path) => statWith("lstatSync", path),
     listFolder,

@@ -4,6 +4,7 @@ import { STDIN } from "../interfaces/host.ts";
 import { RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
 import type { Program, Reader } from "../interfaces/program.ts";
+import { isAllowed } from "./host.ts";
 
 function read(fd: number, buffer: Uint8Array): number {
   while (true) {
@@ -48,8 +49,8 @@ export const nodeProgram: Program = {
   setExitStatus,
   exit: (status) => nodeProcess().exit(status),
   unsetEnv,
-  isGranted: () => true,
-  mayWrite: () => true,
+  isGranted: (permission) => permission === "env" || isAllowed("fs.read"),
+  mayWrite: (path) => isAllowed("fs.write", path),
   openStdin,
   openFile,
   realPath: (path) => nodeModule("node:fs").realpathSync(path),

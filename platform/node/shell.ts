@@ -1,13 +1,14 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host, STDIN } from "../host.ts";
 import type { Shell, ShellScript } from "../interfaces/tty.ts";
-import { nodeModule, nodeProcess } from "../node_api/modules.ts";
+import { nodeModule } from "../node_api/modules.ts";
+import { isAllowed } from "./host.ts";
 
 const SH = "/bin/sh";
 
 /** Under `node --permission`, the error that names the flag which `what` needs to start a process. */
 export function mayNotSpawn(what: string): KeycapsError | undefined {
-  if (nodeProcess().permission?.has("child") !== false) return undefined;
+  if (isAllowed("child")) return undefined;
   return new KeycapsError("permission", `${what} needs --allow-child-process`);
 }
 

@@ -89,7 +89,7 @@ export interface NodeProcess {
   readonly stdout: NodeOutput;
   readonly stderr: NodeOutput;
   /** Only Node has this, and only under `--permission`. */
-  readonly permission?: { has(scope: string): boolean };
+  readonly permission?: { has(scope: string, path?: string): boolean };
   exitCode: number | undefined;
   exit(status: number): never;
   kill(pid: number, signal: string): void;

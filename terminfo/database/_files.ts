@@ -1,7 +1,7 @@
 /** Reading the files of a database, with errors that name the file and the cause. */
 
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
-import { type FileInfo, type FileKind, type FolderEntry, host } from "../../platform/host.ts";
+import { type FileInfo, type FileKind, flagFor, type FolderEntry, host } from "../../platform/host.ts";
 import { readCompiled } from "../compiled/_read.ts";
 import type { CapabilityTable } from "../entry/_capability_table.ts";
 import type { Entry } from "../entry/_entry.ts";
@@ -23,7 +23,7 @@ export interface EntryFile {
 
 /** Reads a regular file of at most `limit` bytes. Anything else is refused unopened, since opening a FIFO blocks. */
 export function readFile(file: string, limit: number, info: FileInfo | undefined = host.stat(file)): Uint8Array {
-  if (!host.mayRead(file)) throw new KeycapsError("permission", "reading it needs --allow-read", { file });
+  if (!host.mayRead(file)) throw new KeycapsError("permission", `reading it needs ${flagFor("read")}`, { file });
   if (info && info.kind !== "file") {
     const kind = FILE_KIND_NAMES[info.kind] ?? "a device or socket";
     throw new KeycapsError("bad-entry", `it is ${kind}, not a regular file`, { file });

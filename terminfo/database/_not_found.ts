@@ -2,7 +2,7 @@
 
 import { KeycapsError, quote } from "../../internal/error.ts";
 import { nearNames } from "../../internal/near_names.ts";
-import { host } from "../../platform/host.ts";
+import { flagFor, host } from "../../platform/host.ts";
 import type { DatabaseOptions } from "../terminfo.ts";
 import { builtinNames } from "./_builtin.ts";
 import { entryFiles } from "./_files.ts";
@@ -39,6 +39,6 @@ export function notInDatabase(name: string, options: DatabaseOptions, warnings: 
 
   const installed = readable.flatMap(entryFiles).map((file) => file.name);
   const known = hasBuiltins ? installed.concat(builtinNames()) : installed;
-  const hints = readable.length < folders.length ? ["the rest of the database needs --allow-read"] : [];
+  const hints = readable.length < folders.length ? [`the rest of the database needs ${flagFor("read")}`] : [];
   return unknownTerminal(name, places, known, hints.concat(warnings));
 }
