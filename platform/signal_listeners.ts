@@ -1,9 +1,13 @@
 import { sleep } from "../internal/sleep.ts";
 import type { Signal } from "./interfaces/tty.ts";
+import { PAUSE_MS } from "./io.ts";
 import { terminalSignals } from "./systems/signals.ts";
 
 /** More steps than a chain of `await`s takes to get from the end of a read to the code that follows it. */
 const AWAIT_STEPS = 100;
+
+const BUSY_RETIREMENTS = 2;
+const SECOND = 1000;
 
 /**
  * The kernel hands the signals that have piled up during a stop to whichever threads wake first, so a later one may
@@ -21,6 +25,8 @@ export abstract class SignalListeners {
   readonly #listeners = new Map<Signal, () => void>();
   /** Counts the changes of the listeners, so that what was put off can tell that it is outdated. */
   #changes = 0;
+  /** The last few times at which the listeners were retired. */
+  #retiredAt: number[] = [];
 
   /** Whether a signal that was caught still reaches a listener that is removed and added again before it is heard. */
   protected abstract readonly keepsCaught: boolean;
@@ -92,19 +98,32 @@ export abstract class SignalListeners {
 
   /**
    * A signal that is caught during sync work waits for the event loop, and every runtime drops it if it has no listener
-   * by then. So the listeners stay until it has been delivered. Where that loses nothing, they are away for the sync
+   * by then. So the listeners stay until it has been delivered. Where the runtime allows, they are away for the sync
    * work that follows, such as a `confirm()`, so that Ctrl+C ends that at once. Deno and Bun have no hook between the
    * last promise job and the next turn, so the steps are counted.
    */
   protected async retireListeners(): Promise<void> {
     const signals = this.listened;
     if (signals.length === 0) return;
-    this.setListeners(this.keepsCaught ? [] : signals);
+    const isBusy = this.#countRetirement();
+    this.setListeners(this.keepsCaught && !isBusy ? [] : signals);
     let changes = this.#changes;
-    this.afterDelivery(() => changes === this.#changes && this.setListeners([]));
+    const retire = (): void => this.afterDelivery(() => changes === this.#changes && this.setListeners([]));
+    if (isBusy) setTimeout(() => changes === this.#changes && retire(), PAUSE_MS);
+    else retire();
     for (let step = 0; step < AWAIT_STEPS; step++) await undefined;
     if (changes !== this.#changes) return;
     this.setListeners(signals);
     changes = this.#changes;
+  }
+
+  /**
+   * Says whether the program gives the terminal back several times a second. A signal that comes in the very moment at
+   * which a listener goes is lost, and such a program would have many of those. So it keeps them until it pauses.
+   */
+  #countRetirement(): boolean {
+    const now = performance.now();
+    this.#retiredAt = [...this.#retiredAt.slice(-BUSY_RETIREMENTS), now];
+    return this.#retiredAt.length > BUSY_RETIREMENTS && now - this.#retiredAt[0] < SECOND;
   }
 }

@@ -3,7 +3,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Pty } from "../support/pty.ts";
 import { folder } from "../support/run.ts";
-import { PROMPT, SETUPS, shellTest } from "./_shell.ts";
+import { PROMPT, SETUPS, Shell, shellTest } from "./_shell.ts";
 
 const START = `const input = new k.TermKey({ term: "xterm", paste: true, kitty: true });`;
 const PRINT_KEYS = `for await (const event of input) if (event.key === "q") break; else say(name(event));`;
@@ -75,6 +75,22 @@ shellTest("Ctrl+C ends the sync work that follows a key and a stop", async (shel
   shell.type("\x03");
   assertEquals([await shell.status(), shell.isGivenBack], [130, true]);
 });
+
+for (const setup of SETUPS.filter(({ flags }) => flags.includes("--allow-ffi"))) {
+  Deno.test(`${setup.name}: a job that starts in the background saves the settings that it gets at fg`, async () => {
+    await using shell = new Shell(setup);
+    const code = `console.log("pid " + Deno.pid + "."); k.readMode("cbreak"); k.readMode("restore");`;
+    await shell.expect(PROMPT);
+    shell.stty("-echoe", "-iexten");
+    shell.type(`${setup.runtime.script(shell.dir, code, setup.flags).join(" ")} &\n`);
+    await shell.expect(PROMPT);
+    await shell.until(() => shell.pid = Number(/pid (\d+)\./.exec(shell.output)?.[1]));
+    await shell.until(() => shell.isStopped);
+    shell.stty(shell.original.trim());
+    shell.type("fg\n");
+    assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
+  });
+}
 
 for (const { runtime, name, flags } of SETUPS) {
   /** Starts a script with no shell, as a terminal's window does. */

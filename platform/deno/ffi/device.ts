@@ -87,6 +87,8 @@ export class LibcDevice implements Device, Termios, TermiosCalls {
   }
 
   saveSettings(): Settings {
+    // This stops a job that is in the background until `fg`, or it would save the settings of the shell's prompt.
+    this.#c.tcdrain(this.fd);
     const settings = new TermiosSettings(this);
     // If the tty is not reading lines, the app has made it raw itself, and Deno already knows the user's settings.
     if (this.fd === STDIN && hasFlag(this.system, this.getTermios()!, "ICANON")) restoreSettingsAtExit();

@@ -10,6 +10,7 @@ export const EIO = 5;
 const FUNCTIONS = {
   tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
   tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
+  tcdrain: { parameters: ["i32"], result: "i32" },
   cfgetispeed: { parameters: ["buffer"], result: "u32" },
   cfgetospeed: { parameters: ["buffer"], result: "u32" },
   // ioctl is variadic. Most systems pass its third argument in a register, and Apple's arm64 on the stack, where the
