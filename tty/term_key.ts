@@ -26,6 +26,12 @@ import type { TermKeyOptions } from "./term_key_options.ts";
 /** How long to wait on a terminal that answers nothing at all. Only silence shows that. */
 const QUESTION_TIMEOUT_MS = 2000;
 
+/** Resetting one encoding of the mouse may leave none, so the other is set again. */
+const MOUSE_IN_CELLS = {
+  switches: [{ group: "keyboard", on: "\x1b[?1016l\x1b[?1006h", off: "" }],
+  isKeyboard: true,
+} as const;
+
 /** The size of a window of which nothing is known. */
 const USUAL_SIZE = { columns: 80, rows: 24 };
 
@@ -366,6 +372,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     if (!mouse || !pixelMouse || !this.#canAsk()) return;
     this.#asker.askAboutMode(MODE.pixelMouse, (state) => {
       this.#reader.decoder.setFlags({ pixelMouse: questions.isModeOn(state) });
+      // One that does not say may have the mode all the same, as Konsole does, so it is told to send cells.
+      if (state === null) this.#connection.addClaim(MOUSE_IN_CELLS);
     });
   }
 

@@ -33,7 +33,11 @@ for (const [what, [terminal, pixels]] of Object.entries(TERMINALS)) {
 }
 
 for (
-  const [term, strict, pixels] of [["xterm", true, true], ["tmux", true, false], ["st", true, false], [
+  const [term, strict, pixels] of [["xterm", true, true], ["tmux", true, false], ["konsole", true, false], [
+    "st",
+    true,
+    false,
+  ], [
     "st",
     false,
     true,
