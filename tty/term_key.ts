@@ -212,7 +212,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     if (columns === undefined || rows === undefined) {
       throw new KeycapsError("invalid-argument", "a size needs both columns and rows");
     }
-    this.#connection.reportedSize = { columns, rows, pixelWidth, pixelHeight };
+    this.#connection.reportSize({ columns, rows, pixelWidth, pixelHeight });
     this.#reader.add({ type: "resize", columns, rows, pixelWidth, pixelHeight });
   }
 

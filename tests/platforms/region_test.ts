@@ -126,3 +126,16 @@ shellTest("the answer to a region's question never reaches the shell", async (sh
     shell.output = shell.output.replace(/pid (\d+)/, "PID $1");
   }
 }, TERMINAL);
+
+shellTest("after SIGSTOP a region is drawn anew, and the shell's lines stay", async (shell, setup) => {
+  // No answer may be on its way, or the shell would get it.
+  await start(shell, setup, 'await input.queryDeviceAttributes(); input.write("\\x1b]2;answered\\x07"); await key();');
+  await shell.expect("answered");
+  shell.signal("SIGSTOP");
+  await shell.expect(PROMPT);
+  // The tty is still raw, so a CR would end no line.
+  shell.type("echo one; echo two; fg\n");
+  await shell.expect("live three");
+  const rows = await rowsOf(shell.output);
+  assertEquals([rows.slice(0, 2), rows.slice(-5)], [["printed", LIVE[0]], ["two", "(job)", ...LIVE]]);
+}, TERMINAL);

@@ -52,7 +52,7 @@ export class Connection {
   /** The options, with what the environment says filled in. */
   readonly decoderOptions: DecoderOptions;
   /** The last size that the terminal or the app has reported. */
-  reportedSize: WindowSize | undefined;
+  #reportedSize: WindowSize | undefined;
   readonly #writer: StreamWriter | undefined;
   readonly #fake: Fake | undefined;
   /** In the order in which they are made. */
@@ -110,7 +110,12 @@ export class Connection {
   get size(): WindowSize | undefined {
     const live = this.isStream ? this.#fake?.getSize() : getTerminalSize({ fd: this.tty?.device.fd });
     // A tty's size is right whoever else reports one, but a pipe has only that of stdout to go by.
-    return (this.tty || this.#fake ? live ?? this.reportedSize : this.reportedSize ?? live) ?? undefined;
+    return (this.tty || this.#fake ? live ?? this.#reportedSize : this.#reportedSize ?? live) ?? undefined;
+  }
+
+  reportSize(size: WindowSize): void {
+    this.#reportedSize = size;
+    for (const claim of this.#claims) claim.onSizeReport?.();
   }
 
   write(text: string): void {

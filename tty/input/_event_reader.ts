@@ -199,7 +199,7 @@ export class EventReader implements Owner {
     if (event.type === "mouse") this.dueReports.noteMouse(event);
     if (event.type === "resize") {
       this.hasInBandResize = true;
-      this.#connection.reportedSize = event;
+      this.#connection.reportSize(event);
     }
     return this.questions.take(event);
   }

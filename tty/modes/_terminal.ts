@@ -23,6 +23,10 @@ export interface Claim {
    */
   drain?(mayAsk: boolean): boolean;
   onRedraw?(cause: RedrawCause): void;
+  /** The terminal or the app has reported a size, which comes with no signal. */
+  onSizeReport?(): void;
+  /** Another program has drawn while the switches were on, as a shell does after SIGSTOP. They are about to go off. */
+  onOverdrawn?(): void;
 }
 
 /** How a terminal is reached. */
@@ -126,6 +130,7 @@ export class Terminal implements Guarded {
     if (this.kind !== "controlling") return;
     this.#ifThere(() => {
       if (driver?.mode) driver.enter(driver.mode);
+      for (const claim of this.#active) claim.onOverdrawn?.();
       // Some switches stack, so each goes off before it goes on again.
       this.#send(this.#shown.turnOffFor([]) + this.#shown.turnOn(switches));
     });

@@ -21,6 +21,11 @@ export class Painter {
     this.#widths = widths;
   }
 
+  /** Leaves what is drawn where it is, because the cursor no longer tells where that is. */
+  forget(): void {
+    this.#shown = undefined;
+  }
+
   /** Erases the region, and leaves the cursor where it began. */
   erase(size: Size): string {
     if (!this.#shown) return "";

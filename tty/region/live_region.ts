@@ -106,6 +106,8 @@ export class LiveRegion implements Disposable {
     const removeClaim = this.#connection.addClaim({
       switches: [{ group: "app", on: () => this.#onTake(), off: () => this.#onGiveBack() }],
       onRedraw: (cause) => this.#draw(cause === "resize"),
+      onSizeReport: () => this.#draw(true),
+      onOverdrawn: () => this.#painter.forget(),
     });
     this.#disposal.signal.addEventListener("abort", removeClaim);
     if (needsStdout) {

@@ -253,8 +253,10 @@ export class FakeTerminal {
       const rows = checkCount("rows", size.rows ?? this.rows, MAX_CELLS);
       const state = this.#state;
       state.resize(columns, rows);
-      if (state.modes.has(MODE.inBandResize)) return resizeReport(state);
       const whole = this.#windowSize();
+      // As by a signal, a region hears of it though the app is not reading.
+      for (const input of this.#startedInputs()) connectionOf(input, "resize").reportSize(whole);
+      if (state.modes.has(MODE.inBandResize)) return resizeReport(state);
       return () => this.#startedInputs().forEach((input) => input.pushResize(whole));
     });
   }

@@ -143,7 +143,6 @@ async function runWith(seed, open) {
       done.push(`from ${size.columns}x${size.rows} to ${next.columns}x${next.rows}`);
       size = next;
       await terminal.resize(size);
-      show();
     },
     lend: () =>
       terminal.lend(() => {
