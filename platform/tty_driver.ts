@@ -29,7 +29,7 @@ export class TtyDriver implements Reader {
     };
     this.#device = device;
     this.#reader = device.createReader(deliver);
-    this.#shared = device.fd === STDIN ? new SharedStdin(deliver) : undefined;
+    this.#shared = device.fd === STDIN ? new SharedStdin(deliver, this.#onLibrarysMode) : undefined;
     this.#mode = new TtyMode(device, this.#shared);
   }
 
@@ -75,6 +75,8 @@ export class TtyDriver implements Reader {
   restore(span: RestoreSpan): void {
     this.#typedAhead = 0;
     this.#betweenReads(() => this.#mode.restore(span));
+    // It comes last, because libuv resets the terminal as the reader's handle is closed.
+    if (span === "for good") this.#shared?.putRawModeBack();
   }
 
   /**
@@ -112,6 +114,7 @@ export class TtyDriver implements Reader {
   readSync(wait: SyncWait): void {
     this.#mode.reenter(performance.now() - this.#since);
     this.#hasInput = false;
+    this.#shared?.takeUnclaimed();
     // A read of single bytes is short, and must take no more than it asks for.
     if (wait.maxBytes === undefined) this.#prepareToBlock();
     // Only a look that does not wait can tell what was typed ahead.
@@ -164,6 +167,11 @@ export class TtyDriver implements Reader {
     if (!this.#mode.isHoldingSignalKeys) return;
     this.#mode.releaseSignalKeys();
     this.readHeldSignalKeys();
+  };
+
+  /** A library's raw mode holds until our next read, but its end must not end our mode too. */
+  readonly #onLibrarysMode = (): void => {
+    if (this.#isStarted || !this.#shared!.isRaw) this.#mode.reenter(Infinity);
   };
 
   readonly #endTypedAhead = (): void => {

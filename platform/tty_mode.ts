@@ -82,7 +82,6 @@ export class TtyMode {
     this.#endHold();
     if (span !== "for now") this.#settings = undefined;
     if (hadMode) settings.restore(span !== "for now");
-    if (span === "for good") this.#shared?.putRawModeBack();
   }
 
   /** Sets the mode again if something else may have changed it in the last `idleMs`, as a prompt library does. */

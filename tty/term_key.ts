@@ -339,6 +339,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   #restarted(): EventReader {
     if (this.#restartsAtRead) this.start();
+    this.#connection.onRead?.();
     return this.#reader;
   }
 

@@ -44,6 +44,11 @@ export class ByteSource {
     return this.#isPaused;
   }
 
+  /** Whether any read waits. */
+  get isAwaited(): boolean {
+    return this.#waiters.size > 0;
+  }
+
   readonly sink: Sink = (input) => {
     if (input instanceof Uint8Array) this.queue.push(input);
     else this.#ending = input;

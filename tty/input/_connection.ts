@@ -53,6 +53,8 @@ export class Connection {
   readonly decoderOptions: DecoderOptions;
   /** The last size that the terminal or the app has reported. */
   #reportedSize: WindowSize | undefined;
+  /** Is called as each read or question begins. */
+  onRead: (() => void) | undefined;
   readonly #writer: StreamWriter | undefined;
   readonly #fake: Fake | undefined;
   /** In the order in which they are made. */
@@ -103,7 +105,7 @@ export class Connection {
 
   /** Whether Ctrl+C and its like should act on this process. */
   get raisesSignals(): boolean {
-    return this.terminal.kind === "controlling" && modeOf(this.options) === "keys";
+    return this.terminal.kind === "controlling" && modeOf(this.options) === "keys" && this.terminal.mode !== "keys-raw";
   }
 
   /** The window's size, where that is known. */

@@ -70,6 +70,11 @@ export class Terminal implements Guarded {
     return this.#inForce().some(({ mode, switches }) => mode || switches);
   }
 
+  /** The mode that the claims in force ask for. */
+  get mode(): Mode | undefined {
+    return this.#inForce().findLast((claim) => claim.mode)?.mode;
+  }
+
   write(text: string): void {
     if (this.#pause === "suspending") this.#deferredOutput += text;
     else this.#line.write(text);

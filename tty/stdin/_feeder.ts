@@ -47,7 +47,11 @@ export class Feeder {
   }
 
   setRawMode(isRaw: boolean): void {
-    if (!this.stream.destroyed) this.#mode.enter(isRaw ? "raw" : "lines");
+    if (this.stream.destroyed) return;
+    this.#reconsider();
+    // A read that waits now is the app's own, and needs the keyboard as the TermKey has it.
+    const otherwise = this.#connection.source.isAwaited ? "initial" : "lines";
+    this.#mode.enter(isRaw ? "raw" : otherwise);
   }
 
   setReferenced(isReferenced: boolean): void {
@@ -87,7 +91,7 @@ export class Feeder {
     this.#reading = new AbortController();
     const { signal } = this.#reading;
     const timeout = this.#isReferenced ? Infinity : 0;
-    const event = await this.#input.waitKey({ signal, timeout }).catch((error) => {
+    const event = await this.#mode.read(() => this.#input.waitKey({ signal, timeout })).catch((error) => {
       if (error !== signal.reason) throw error;
     });
     if (event) await this.#send(this.#chunkFrom(event));
@@ -100,7 +104,7 @@ export class Feeder {
   #chunkFrom(first: InputEvent): string {
     let text = this.#textOf(first);
     while (this.#mode.state === "lines" && !text.endsWith("\n")) {
-      const event = this.#input.getKey();
+      const event = this.#mode.read(() => this.#input.getKey());
       if (!event) break;
       text += this.#textOf(event);
     }

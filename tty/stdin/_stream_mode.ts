@@ -16,6 +16,7 @@ export class StreamMode {
   readonly #connection: Connection;
   #state: State = "initial";
   #release: (() => void) | undefined;
+  #isStreamReading = false;
 
   static of(connection: Connection & { [STREAM_MODE]?: StreamMode }): StreamMode {
     connection[STREAM_MODE] ??= new StreamMode(connection);
@@ -24,10 +25,24 @@ export class StreamMode {
 
   private constructor(connection: Connection) {
     this.#connection = connection;
+    // A library that is done has given the keyboard back, and a read of the app's own takes it again.
+    connection.onRead = (): void => {
+      if (this.#state === "lines" && !this.#isStreamReading) this.enter("initial");
+    };
   }
 
   get state(): State {
     return this.#state;
+  }
+
+  /** Begins a read that is a stream's, and so leaves the mode as it is. */
+  read<T>(begin: () => T): T {
+    this.#isStreamReading = true;
+    try {
+      return begin();
+    } finally {
+      this.#isStreamReading = false;
+    }
   }
 
   enter(state: State): void {

@@ -107,7 +107,7 @@ export class FakeTerminal {
   readonly #clock = new FakeClock();
   readonly #line = new Line(() => this.#wakeWatchers());
   /** What `open` has made, oldest first, each with its options. */
-  readonly #inputs = new Map<FakeInput, TermKeyOptions>();
+  readonly #inputs = new Set<FakeInput>();
   /** The calls of `idle` that wait for the app to read or to stop. */
   readonly #watchers: (() => void)[] = [];
   #pointer: Place = { line: 1, col: 1 };
@@ -184,7 +184,7 @@ export class FakeTerminal {
     const output = { write: (bytes: Uint8Array) => this.#receive(bytes) };
     const own = { ...options, fd: undefined, terminfo: this.terminfo, output };
     const input = new FakeInput(own, this.#line, () => this.#wakeWatchers());
-    this.#inputs.set(input, own);
+    this.#inputs.add(input);
     return input;
   }
 
@@ -323,12 +323,12 @@ export class FakeTerminal {
   }
 
   #startedInputs(): FakeInput[] {
-    return [...this.#inputs.keys()].filter(({ isStarted }) => isStarted);
+    return [...this.#inputs].filter(({ isStarted }) => isStarted);
   }
 
   #isIdle(): boolean {
     if (this.#line.isAwaited || this.#signal) return true;
-    return this.#inputs.size > 0 && [...this.#inputs.keys()].every(({ isAtRest }) => isAtRest);
+    return this.#inputs.size > 0 && [...this.#inputs].every(({ isAtRest }) => isAtRest);
   }
 
   #wakeWatchers(): void {
@@ -338,8 +338,8 @@ export class FakeTerminal {
   /** The signal that the tty would make of some input. The newest `TermKey` that sets a mode says whether it does. */
   #signalIn(parcel: Parcel | string): KeySignal | undefined {
     if (!this.#state.isStrict || this.#signal || typeof parcel === "function") return undefined;
-    const settings = this.#startedInputs().map((input) => this.#inputs.get(input)!);
-    return settings.findLast(({ noTermios }) => !noTermios)?.ctrlC ? undefined : signalOf(parcel, this.terminfo);
+    const modes = this.#startedInputs().map((input) => connectionOf(input, "press").terminal.mode);
+    return modes.findLast((mode) => mode) === "keys-raw" ? undefined : signalOf(parcel, this.terminfo);
   }
 
   #raise(signal: KeySignal): void {
@@ -357,7 +357,7 @@ export class FakeTerminal {
 
   /** Does to the app what a fatal signal does: it gives the terminal back, and then neither reads nor writes. */
   #endBy(signal: "SIGINT" | "SIGQUIT"): void {
-    for (const input of [...this.#inputs.keys()].reverse()) input.stop();
+    for (const input of [...this.#inputs].reverse()) input.stop();
     this.#line.discard();
     this.#line.close();
     this.#signal = signal;

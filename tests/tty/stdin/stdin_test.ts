@@ -164,6 +164,15 @@ for (const [cause, end] of [["a hang-up", (app) => app.terminal.hangUp()], ["a s
   });
 }
 
+Deno.test("on a strict terminal Ctrl+C is a byte in raw mode, and a signal otherwise", async () => {
+  using app = opened({}, {}, { strict: true });
+  await app.terminal.press("Ctrl+C");
+  assertEquals([app.chunks, app.terminal.signal], [["\x03"], null]);
+  app.stdin.setRawMode(false);
+  await app.terminal.press("Ctrl+C");
+  assertEquals([app.chunks, app.terminal.signal], [["\x03"], "SIGINT"]);
+});
+
 Deno.test("bad arguments are named", () => {
   using input = new TermKey({ input: new ReadableStream() });
   assertThrows(() => createStdin({}), KeycapsError, "createStdin takes a TermKey");
