@@ -20,6 +20,7 @@ import { askCellSize } from "./questions/_cell_size.ts";
 import { describeTerminal, NOTHING_SAID } from "./questions/_describe_terminal.ts";
 import * as questions from "./questions/_questions.ts";
 import { askWidths } from "./questions/_widths.ts";
+import { isModeOn } from "./questions/mode_states.ts";
 import { guard, type RedrawCause } from "./signals/_guard.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
 
@@ -372,7 +373,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     const { mouse, pixelMouse } = this.#connection.options;
     if (!mouse || !pixelMouse || !this.#canAsk()) return;
     this.#asker.askAboutMode(MODE.pixelMouse, (state) => {
-      this.#reader.decoder.setFlags({ pixelMouse: questions.isModeOn(state) });
+      this.#reader.decoder.setFlags({ pixelMouse: isModeOn(state) });
       // One that does not say may have the mode all the same, as Konsole does, so it is told to send cells.
       if (state === null) this.#connection.addClaim(MOUSE_IN_CELLS);
     });

@@ -1,5 +1,5 @@
 import type { TerminalVersion, Terminfo, TermKey } from "../../mod.ts";
-import { canModeBeOn } from "../../tty/questions/_questions.ts";
+import { canModeBeOn } from "../../tty/questions/mode_states.ts";
 import { compareCapabilities, type Comparison } from "./_compare_capabilities.ts";
 
 /** What the terminal says about itself. `null` stands for a question that it did not answer. */

@@ -11,7 +11,7 @@ const NOT_THE_PRODUCT = ["bench", "bin", "docs", "examples", "package.json", "te
 Deno.test("package.json and types/ are what deno.json and the source give", async () => {
   using dir = await withRepository();
   await dir.succeed("deno", "run", "-A", "keycaps/tools/build/git_package.ts");
-  assertEquals(await dir.changes(), "", "renew them with `deno run -A tools/build/git_package.ts`");
+  assertEquals(await dir.changes(), "", "renew them with `deno task manifest`");
 });
 
 Deno.test("the command in a clone, and a project that links to it, fetch nothing and leave nothing", async () => {

@@ -6,6 +6,7 @@ import { MODE } from "../modes/_mode_numbers.ts";
 import { withPrintingUndone } from "../modes/_traceless.ts";
 import { type Asker, VT220_LEVEL } from "./_asker.ts";
 import * as questions from "./_questions.ts";
+import { canModeBeOn, isModeOn } from "./mode_states.ts";
 import type { Question } from "./_questions.ts";
 
 /** The part of a description that comes from the terminal. */
@@ -39,7 +40,7 @@ function schemeOf(background: Color | null): Said["colorScheme"] {
 
 function protocolOf(kittyFlags: number | null, win32State: unknown, level: number | null): Said["protocol"] {
   if (kittyFlags) return "kitty";
-  if (questions.isModeOn(win32State)) return "win32";
+  if (isModeOn(win32State)) return "win32";
   return (level ?? 0) >= MODIFY_ALL_KEYS ? "modifyOtherKeys" : "legacy";
 }
 
@@ -94,8 +95,8 @@ export function* describeTerminal(asker: Asker): Read<Said> {
     colorScheme: scheme ?? schemeOf(background),
     // What a terminal does with a colour counts for more than what its entry claims.
     trueColor: Boolean(colors.find((answer) => answer !== null)),
-    synchronizedOutput: questions.canModeBeOn(synchronized),
-    pixelMouse: questions.canModeBeOn(pixels),
+    synchronizedOutput: canModeBeOn(synchronized),
+    pixelMouse: canModeBeOn(pixels),
     version,
   };
 }

@@ -23,8 +23,6 @@ export interface Question<T> {
 }
 
 const MAX_MODE = 0xffff;
-/** The answers about a mode, other than 0 for one that is unknown and 4 for one that is always reset. */
-const MODE_STATE = { set: 1, reset: 2, alwaysSet: 3 };
 const MAX_VERSION_LENGTH = 256;
 /** A capability cannot hold NUL, so this stands for it. */
 const NUL_STAND_IN = 0x80;
@@ -119,16 +117,6 @@ export function deviceAttributes(level: 1 | 2): Question<readonly number[]> {
     request: level === 2 ? "\x1b[>c" : "",
     read: (event) => event.type === "deviceAttributes" && event.level === level ? event.attributes : undefined,
   };
-}
-
-/** Whether the answer about a mode says that it is set, for now or for good. */
-export function isModeOn(state: unknown): boolean {
-  return state === MODE_STATE.set || state === MODE_STATE.alwaysSet;
-}
-
-/** Whether the answer about a mode says that it is set, or that it can be. */
-export function canModeBeOn(state: unknown): boolean {
-  return isModeOn(state) || state === MODE_STATE.reset;
 }
 
 /** DECRQM: the state of a mode. */

@@ -10,7 +10,7 @@ import type { TermKeyOptions } from "./term_key_options.js";
 /**
  * Gets an entry even where `$TERM` has none, as with a new terminal over ssh. Its `origin` says which way it came:
  *
- * 1. The database's entry, as from `loadTerminfo`. The terminal is then asked nothing.
+ * 1. The database's entry, as a `TermKey` would use it. The terminal is then asked nothing.
  * 2. `"terminal"`: made from the terminal's own XTGETTCAP answers.
  * 3. `"nearest known name: NAME"`: the name without its last parts, or else `xterm-256color`.
  *

@@ -15,7 +15,8 @@
  *
  * @module
  */ export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.js";
-export type { CellSize, Color, TerminalVersion } from "./answers.js";
+export type { Widths } from "../text/widths.js";
+export type { CellSize, Color, TerminalDescription, TerminalVersion } from "./answers.js";
 export { type ControlCharName, getControlChars, setControlChars } from "./control_chars.js";
 export { type DetectOptions, detectTerminfo } from "./detect_terminfo.js";
 export { getSpeed, type Speed } from "./get_speed.js";

@@ -5,6 +5,7 @@
 import type { DeviceOptions, WaitOptions } from "./options.js";
 /** Options of {@linkcode readPassword}. */ export interface PasswordOptions extends DeviceOptions, WaitOptions {
   /** Shown on the terminal once echo is off, so that nothing typed early is seen. */ prompt?: string;
+  /** `"tty"` asks on the user's terminal even when stdin is a pipe, as in `cat data | app`. */ input?: "tty";
 }
 /**
  * Reads a line without showing it. Backspace, Ctrl+U and Ctrl+W edit it. Ctrl+C ends the process or, where the app has

@@ -5,7 +5,8 @@
 import type { InputEvent } from "../keys/events.js";
 import type { KeyDecoder } from "../keys/key_decoder.js";
 import type { Terminfo } from "../terminfo/terminfo.js";
-import type { CellSize, Color, TerminalVersion } from "./answers.js";
+import { type Widths } from "../text/widths.js";
+import type { CellSize, Color, TerminalDescription, TerminalVersion } from "./answers.js";
 import type { SyncWaitOptions, WaitOptions } from "./options.js";
 import type { TermKeyOptions } from "./term_key_options.js";
 /**
@@ -30,6 +31,10 @@ import type { TermKeyOptions } from "./term_key_options.js";
   /** The terminal's entry, if one was given or found. */ get terminfo(): Terminfo | undefined;
   /** The decoder, for its flags, its sequences and its buffer. */ get decoder(): KeyDecoder;
   /** Why the last read gave `null`: nothing has come, a sequence is unfinished, or the input has ended. */ get state(): "none" | "again" | "eof";
+  /** The window's size now. On a stream it is the last that was reported or pushed, or else the entry's. */ get size(): {
+    columns: number;
+    rows: number;
+  };
   /** Whether it has the terminal set up. */ get isStarted(): boolean;
   /** The milliseconds to wait after an ESC, or an ESC and one character, before taking them as a key. */ get waitTime(): number;
   set waitTime(milliseconds: number);
@@ -64,7 +69,8 @@ import type { TermKeyOptions } from "./term_key_options.js";
   }): void;
   /**
    * Writes text and capabilities, whole: to the terminal that is being read, or to `output`, or when the input is a
-   * pipe or a file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed.
+   * pipe or a file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has
+   * hung up, writing to it does nothing.
    */ write(text: string): void;
   /**
    * Waits until all that has been written has reached `output`. It rejects if a write has failed since the last call.
@@ -87,6 +93,22 @@ import type { TermKeyOptions } from "./term_key_options.js";
     on?: string;
     off: string;
   }): Disposable;
+  /**
+   * Describes the terminal, for a key map's `problems` and `label`, and for `detectOutput`. It takes one round trip
+   * where the terminal is known, and at most two elsewhere.
+   *
+   * @example
+   * ```ts no-run
+   * import { TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey({ enhancedKeys: true });
+   * const { protocol, colorScheme } = await input.queryTerminal();
+   * ```
+   */ queryTerminal(options?: WaitOptions): Promise<TerminalDescription>;
+  /**
+   * How the terminal lays out text, for the `widths` option of `@keycaps/keycaps/text`. A terminal that does not answer
+   * gives the default. Ask before drawing: it blanks the last five cells of the screen's bottom line.
+   */ queryWidths(options?: WaitOptions): Promise<Widths>;
   /** Where the cursor is, counted from 1. */ queryCursorPosition(options?: WaitOptions): Promise<{
     line: number;
     col: number;

@@ -11,6 +11,10 @@ import type { DeviceOptions } from "./options.js";
    * paste, for terminals that do not mark them.
    */ paste?: boolean | "guess";
   /** Focus events. */ focus?: boolean;
+  /**
+   * The best keyboard protocol that the terminal has, whichever that is, so that Shift+Enter and its like are keys of
+   * their own. `queryTerminal` says which it is.
+   */ enhancedKeys?: boolean;
   /** The kitty keyboard protocol: `true` for unambiguous keys with alternates (5), or its flags from 1 to 31. */ kitty?: boolean | number;
   /** xterm's modifyOtherKeys, level 2. It can be asked for beside `kitty`; a terminal takes the one it knows. */ modifyOtherKeys?: boolean;
   /** Windows Terminal's win32-input-mode. */ win32?: boolean;
@@ -39,6 +43,10 @@ import type { DeviceOptions } from "./options.js";
   /** Where features and questions are written when the input is not a tty. A tty gets them itself. */ output?: ByteSink;
   /** Makes Ctrl+C, Ctrl+Z and Ctrl+\ keys instead of signals. Default `false`. */ ctrlC?: boolean;
   /** Leaves the tty's mode as it is. Default `false`. */ noTermios?: boolean;
+  /**
+   * Has a child process give the terminal back after SIGKILL or a crash of the runtime. It needs
+   * `--allow-run=/bin/sh`. Default `false`.
+   */ watchdog?: boolean;
   /** Whether to start at once. Default `true`. */ start?: boolean;
   /** The milliseconds to wait after an ESC for the rest of a sequence. Default `$ESCDELAY`, or 50, or over ssh 200. */ waitTime?: number;
   /** The milliseconds of silence after which an unfinished sequence or paste is given up. Default 1500. */ textWaitTime?: number;

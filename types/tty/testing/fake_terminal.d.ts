@@ -16,9 +16,9 @@ import type { FakeScreen } from "./fake_screen.js";
     rows: number;
   }) => object;
   /**
-   * Has it do what the real terminal does, where it would otherwise be lenient. Ctrl+C is a signal unless the app has
-   * the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of the terminal
-   * that `term` names. Default `false`.
+   * Has it do what the real terminal does, where it would otherwise be lenient. Ctrl+C and Ctrl+Z are signals unless
+   * the app has the option `ctrlC` on, a paste's line ends are CR, and it has only the modes, protocols and answers of
+   * the terminal that `term` names. Default `false`.
    */ strict?: boolean;
   /** Black text on white, or white on black. It decides the answers about colours. Default `"dark"`. */ colorScheme?: "light" | "dark";
 }
@@ -122,8 +122,8 @@ import type { FakeScreen } from "./fake_screen.js";
    * @param milliseconds How long the user does nothing.
    */ wait(milliseconds: number): Promise<void>;
   /**
-   * Resolves when the app has read everything and waits for more, or has given the terminal back. Use it after a key
-   * whose handler awaits a file, a timer or the like.
+   * Resolves when the app has read everything and waits for more, has left its loop, or has given the terminal back.
+   * Use it after a key whose handler awaits a file, a timer or the like.
    */ idle(): Promise<void>;
   /** Ends the input, as closing the window does. A loop over it ends once it has read what was sent before. */ hangUp(): Promise<void>;
 }
