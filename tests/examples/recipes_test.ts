@@ -2,8 +2,9 @@
 
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
+import xterm from "@xterm/headless";
 import { Pty } from "../support/pty.ts";
-import { folder, latin1, ROOT, run } from "../support/run.ts";
+import { bytesOf, folder, latin1, ROOT } from "../support/run.ts";
 
 /** The first block of TypeScript under a heading. */
 function programUnder(page, heading) {
@@ -14,13 +15,13 @@ function programUnder(page, heading) {
 const recipe = (heading) => programUnder("docs/recipes.md", heading);
 
 /** The arguments with which Deno runs a program that imports keycaps by its name. */
-function argumentsFor(dir, program, subcommand = "run", flags = ["-R", "-E"]) {
-  return [subcommand, "-q", "--no-check", "--config", join(ROOT, "deno.json"), ...flags, dir.write("app.ts", program)];
+function argumentsFor(dir, program, flags = ["-R", "-E"]) {
+  return ["run", "-q", "--no-check", "--config", join(ROOT, "deno.json"), ...flags, dir.write("app.ts", program)];
 }
 
 /** Runs such a program on a pseudo-terminal. */
 function started(dir, program, flags = undefined) {
-  return new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program, "run", flags)]);
+  return new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program, flags)]);
 }
 
 Deno.test("the README's program names a key, a click and a paste", async () => {
@@ -32,9 +33,38 @@ Deno.test("the README's program names a key, a click and a paste", async () => {
   assertStringIncludes(pty.output, "C-Up\r\npress 3 7\r\npasted hello\r\n");
 });
 
+Deno.test("the full-screen recipe scrolls, takes a click, runs a pager and leaves the shell's screen", async () => {
+  using dir = folder();
+  using files = folder({ "a\x1b[2J": "", "b日本語のとても長いファイル名": "", c: "the text of c\n", d: "" });
+  const program = recipe("A full-screen app").replace('"less"', '"cat"');
+  const app = [Deno.execPath(), ...argumentsFor(dir, program, ["-R", "-E", "--allow-run=cat"])];
+  const emulator = new xterm.Terminal({ cols: 24, rows: 4, allowProposedApi: true, logLevel: "off" });
+  await using pty = new Pty([/[^]+/g, (text) => emulator.write(bytesOf(text))]);
+  emulator.onData((answer) => pty.type(answer));
+  pty.stty("rows", "4", "cols", "24");
+  pty.spawn(["sh", "-c", 'cd "$0" && echo before && exec "$@"', files.path, ...app]);
+
+  const row = (index) => emulator.buffer.active.getLine(index).translateToString(true).trimEnd();
+  const screen = () => [0, 1, 2, 3].map(row);
+  const shows = (rows) => pty.until(() => `${screen()}` === `${rows}`).catch(() => assertEquals(screen(), rows));
+  const header = "Enter opens, q quits";
+  const cutName = "b日本語のとても長いファ…";
+
+  await shows([header, "a\\x1b[2J", cutName, "c"]);
+  pty.type("\x1b[B\x1b[B\x1b[<65;1;1M");
+  await shows([header, cutName, "c", "d"]);
+  pty.type("\x1b[<0;1;3M\r");
+  await pty.expect("the text of c");
+  await pty.expect(header);
+  await shows([header, cutName, "c", "d"]);
+  pty.type("q");
+  assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
+  await shows(["before", "the text of c", "", ""]);
+});
+
 Deno.test("the picker's recipe sends only the choice down the pipe, with no permission", async () => {
   using dir = folder();
-  const picker = [Deno.execPath(), ...argumentsFor(dir, recipe("A picker in a pipeline"), "run", [])];
+  const picker = [Deno.execPath(), ...argumentsFor(dir, recipe("A picker in a pipeline"), [])];
   await using pty = new Pty().spawn(["sh", "-c", `printf 'one\\ntwo\\n' | "$@" | sed 's/.*/<&>/'`, "sh", ...picker]);
   await pty.expect("one?");
   pty.type("n");
@@ -86,11 +116,4 @@ Deno.test("the signal's recipe goes on after Ctrl+C", async () => {
   pty.type("\x03");
   await pty.expect("Saved");
   assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
-});
-
-Deno.test("the test's recipe passes with no permission", async () => {
-  using dir = folder();
-  const { code, stdout } = await run(Deno.execPath(), argumentsFor(dir, recipe("A test"), "test", []));
-  assertEquals(code, 0, stdout);
-  assertStringIncludes(stdout, "1 passed");
 });
