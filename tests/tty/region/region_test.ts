@@ -50,6 +50,29 @@ test("a line that has text on it already is kept, also after a loan", async () =
   }
 });
 
+test("what was printed during a loan starts a line of its own, also if the region is empty", async () => {
+  for (const lines of [[], ["live"]]) {
+    for (const child of ["child", "child\r\n"]) {
+      using app = start();
+      app.region.update(lines);
+      await lendTerminal(() => {
+        app.region.print("held");
+        app.input.write(child);
+      });
+      assertEquals(app.seen()[0], ["child", "held", ...lines].join("|"));
+    }
+  }
+});
+
+test("the blanks at the end of a row are not written, and the cursor still comes after them", () => {
+  using app = start();
+  app.region.update(["old"]);
+  const written = app.written(() => app.region.update(["a  ", "   ", "123456789 b  "]));
+  assertEquals(written.match(/ /g), null);
+  app.region.update(["a  "]);
+  assertEquals(app.seen(), ["a", 1, 4]);
+});
+
 test("a line may hold line breaks and tabs, and loses its other controls", () => {
   using app = start({ columns: 12 });
   app.region.update(["a\tb\r\nc", "\x1b[2J\x1b[5Ad\r\b\x07\x9b2Ke\x1b[3", "\x1b[31mred", "plain"]);
@@ -191,6 +214,9 @@ test("a bad argument is named, and changes nothing", () => {
     [() => region.update(Array(1)), "lines[0]"],
     [() => region.update(["a"], { cursor: { line: 2, col: 1 } }), "from 1 to 1"],
     [() => region.update(["a"], { cursor: { line: 0, col: 1 } }), "cursor.line"],
+    [() => region.update(["a", "b"], { cursor: { line: 1.5, col: 1 } }), "cursor.line"],
+    [() => region.update(["a"], { cursor: { line: 1, col: 0 } }), "cursor.col"],
+    [() => region.update(["a"], { cursor: { line: 1, col: 1.5 } }), "cursor.col"],
     [() => region.update(["a"], { cursor: { line: 1, col: NaN } }), "cursor.col"],
     [() => region.update(["a"], { cursor: { line: 1, column: 1 } }), "cursor.col"],
     [() => region.print(["a"]), "the text"],
