@@ -70,6 +70,19 @@ Deno.test("a write that fails is reported by flush() and by async disposal", asy
   }
 });
 
+Deno.test("of several writes that fail, the first is the one that is reported", async () => {
+  const raise = (error) => {
+    throw error;
+  };
+  for (const fail of [raise, (error) => Promise.reject(error)]) {
+    let count = 0;
+    using input = open({ write: () => fail(new Error(`failure ${++count}`)) });
+    input.write("more");
+    await assertRejects(() => input.flush(), KeycapsError, "failure 1");
+    assertEquals(count, 2);
+  }
+});
+
 Deno.test("async disposal does not reject for a peer that has gone", async () => {
   const output = { write: () => Promise.reject(new Error("broken pipe")) };
   await using input = new TermKey({ input: ReadableStream.from([]), output, ...OPTIONS });

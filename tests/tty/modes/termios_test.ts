@@ -85,6 +85,23 @@ onTerminal("control characters can be read and set, and a bad call changes nothi
   assertEquals([INTERRUPT, ERASE, SUSPEND], ["\x07", "\b", "\x1a"]);
 });
 
+onTerminal("a TermKey that cannot switch its features on leaves no mode behind", (pty) => {
+  const fd = openSync(pty.path, constants.O_RDONLY | constants.O_NOCTTY);
+  try {
+    const start = () => new k.TermKey({ fd, paste: true });
+    assertThrows(start, k.KeycapsError, "cannot write to the terminal");
+    assert(pty.isGivenBack);
+    k.readMode("raw", { fd });
+    const raw = pty.stty("-g");
+    assertThrows(start, k.KeycapsError, "cannot write to the terminal");
+    assertEquals(pty.stty("-g"), raw);
+    k.readMode("restore", { fd });
+    assert(pty.isGivenBack);
+  } finally {
+    closeSync(fd);
+  }
+});
+
 Deno.test("what is not a terminal has no settings, and a descriptor that cannot be read is an I/O error", async () => {
   const fd = openSync("/dev/null", "w");
   assertEquals([k.getTerminalSize({ fd }), k.getSpeed({ fd }), k.getControlChars({ fd })], [null, null, null]);

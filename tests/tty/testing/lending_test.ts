@@ -43,6 +43,18 @@ for (const [name, setup] of [["strict", { strict: true }], ["emulator", { emulat
   });
 }
 
+test("a loan and a suspension undo the newest user's changes first, and make the oldest's first", async () => {
+  for (const interrupt of [() => lendTerminal(() => {}), suspend]) {
+    const terminal = new FakeTerminal({ strict: true });
+    using older = terminal.open();
+    older.register({ on: "<a>", off: "</a>" });
+    using newer = terminal.open();
+    newer.register({ on: "<b>", off: "</b>" });
+    await interrupt();
+    assertEquals(terminal.output.match(/<\/?\w>/g).join(""), "<a><b></b></a><a><b>");
+  }
+});
+
 test("a strict Ctrl+Z suspends only its own terminal, in every protocol, and is no key", async () => {
   for (const term of ["linux", "xterm-256color", "kitty", "ms-terminal"]) {
     const { on, off } = onAndOff({ term, strict: true }, OPTIONS);
