@@ -9,6 +9,10 @@ function isBeingRead(stdin: ProcessStdin): boolean {
   return stdin.readableFlowing === true || stdin.listenerCount("readable") > 0;
 }
 
+function setBlocking(stdin: ProcessStdin, isBlocking: boolean): void {
+  if (host.runtime === "Node") (stdin as NodeTtyStream)._handle?.setBlocking?.(isBlocking);
+}
+
 /**
  * Shares the terminal with the libraries that use `process.stdin`, such as Ink, clack and node:readline. Their
  * listeners, its flow and its ref are never touched.
@@ -25,7 +29,7 @@ export class SharedStdin {
   #setRawMode: (isRaw: boolean) => unknown = () => {};
 
   /** `onRawMode` is called when a library has set the terminal's mode. */
-  constructor(sink: Sink, onRawMode: () => void = () => {}) {
+  constructor(sink: Sink, onRawMode: () => void) {
     this.#sink = sink;
     this.#onRawMode = onRawMode;
   }
@@ -64,7 +68,7 @@ export class SharedStdin {
     const stdin = this.#stdin;
     if (!stdin) return;
     // In Node a child such as stty makes its stdin blocking. The stream would then hang on a key that we got first.
-    if (host.runtime === "Node") (stdin as NodeTtyStream)._handle?.setBlocking?.(false);
+    setBlocking(stdin, false);
     const { push } = Object.getPrototypeOf(stdin) as ProcessStdin;
     stdin.push = (chunk): boolean => {
       if (chunk === null) return push.call(stdin, null);
@@ -90,6 +94,10 @@ export class SharedStdin {
   }
 
   readonly #onUse = (stdin: ProcessStdin): void => {
+    // In a worker, or where a test has replaced it, it is no terminal's stream.
+    if (typeof stdin.setRawMode !== "function") return;
+    // Opening it has made the descriptor non-blocking in Node, and a plain `readSync` of the app's would fail.
+    if (!isBeingRead(stdin)) setBlocking(stdin, true);
     this.#stdin = stdin;
     this.#setRawMode = stdin.setRawMode.bind(stdin);
     stdin.setRawMode = (isRaw): unknown => {

@@ -6,7 +6,8 @@ import { terminalSignals } from "./systems/signals.ts";
 /** More steps than a chain of `await`s takes to get from the end of a read to the code that follows it. */
 const AWAIT_STEPS = 100;
 
-const BUSY_RETIREMENTS = 2;
+/** More times than a person makes a program give the terminal back in one second. */
+const BUSY_RETIREMENTS = 8;
 const SECOND = 1000;
 
 /**
@@ -35,8 +36,8 @@ export abstract class SignalListeners {
   /** Calls `done` from the event loop, once the listeners have had every signal that was sent so far. */
   protected abstract afterDelivery(done: () => void): void;
 
-  listen(handler: (signal: Signal) => void, stopsAtOnce: boolean): void {
-    this.want(handler, stopsAtOnce);
+  listen(handler: (signal: Signal) => void, except: readonly Signal[]): void {
+    this.want(handler, except);
     this.setListeners(this.wanted);
   }
 
@@ -59,9 +60,9 @@ export abstract class SignalListeners {
     for (const end of this.drains) end();
   }
 
-  protected want(handler: (signal: Signal) => void, stopsAtOnce: boolean): void {
+  protected want(handler: (signal: Signal) => void, except: readonly Signal[]): void {
     this.handler = handler;
-    this.wanted = terminalSignals().filter((signal) => signal !== "SIGTSTP" || !stopsAtOnce);
+    this.wanted = terminalSignals().filter((signal) => !except.includes(signal));
   }
 
   /** Gives the function that calls `done`, unless `flush` has done so. */
@@ -118,7 +119,7 @@ export abstract class SignalListeners {
   }
 
   /**
-   * Says whether the program gives the terminal back several times a second. A signal that comes in the very moment at
+   * Says whether the program gives the terminal back many times a second. A signal that comes in the very moment at
    * which a listener goes is lost, and such a program would have many of those. So it keeps them until it pauses.
    */
   #countRetirement(): boolean {

@@ -13,7 +13,7 @@ export interface TermiosCalls {
 }
 
 /** The settings, or else an error that starts with `failure`. */
-export function requireTermios(calls: TermiosCalls, failure: string): TermiosBytes {
+export function readTermios(calls: TermiosCalls, failure: string): TermiosBytes {
   const termios = calls.getTermios();
   if (!termios) throw new KeycapsError("io", `${failure}: descriptor ${calls.fd} is not a terminal`);
   return termios;
@@ -29,7 +29,7 @@ export class TermiosSettings implements Settings {
 
   constructor(calls: TermiosCalls) {
     this.#calls = calls;
-    this.#saved = requireTermios(calls, "cannot set up the terminal");
+    this.#saved = readTermios(calls, "cannot set up the terminal");
     this.#lastSet = this.#saved;
   }
 

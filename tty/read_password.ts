@@ -3,6 +3,7 @@ import { decodeKeys } from "../keys/decode_keys.ts";
 import type { InputEvent } from "../keys/events.ts";
 import { matchKey } from "../keys/match_key.ts";
 import { hasSignalKeys } from "../platform/systems/modes.ts";
+import { tty } from "../platform/tty.ts";
 import { Connection } from "./input/_connection.ts";
 import { EventReader } from "./input/_event_reader.ts";
 import { inputs, isTerminal } from "./input/_inputs.ts";
@@ -104,7 +105,7 @@ function* readPrompted(connection: Connection, reader: EventReader, prompt: stri
  */
 export async function readPassword(options: PasswordOptions = {}): Promise<string | null> {
   const { prompt = "", input, signal } = options;
-  if (input !== undefined && input !== "tty") {
+  if (input !== undefined && input !== "tty" && !tty.isStdin(input)) {
     throw new KeycapsError("invalid-argument", `input is ${quote(input)}; it must be "tty", or be left out`);
   }
   const fd = inputs.numberOf(options);

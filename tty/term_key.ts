@@ -126,8 +126,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   }
 
   /**
-   * Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. If the
-   * terminal still owes a report, such as the release of the last key, this waits up to 750 ms to take it.
+   * Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. If a
+   * report is still on its way, such as the release of the last key, this waits up to 750 ms to take it.
    */
   stop(): void {
     this.#restartsAtRead = false;

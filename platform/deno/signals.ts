@@ -1,5 +1,6 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { sleep } from "../../internal/sleep.ts";
+import { host } from "../host.ts";
 import type { Signal, Signals } from "../interfaces/tty.ts";
 import { afterPoll, keepAlive } from "../io.ts";
 import { nodeProcess } from "../node_api/modules.ts";
@@ -63,13 +64,14 @@ class DenoSignals extends SignalListeners implements Signals {
     return new KeycapsError("permission", `${what} needs --allow-ffi or --allow-run before Deno ${FREE_SELF_SIGNALS}`);
   }
 
-  override listen(handler: (signal: Signal) => void, stopsAtOnce: boolean): void {
+  override listen(handler: (signal: Signal) => void, except: readonly Signal[]): void {
+    const stopsAtOnce = except.includes("SIGTSTP");
     // Once SIGTSTP has had a listener, Deno turns it into SIGSTOP, which would freeze a process that no shell can
     // continue. The kernel discards SIGTTIN for such a process, as it would SIGTSTP. So the worker sends that.
-    this.#stopsAtOnce = stopsAtOnce && this.#hasListenedForStops && mayCallKill() && !lacksSignals("");
+    this.#stopsAtOnce = stopsAtOnce && this.#hasListenedForStops && mayCallKill() && host.os !== "windows";
     this.#hasListenedForStops ||= !stopsAtOnce;
-    if (!this.#worker && !this.#stopsAtOnce) return super.listen(handler, stopsAtOnce);
-    this.want(handler, stopsAtOnce);
+    if (!this.#worker && !this.#stopsAtOnce) return super.listen(handler, except);
+    this.want(handler, except);
     this.worker().watch(this.wanted, this.#stopsAtOnce);
   }
 
@@ -111,7 +113,7 @@ class DenoSignals extends SignalListeners implements Signals {
   }
 
   send(signal: Signal): void {
-    sendToSelf(signal);
+    if (!sendToJob(signal)) sendToSelf(signal);
   }
 
   end(signal: Signal, isTyped: boolean, survived: () => void): void {
@@ -121,7 +123,8 @@ class DenoSignals extends SignalListeners implements Signals {
     this.#worker?.takeSignals();
     const raise = (): void => {
       if (this.cannotSend(signal)) Deno.exit(statusOfSignal(signal));
-      if (!isTyped || !sendToJob(signal)) sendToSelf(signal);
+      if (isTyped) this.send(signal);
+      else sendToSelf(signal);
       // No code of the app's may run while the signal is on its way to end the process.
       this.#drainSync();
       this.drain(survived);

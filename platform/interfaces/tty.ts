@@ -102,10 +102,10 @@ export interface Signals {
   /** Why this process cannot send itself a signal, which `what` needs, if it cannot. */
   cannotSend(what: string): KeycapsError | undefined;
   /**
-   * Passes this system's terminal signals to `handler`, in place of their usual effect. With `stopsAtOnce`, SIGTSTP
-   * stops the process even while its thread is blocked.
+   * Passes this system's terminal signals to `handler`, in place of their usual effect. Those in `except` keep it,
+   * even while the thread is blocked.
    */
-  listen(handler: (signal: Signal) => void, stopsAtOnce: boolean): void;
+  listen(handler: (signal: Signal) => void, except: readonly Signal[]): void;
   /** Gives the signals their usual effect again. With `drains`, one that has come already still reaches the handler. */
   unlisten(drains: boolean): void;
   /** Calls `done`, later, once every signal that has been sent so far has been heard. */
@@ -120,7 +120,7 @@ export interface Signals {
   readonly isHeardWhileBlocked: boolean;
   /** Says that input has just come, and that no key before it can be waiting as a signal. */
   noteKeystroke?(): void;
-  /** Sends a signal to this process, for the app's listener. */
+  /** Sends a signal as a key would: to the whole job, or where that cannot be done to this process. */
   send(signal: Signal): void;
   /**
    * Stops listening, and lets a signal end the process: one that was heard, or with `isTyped` one that the whole job

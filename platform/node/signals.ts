@@ -42,7 +42,7 @@ export class NodeSignals extends SignalListeners implements Signals {
   }
 
   send(signal: Signal): void {
-    kill(signal, false);
+    kill(signal, true);
   }
 
   end(signal: Signal, isTyped: boolean, survived: () => void): void {

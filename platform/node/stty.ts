@@ -4,8 +4,7 @@ import { KeycapsError } from "../../internal/error.ts";
 import { host } from "../host.ts";
 import type { Termios, WindowSize } from "../interfaces/tty.ts";
 import { nodeModule } from "../node_api/modules.ts";
-import { isTerminal } from "./host.ts";
-import { mayNotSpawn } from "./shell.ts";
+import { isAllowed, isTerminal } from "./host.ts";
 
 /** Only the system's own folders are searched, so that a project's `node_modules/.bin` cannot stand in for it. */
 const STTY_PATHS = [
@@ -50,7 +49,7 @@ let sttyPath: string | undefined;
 
 /** It need not be readable, so under `node --permission` the first place is tried unseen. */
 export function hasStty(): boolean {
-  if (host.os === "windows" || mayNotSpawn("")) return false;
+  if (host.os === "windows" || !isAllowed("child")) return false;
   sttyPath ??= STTY_PATHS.find((path) => !host.mayRead(path) || host.stat(path)?.kind === "file");
   return sttyPath !== undefined;
 }

@@ -42,7 +42,7 @@ export class SttySettings implements Settings {
   #saved: string | undefined;
   /** Whether `setRawMode` has saved the settings, and has yet to put them back. */
   #isRaw = false;
-  #isInDoubt = false;
+  #mayHaveChanged = false;
   #reenteredAt = -Infinity;
 
   /** `setRawMode` is that of the stream that reads the device, if one does. */
@@ -77,10 +77,10 @@ export class SttySettings implements Settings {
 
   reenter(mode: Mode, idleMs: number): void {
     const now = performance.now();
-    this.#isInDoubt ||= idleMs >= PAUSE_MS;
-    const isDue = idleMs === Infinity || (this.#isInDoubt && now - this.#reenteredAt >= REENTRY_MS);
+    this.#mayHaveChanged ||= idleMs >= PAUSE_MS;
+    const isDue = idleMs === Infinity || (this.#mayHaveChanged && now - this.#reenteredAt >= REENTRY_MS);
     if (!isDue) return;
-    this.#isInDoubt = false;
+    this.#mayHaveChanged = false;
     this.#reenteredAt = now;
     awaitForeground(this.#device);
     this.#tryStty(() => this.#change(mode));

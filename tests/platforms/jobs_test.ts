@@ -11,7 +11,7 @@ const SPAWN_SYNC = `const { spawnSync } = process.getBuiltinModule("node:child_p
   const child = () => spawnSync("sh", ["-c", "echo lent; read line; echo child got $line"], { stdio: "inherit" });`;
 
 shellTest("SIGTERM ends a program that changes its mode all the time", async (shell) => {
-  await shell.run(`for (let i = 0;; i++) { k.readMode([3, 4, 0][i % 3]); if (i === 9) say("busy"); await sleep(2); }`);
+  await shell.run(`for (let i = 0;; i++) { k.readMode([3, 4, 0][i % 3]); if (i === 60) say("busy"); await sleep(2); }`);
   await shell.expect("busy");
   shell.signal("SIGTERM");
   assertEquals([await shell.status(), shell.isGivenBack], [143, true]);
@@ -130,4 +130,79 @@ for (const { runtime, name, flags } of SETUPS) {
       },
     );
   }
+}
+
+shellTest("a sync read in the app's own SIGINT listener gets its answer", async (shell) => {
+  await shell.run(
+    `${START} process.on("SIGINT", () => { console.log("Quit?"); say(k.readLineSync()); process.exit(3); });
+    await input.waitKey({ timeout: 1 }); say("ready"); for (;;) await input.waitKey();`,
+  );
+  await shell.expect("ready");
+  shell.type("\x03");
+  await shell.expect("Quit?");
+  await shell.until(() => shell.flags("icanon") !== "" && !shell.modes.includes("2004"));
+  shell.type("yes\n");
+  assertEquals([await shell.status(), shell.said.at(-1), shell.isGivenBack], [3, "yes", true]);
+});
+
+shellTest("Ctrl+C ends the sync work that follows a loan", async (shell) => {
+  await shell.run(`await k.lendTerminal(() => {}); say("busy"); for (;;);`);
+  await shell.expect("busy");
+  shell.type("\x03");
+  assertEquals(await shell.status(), 130);
+});
+
+shellTest("an exit listener can still read a key", async (shell) => {
+  await shell.run(`${START}
+    process.on("exit", () => { k.readMode("cbreak"); say("any key"); say(k.readKeySync()); k.readMode("restore"); });
+    process.exit(3);`);
+  await shell.expect("any key");
+  shell.type("x");
+  assertEquals([await shell.status(), shell.said.at(-1), shell.isGivenBack], [3, "x", true]);
+});
+
+shellTest("a plain read of stdin still blocks after one of ours", async (shell) => {
+  await shell.run(`say("first"); say(k.readLineSync());
+    say(process.getBuiltinModule("node:fs").readSync(0, new Uint8Array(9)));`);
+  await shell.expect("first");
+  shell.type("one\n");
+  await shell.expect('"one"');
+  shell.type("two\n");
+  assertEquals([await shell.status(), shell.said], [0, ["first", "one", 4]]);
+});
+
+shellTest("what is typed during a question reaches the next read, of whatever kind", async (shell) => {
+  await shell.run(`${START} await input.queryCursorPosition({ timeout: 600_000 }); say(await k.readLine());`);
+  await shell.expect("\x1b[c");
+  shell.type("ab\x1b[?62c");
+  await shell.until(() => shell.flags("icanon") !== "");
+  shell.type("cd\n");
+  assertEquals([await shell.status(), shell.said], [0, ["abcd"]]);
+});
+
+for (const setup of SETUPS) {
+  Deno.test(`${setup.name}: a prompt that starts in the background is shown once`, async () => {
+    await using shell = new Shell(setup);
+    const code = `console.log("pid " + process.pid + "."); say(await k.readPassword({ prompt: "Word:" }));`;
+    await shell.expect(PROMPT);
+    shell.type(`${setup.runtime.script(shell.dir, code, setup.flags).join(" ")} &\n`);
+    await shell.until(() => shell.pid = Number(/pid (\d+)\./.exec(shell.output)?.[1]));
+    await shell.until(() => shell.isStopped);
+    shell.type("fg\n");
+    await shell.expect("Word:");
+    shell.type("pw\r");
+    assertEquals([await shell.status(), shell.said, shell.output.match(/Word:/g).length], [0, ["pw"], 1]);
+  });
+
+  if (setup.runtime.kind === "deno") continue;
+  Deno.test(`${setup.name}: a worker thread can read a line`, async () => {
+    await using shell = new Shell(setup);
+    const inWorker = `import * as k from ${JSON.stringify(setup.runtime.url())};
+      process.getBuiltinModule("node:worker_threads").parentPort.postMessage(k.readLineSync());`;
+    const path = shell.dir.write("worker.mjs", inWorker);
+    await shell.run(`const { Worker } = process.getBuiltinModule("node:worker_threads");
+      new Worker(${JSON.stringify(path)}).on("message", say);`);
+    shell.type("one\n");
+    assertEquals([await shell.status(), shell.said], [0, ["one"]]);
+  });
 }

@@ -19,6 +19,10 @@ const MAX_HELD = 100_000;
 
 const BACKSPACE_BYTE = 0x08;
 
+function isPlainTyping(event: InputEvent): boolean {
+  return event.type === "key" && event.modifiers === 0 && event.action === "press" && [...event.text].length === 1;
+}
+
 /** Takes a connection's bytes through a decoder, keeps the timeouts, and parts answers from the other events. */
 export class EventReader implements Owner {
   readonly decoder: KeyDecoder;
@@ -75,7 +79,8 @@ export class EventReader implements Owner {
   }
 
   takeUnused(): Uint8Array {
-    const typed = this.isStarted ? [] : this.#held.splice(0);
+    // While it is started it keeps what only it can make sense of, but text is for whoever reads next.
+    const typed = !this.isStarted || this.#held.every(isPlainTyping) ? this.#held.splice(0) : [];
     const undecoded = this.decoder.isInText ? "" : fromBytes(this.decoder.takeBytes());
     return toBytes(typed.map((event) => this.#bytesOf(event)).join("") + undecoded);
   }

@@ -43,6 +43,10 @@ export interface Line {
   hasHungUp?(): boolean;
 }
 
+function isChange({ mode, switches }: Claim): boolean {
+  return mode !== undefined || switches !== undefined;
+}
+
 /** One terminal and its stack of claims. The newest sets the mode, and with none left the terminal is restored. */
 export class Terminal implements Guarded {
   readonly #line: Line;
@@ -67,12 +71,16 @@ export class Terminal implements Guarded {
   }
 
   get isChanged(): boolean {
-    return this.#inForce().some(({ mode, switches }) => mode || switches);
+    return this.#inForce().some(isChange);
   }
 
   /** The mode that the claims in force ask for. */
   get mode(): Mode | undefined {
     return this.#inForce().findLast((claim) => claim.mode)?.mode;
+  }
+
+  get isSetUp(): boolean {
+    return this.#active.some(isChange);
   }
 
   write(text: string): void {
@@ -160,7 +168,7 @@ export class Terminal implements Guarded {
       if (!this.#line.isClosed?.()) this.#apply();
     } finally {
       if (this.#claims.length === 0) this.#leaveGuard();
-      else if (isGuarded && !this.isChanged) guard.add(this);
+      else if (isGuarded) guard.add(this);
     }
   }
 

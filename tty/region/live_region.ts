@@ -142,7 +142,7 @@ export class LiveRegion implements Disposable {
     if (!this.#isLive) return this.#writePlain(line);
     this.#pending += line.replace(/\r?\n/g, NEW_LINE);
     if (this.#hasTerminal) return this.#draw();
-    const isLent = this.#input.isStarted && !guard.isPaused && !this.#disposal.signal.aborted;
+    const isLent = this.#input.isStarted && !guard.isPaused && !guard.isExiting && !this.#disposal.signal.aborted;
     if (!isLent) this.#flush();
   }
 

@@ -9,10 +9,14 @@ export interface Guarded {
   readonly kind: "controlling" | "other" | "fake";
   /** Whether any claim is in force. */
   readonly isChanged: boolean;
+  /** Whether any claim has been met. */
+  readonly isSetUp: boolean;
   /** Restores it, and keeps it so whatever is claimed meanwhile. `mayAsk` lets it ask for the reports that are due. */
   pause(reason: "suspending" | "ending", mayAsk: boolean): void;
   /** Meets its claims again. */
   resume(): void;
+  /** Puts aside the claims that `hides` picks. Returns the function that brings them back. */
+  putAside(hides: () => boolean): () => void;
   /** Restores it for another program. Returns the function that sets it up again. */
   lend(): () => void;
   /** Sends its mode and its switches again, because something else may have changed them. */
@@ -33,12 +37,12 @@ const BORROWERS_SIGNALS: readonly Signal[] = ["SIGINT", "SIGQUIT"];
 
 /** Watches for every way in which the process can end or stop, for as long as any terminal is claimed. */
 class Guard {
+  isExiting = false;
   /** Oldest first. */
   readonly #terminals = new Set<Guarded>();
   /** For each signal that the app handles, how many times it has said so. */
   readonly #leftToApp = new Map<Signal, number>();
   #state: State = "active";
-  #isExiting = false;
   #loans = 0;
   /** Counts the interruptions, so that one that has been overtaken by another does not resume. */
   #interruptions = 0;
@@ -82,10 +86,9 @@ class Guard {
   raise(signal: Signal): boolean {
     const isApps = Boolean(this.#leftToApp.get(signal));
     if ((isApps || signal === "SIGTSTP") && tty.signals.cannotSend(signal)) return false;
-    if (isApps) tty.signals.send(signal);
+    if (isApps) this.#sendToApp(signal);
     else if (signal === "SIGTSTP") this.#suspendJob();
     else if (this.#state !== "ending") this.#end(signal, true);
-    if (isApps && !tty.signals.isHeardWhileBlocked) this.#appsSignal = signal;
     return true;
   }
 
@@ -123,7 +126,7 @@ class Guard {
   hearSignals(): Signal | undefined {
     tty.signals.flush();
     // After an uncaught error there is nothing to flush, and a read shows that the app has lived on.
-    if (this.isPaused && !this.#isExiting) this.#resume();
+    if (this.isPaused) this.#resume();
     const signal = this.#appsSignal;
     this.#appsSignal = undefined;
     return signal;
@@ -136,6 +139,11 @@ class Guard {
     else if (signal === "SIGTSTP") this.#onStop();
     else if (this.#loans === 0 || !BORROWERS_SIGNALS.includes(signal)) this.#end(signal, false);
   };
+
+  #sendToApp(signal: Signal): void {
+    this.#appsSignal = signal;
+    tty.signals.send(signal);
+  }
 
   #onContinue(): void {
     this.#wasContinued = true;
@@ -166,10 +174,9 @@ class Guard {
   /** Lets a signal have its usual effect, so that the parent can see why the process ended. */
   #end(signal: Signal, isTyped: boolean): void {
     const resume = this.#interrupt("ending", isTyped);
-    tty.signals.end(signal, isTyped, () => {
-      this.#appsSignal = signal;
-      resume();
-    });
+    // If the process lives on, the app has a listener.
+    this.#appsSignal = signal;
+    tty.signals.end(signal, isTyped, resume);
   }
 
   /**
@@ -191,12 +198,12 @@ class Guard {
     this.#state = this.#loans > 0 ? "lent" : "active";
     this.#listen();
     for (const terminal of this.#real()) terminal.resume();
+    this.#listen();
     for (const onResumed of this.#onResumed.splice(0)) onResumed();
   }
 
   #countLoan(change: 1 | -1): void {
     this.#loans += change;
-    this.#hasControlling = true;
     if (!this.isPaused) this.#state = this.#loans > 0 ? "lent" : "active";
     this.#listen();
   }
@@ -207,16 +214,24 @@ class Guard {
     const terminals = this.#real();
     if (terminals.length > 0 || this.#state !== "active") {
       this.#removeExitHooks ??= this.#addExitHooks();
-      // With nothing to restore, Ctrl+Z need not wait for a thread that the borrower may be blocking.
-      const stopsAtOnce = this.#state === "lent" && !terminals.some(({ isChanged }) => isChanged);
-      tty.signals.listen(this.#onSignal, stopsAtOnce);
+      tty.signals.listen(this.#onSignal, this.#unwantedSignals(terminals));
     } else if (this.#removeExitHooks) {
       this.#removeExitHooks();
       this.#removeExitHooks = undefined;
-      // Draining takes a turn of the event loop, which would trip the sanitizers of a test with a terminal of its own.
+      // Where no key can have sent a signal, a turn of the event loop to wait for one would only outlast a test.
       tty.signals.unlisten(this.#hasControlling);
       this.#hasControlling = false;
     }
+  }
+
+  #unwantedSignals(terminals: readonly Guarded[]): Signal[] {
+    const unwanted: Signal[] = [];
+    if (this.#state === "suspending") return unwanted;
+    // With nothing to restore, Ctrl+Z need not wait for a thread that the borrower may be blocking.
+    if (this.#state === "lent" && !terminals.some(({ isChanged }) => isChanged)) unwanted.push("SIGTSTP");
+    // Setting a terminal up from the background stops the process, and the end of that stop calls for nothing.
+    if (!terminals.some(({ isSetUp }) => isSetUp)) unwanted.push("SIGCONT");
+    return unwanted;
   }
 
   #addExitHooks(): () => void {
@@ -231,8 +246,11 @@ class Guard {
       },
       onExit: () => {
         if (!this.isPaused) this.#terminals.forEach((terminal) => terminal.readHeldSignalKeys());
-        this.#isExiting = true;
-        this.#interrupt("ending", true);
+        const resume = this.#interrupt("ending", true);
+        // A later listener of the app's may yet make claims of its own.
+        for (const terminal of this.#real()) terminal.putAside(() => true);
+        this.isExiting = true;
+        resume();
       },
       onUncaught: () => this.#interrupt("ending", true),
     });

@@ -40,8 +40,8 @@ import type { TermKeyOptions } from "./term_key_options.js";
   set waitTime(milliseconds: number);
   /** Sets the terminal up. Of several that are started on one terminal, the newest gets the input. */ start(): void;
   /**
-   * Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. If the
-   * terminal still owes a report, such as the release of the last key, this waits up to 750 ms to take it.
+   * Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. If a
+   * report is still on its way, such as the release of the last key, this waits up to 750 ms to take it.
    */ stop(): void;
   /** Stops. */ [Symbol.dispose](): void;
   /**

@@ -6,7 +6,7 @@ import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../../
 import { RETRY_MS } from "../../io.ts";
 import { controlCharsOf, hasFlag, TCSANOW, type TermiosBytes, withControlChars } from "../../systems/termios.ts";
 import type { UnixSystem } from "../../systems/unix.ts";
-import { requireTermios, type TermiosCalls, TermiosSettings } from "../../termios_settings.ts";
+import { readTermios, type TermiosCalls, TermiosSettings } from "../../termios_settings.ts";
 import { ttyStreamOf } from "../tty_handle.ts";
 import { isDenoAtLeast, NATIVE_TTY } from "../version.ts";
 import { BusyReader } from "./busy_reader.ts";
@@ -131,7 +131,7 @@ export class LibcDevice implements Device, Termios, TermiosCalls {
   }
 
   setControlChars(chars: Readonly<Record<string, number>>): void {
-    const termios = requireTermios(this, "cannot set control characters");
+    const termios = readTermios(this, "cannot set control characters");
     this.setTermios(withControlChars(this.system, termios, chars));
     if (this.fd === STDIN) keepSettingsAtExit(this.#c);
   }
