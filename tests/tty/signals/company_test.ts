@@ -14,7 +14,8 @@ for (const flags of [[], ["--allow-ffi"]]) {
 
   Deno.test(`--watch restarts a program at each save, and Ctrl+C ends it, ${given}`, async () => {
     using dir = folder();
-    const code = `using input = new k.TermKey({ mouse: true }); console.log("ready");
+    // Deno's watcher may miss a save that comes before the program has first waited, and gives no sign of being ready.
+    const code = `await sleep(5); using input = new k.TermKey({ mouse: true }); console.log("ready");
       for await (const event of input) console.log("got " + name(event));`;
     const args = scriptArguments(dir, code, ["--watch", ...flags]);
     await using pty = new Pty().spawn([Deno.execPath(), ...args]);
