@@ -218,7 +218,7 @@ class Guard {
     } else if (this.#removeExitHooks) {
       this.#removeExitHooks();
       this.#removeExitHooks = undefined;
-      // Where no key can have sent a signal, a turn of the event loop to wait for one would only outlast a test.
+      // Where no key can have sent a signal, there is none to wait for.
       tty.signals.unlisten(this.#hasControlling);
       this.#hasControlling = false;
     }

@@ -114,3 +114,19 @@ Deno.test("the C library trips none of deno test's sanitizers", async () => {
   const { code, stdout } = await run(Deno.execPath(), ["test", "-A", "--no-config", "--no-check", test]);
   assertEquals(code, 0, stdout);
 });
+
+Deno.test("a test that holds its own terminal trips none of deno test's sanitizers", async () => {
+  using dir = folder();
+  const test = dir.write(
+    "app_test.ts",
+    `import * as k from "file://${ROOT}/mod.ts";
+    for (const name of "abcdefghijklmnopqrstuvwxyz") {
+      Deno.test(name, { sanitizeResources: true, sanitizeOps: true }, async () => {
+        using input = new k.TermKey();
+        await input.waitKey({ timeout: 5 });
+      });
+    }`,
+  );
+  await using pty = new Pty().spawn([Deno.execPath(), "test", "-RE", "--no-config", "--no-check", test]);
+  assertEquals([await pty.ended(), pty.isGivenBack], [0, true], pty.output);
+});
