@@ -35,6 +35,7 @@ const FLAG_THAT_MODES_CHANGE = /^-?(?:icanon|iexten|echo\w*|icrnl|inlcr|igncr|is
  *
  * The shell wakes at the same moment as this script, and could change them between the look and the restoring. Nothing
  * makes those two one step, and nothing tells of a shell that will leave them alone, so the shell gets a head start.
+ * One that is slower yet may have set its prompt up just before bracketed paste was switched off, and gets that back.
  */
 const WATCH = `read -r nothing
 printf "$OURS_OFF" >&3
@@ -43,10 +44,12 @@ case $(describe) in
   "$OURS") stty $SAVED || stty isig $SAVED_FLAGS ;;
   *-icanon*) exit ;;
 esac
-printf "$SHARED_OFF" >&3`;
+printf "$SHARED_OFF" >&3
+case $(describe) in *-icanon*) printf "$SHARED_ON" >&3 ;; esac`;
 
 /** Bracketed paste, which a shell that has taken over has switched on for its own prompt. */
 const SHARED_OFF = "\x1b[?2004l";
+const SHARED_ON = "\x1b[?2004h";
 
 /** Text as a format for printf(1) that holds nothing but octal escapes. */
 function inOctal(text: string): string {
@@ -71,11 +74,13 @@ export class Watchdog {
 
   /** Takes the tty's present settings as ours, and `off` as what undoes the rest. A new child replaces the last. */
   watch(off: string): void {
+    const isShared = off.includes(SHARED_OFF);
     const env = {
       ...this.#saved,
       OURS: tty.shell.run(this.#script("describe"), WHAT),
       OURS_OFF: inOctal(off.replaceAll(SHARED_OFF, "")),
-      SHARED_OFF: inOctal(off.includes(SHARED_OFF) ? SHARED_OFF : ""),
+      SHARED_OFF: inOctal(isShared ? SHARED_OFF : ""),
+      SHARED_ON: inOctal(isShared ? SHARED_ON : ""),
     };
     this.stop();
     this.#kill = tty.shell.start(this.#script(WATCH, env), WHAT);
