@@ -228,7 +228,11 @@ const say = (value) => console.error("=" + JSON.stringify(value ?? null));\n`;
       // A multiplexer outlives its window, and ends only when its shell does.
       if (this.has("ready")) await run("bash", ["-c", 'kill -HUP "$(cat "$0")"', this.path("ready")]);
       await sleep(100);
-      if (!this.#hasEnded) this.#child.kill("SIGKILL");
+      try {
+        this.#child.kill("SIGKILL");
+      } catch {
+        // It has ended already.
+      }
       await this.#child.status;
     }
     await this.#display?.[Symbol.asyncDispose]();
