@@ -2,7 +2,7 @@
 
 import { KeycapsError, reasonOf } from "../internal/error.ts";
 import { sleep } from "../internal/sleep.ts";
-import type { Reader } from "./interfaces/tty.ts";
+import type { ProcessStdin, Reader } from "./interfaces/tty.ts";
 
 /** The most bytes that one read takes. */
 export const CHUNK_SIZE = 65536;
@@ -42,6 +42,11 @@ export function afterPoll(done: () => void): void {
   if (typeof Deno !== "undefined") return void setTimeout(() => setTimeout(done, 1));
   const { setImmediate } = globalThis as unknown as { setImmediate(callback: () => void): unknown };
   setImmediate(() => setImmediate(done));
+}
+
+/** Whether anything takes what a Node stream has: it flows, or it has a listener that reads from it. */
+export function isBeingRead(stream: Pick<ProcessStdin, "readableFlowing" | "listenerCount">): boolean {
+  return stream.readableFlowing === true || stream.listenerCount("readable") > 0;
 }
 
 /** Keeps the process alive until the function that it returns is called. */

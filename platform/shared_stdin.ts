@@ -1,13 +1,10 @@
 import { host } from "./host.ts";
 import type { ProcessStdin, Sink } from "./interfaces/tty.ts";
+import { isBeingRead } from "./io.ts";
 import type { NodeTtyStream } from "./node_api/modules.ts";
 import { tty } from "./tty.ts";
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
-
-function isBeingRead(stdin: ProcessStdin): boolean {
-  return stdin.readableFlowing === true || stdin.listenerCount("readable") > 0;
-}
 
 function setBlocking(stdin: ProcessStdin, isBlocking: boolean): void {
   if (host.runtime === "Node") (stdin as NodeTtyStream)._handle?.setBlocking?.(isBlocking);

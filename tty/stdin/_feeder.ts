@@ -1,4 +1,5 @@
 import type { InputEvent } from "../../keys/events.ts";
+import { isBeingRead } from "../../platform/io.ts";
 import { createReadable, type Readable, sleepUnreferenced } from "../../platform/node_stream.ts";
 import type { Connection } from "../input/_connection.ts";
 import type { TermKey } from "../term_key.ts";
@@ -60,9 +61,7 @@ export class Feeder {
   }
 
   get #isWanted(): boolean {
-    const { stream } = this;
-    const isBeingRead = stream.readableFlowing === true || stream.listenerCount("readable") > 0;
-    return this.#isAsked && isBeingRead && !stream.destroyed;
+    return this.#isAsked && isBeingRead(this.stream) && !this.stream.destroyed;
   }
 
   /** Withdraws the read that waits, and starts another if that is still wanted. */
