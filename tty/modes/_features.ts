@@ -5,7 +5,7 @@ import { KeycapsError, quote } from "../../internal/error.ts";
 import { host } from "../../platform/host.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
-import { MODE } from "./_mode_numbers.ts";
+import { MODE, privateMode } from "./_mode_numbers.ts";
 import type { Switch } from "./_switches.ts";
 import { withCursorKept, withPrintingUndone } from "./_traceless.ts";
 
@@ -114,7 +114,7 @@ function ansiFeatures(options: TermKeyOptions, term: Terminfo | undefined): Feat
   }
   // A terminal ignores the protocols that it lacks, and prefers kitty's to the others.
   if (options.win32 ?? options.enhancedKeys) modes.push(MODE.win32);
-  const features: Feature[] = modes.map((mode) => ({ on: `\x1b[?${mode}h`, off: `\x1b[?${mode}l` }));
+  const features = modes.map(privateMode);
   if (options.modifyOtherKeys ?? options.enhancedKeys) features.push(MODIFY_OTHER_KEYS);
   const flags = kittyFlags(options);
   if (flags) features.push(kittyFeature(flags, term));

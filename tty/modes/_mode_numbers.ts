@@ -15,3 +15,8 @@ export const MODE = {
   inBandResize: 2048,
   win32: 9001,
 } as const;
+
+/** The sequences that set and reset one private mode. */
+export function privateMode(mode: number): { readonly on: string; readonly off: string } {
+  return { on: `\x1b[?${mode}h`, off: `\x1b[?${mode}l` };
+}

@@ -1,9 +1,9 @@
 import { afterEachCall } from "../../platform/node_stream.ts";
 import type { Connection } from "../input/_connection.ts";
-import { MODE } from "../modes/_mode_numbers.ts";
+import { MODE, privateMode } from "../modes/_mode_numbers.ts";
 import type { Switch } from "../modes/_switches.ts";
 
-const PASTE_MODE: Switch = { group: "keyboard", on: `\x1b[?${MODE.paste}h`, off: `\x1b[?${MODE.paste}l` };
+const PASTE_MODE: Switch = { group: "keyboard", ...privateMode(MODE.paste) };
 const CURSOR_MODE = 25;
 const MODE_CHANGE = /\x1b\[\?([\d;]+)([hl])/g;
 
@@ -56,8 +56,9 @@ export class LibraryModes {
 
   /** The cursor may change with every frame, so one claim stays, and its sequences follow the cursor. */
   #noteCursor(isHidden: boolean): void {
-    const ifHidden = (change: string) => (): string => this.#isCursorHidden ? `\x1b[?${CURSOR_MODE}${change}` : "";
-    const cursor: Switch = { group: "app", on: ifHidden("l"), off: ifHidden("h") };
+    const { on: show, off: hide } = privateMode(CURSOR_MODE);
+    const ifHidden = (sequence: string) => (): string => this.#isCursorHidden ? sequence : "";
+    const cursor: Switch = { group: "app", on: ifHidden(hide), off: ifHidden(show) };
     this.#releaseCursor ??= this.#connection.addClaim({ switches: [cursor] });
     this.#isCursorHidden = isHidden;
   }
