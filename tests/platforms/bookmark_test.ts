@@ -38,15 +38,23 @@ for (const { runtime, name } of SETUPS.filter(({ name }) => name !== "deno")) {
         ? new Deno.Command("perl", { args: ["-e", code], stdin: fd }).outputSync().stdout.join()
         : execFileSync("perl", ["-e", code], { stdio: [fd, "pipe", "ignore"] }).toString();
       const TIOCSPTLCK = 0x40045431;
-      const make = () => {
+      const openMaster = () => {
         const master = open("/dev/pts/ptmx");
         inPerl(master, "my $off = pack('i', 0); ioctl(STDIN, " + TIOCSPTLCK + ", $off) or die");
-        return [master, open("/dev/pts/0")];
+        return master;
       };
-      const [master, fd] = make();
+      // Bun closes a child's pipes from another thread, so lower numbers may come free at any time.
+      const replace = (fd, path) => {
+        fs.closeSync(fd);
+        const opened = [open(path)];
+        while (opened.at(-1) < fd) opened.push(open(path));
+        opened.slice(0, -1).forEach((spare) => fs.closeSync(spare));
+        return opened.at(-1);
+      };
+      const master = openMaster(), fd = open("/dev/pts/0");
       k.readMode("cbreak", { fd }); fs.writeSync(master, "ab"); say(await k.readKey({ fd }));
-      fs.closeSync(fd); fs.closeSync(master);
-      const [newMaster, newFd] = make();
+      replace(fd, "/dev/null"); fs.closeSync(master);
+      const newMaster = openMaster(), newFd = replace(fd, "/dev/pts/0");
       inPerl(newFd, "system('stty -echoe')");
       const settings = () => inPerl(newFd, "system('stty -g')"), before = settings();
       say(newFd === fd); k.readMode("restore", { fd }); say(settings() === before);

@@ -52,19 +52,22 @@ async function start(shell, setup, rest) {
 }
 
 shellTest("the prompt starts on a clean line, however a region's program ends", async (shell, setup) => {
+  // A Ctrl+C from before the first sync read would wait for that to end. So a bell says when that has begun.
+  const BLOCKED = 'input.waitKeySync({ timeout: 1 }); input.write("\\x07"); while (true) input.waitKeySync();';
+  const interruptBlocked = () => shell.expect("\x07").then(() => shell.type("\x03"));
   const endings = [
     ["await key();", () => shell.type("x"), []],
     ["await key(); process.exit(3);", () => shell.type("x"), []],
     ["await key();", () => shell.type("\x03"), [""]],
     ['while (input.waitKeySync().type !== "key");', () => shell.type("x"), []],
-    ["while (true) input.waitKeySync();", () => shell.type("\x03"), [""]],
+    [BLOCKED, interruptBlocked, [""]],
     ["await sleep(1e6);", () => shell.type("\x03"), [""]],
     ["await key();", () => shell.signal("SIGTERM"), ["(job)"]],
     ['process.on("exit", () => region.print("bye")); await key(); process.exit();', () => shell.type("x"), ["bye"]],
   ];
   for (const [rest, end, after] of endings) {
     await start(shell, setup, rest);
-    end();
+    await end();
     await expectRows(shell, ["printed", ...after, SHELL]);
     assertEquals(shell.isGivenBack, true);
     shell.output = shell.output.replace(/pid (\d+)/, "PID $1");
