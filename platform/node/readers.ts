@@ -8,6 +8,7 @@ import { CHUNK_SIZE, fileReader, readFailure, RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule } from "../node_api/modules.ts";
 import { passEnd, pipeReader, processStdinReader } from "../node_api/stdin_reader.ts";
 import type { TtyStream } from "../node_api/tty_stream.ts";
+import { canWatchTerminals, watchTerminal } from "./bun_readable.ts";
 import { reopen, withReopened } from "./reopen.ts";
 
 const buffer = /* @__PURE__ */ new Uint8Array(CHUNK_SIZE);
@@ -44,7 +45,13 @@ function readWithin(fd: number, sink: Sink, timeout: number, maxBytes?: number):
   while (!readOnce(fd, sink, maxBytes) && performance.now() < deadline) sleep(Math.min(RETRY_MS, timeout));
 }
 
-/** Reads a terminal or a pipe by looking at a non-blocking descriptor of it now and then. */
+/** Calls `look` again and again. Returns the function that ends that. */
+function repeat(look: () => void): () => void {
+  const timer = setInterval(look, RETRY_MS);
+  return () => clearInterval(timer);
+}
+
+/** Reads a terminal or a pipe by looking at a non-blocking descriptor of it: when it is readable, or now and then. */
 function pollingReader(device: Device, sink: Sink): Reader {
   const wasTerminal = device.isTerminal();
   const hasHungUp = (): boolean => wasTerminal && !device.isTerminal();
@@ -63,9 +70,10 @@ function pollingReader(device: Device, sink: Sink): Reader {
       if (own === undefined) {
         return sink(hasHungUp() ? null : cannotReopen(device, `an async read of descriptor ${device.fd}`));
       }
-      const timer = setInterval(() => readOnce(own, sink), RETRY_MS);
+      const look = (): boolean => readOnce(own, sink);
+      const stopLooking = (wasTerminal && canWatchTerminals() && watchTerminal(device, look)) || repeat(look);
       stop = (): void => {
-        clearInterval(timer);
+        stopLooking();
         nodeModule("node:fs").closeSync(own);
       };
     },
@@ -102,6 +110,7 @@ export function readerOf(device: Device, sink: Sink, stream: TtyStream | undefin
   }
   if (fd !== STDIN) return polling;
   if (!device.isTerminal()) return pipeReader(sink, polling.readSync, unsupported);
-  // On Bun, only pausing `process.stdin` withdraws a read. Any other stream leaves it pending, or drops what it has read.
+  if (canWatchTerminals() && polling.hasTimeouts) return polling;
+  // Of Bun's streams only `process.stdin` withdraws a read. Any other leaves it pending, or drops what it has read.
   return { ...polling, ...processStdinReader(sink) };
 }

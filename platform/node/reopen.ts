@@ -3,10 +3,12 @@ import { host } from "../host.ts";
 import type { Device } from "../interfaces/tty.ts";
 import { codeOf, nodeModule } from "../node_api/modules.ts";
 
-function tryOpen(path: string): number | undefined {
+type Access = "O_RDONLY" | "O_WRONLY";
+
+function tryOpen(path: string, access: Access): number | undefined {
   const { constants, openSync } = nodeModule("node:fs");
   try {
-    return openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+    return openSync(path, constants[access] | constants.O_NONBLOCK | constants.O_NOCTTY);
   } catch {
     // After `su` the terminal cannot be opened by its own name, and a socket never can.
     return undefined;
@@ -14,9 +16,9 @@ function tryOpen(path: string): number | undefined {
 }
 
 /** Opens what a descriptor leads to once more, non-blocking. Its own flags are shared with other programs. */
-export function reopen(device: Device): number | undefined {
-  const byNumber = host.os === "linux" ? tryOpen(`/proc/self/fd/${device.fd}`) : undefined;
-  return byNumber ?? (device.isControlling() ? tryOpen("/dev/tty") : undefined);
+export function reopen(device: Device, access: Access = "O_RDONLY"): number | undefined {
+  const byNumber = host.os === "linux" ? tryOpen(`/proc/self/fd/${device.fd}`, access) : undefined;
+  return byNumber ?? (device.isControlling() ? tryOpen("/dev/tty", access) : undefined);
 }
 
 /** Calls `use` with such a descriptor, and closes it again. Says `false` if there is none to be had. */

@@ -61,7 +61,7 @@ export interface NodeStats {
 }
 
 interface NodeFileSystem {
-  readonly constants: Readonly<Record<"O_RDONLY" | "O_NONBLOCK" | "O_NOCTTY", number>>;
+  readonly constants: Readonly<Record<"O_RDONLY" | "O_WRONLY" | "O_NONBLOCK" | "O_NOCTTY", number>>;
   statSync(path: string, options: { throwIfNoEntry: false }): NodeStats | undefined;
   lstatSync(path: string, options: { throwIfNoEntry: false }): NodeStats | undefined;
   fstatSync(fd: number): NodeStats;

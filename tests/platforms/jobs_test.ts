@@ -206,3 +206,24 @@ for (const setup of SETUPS) {
     assertEquals([await shell.status(), shell.said], [0, ["one"]]);
   });
 }
+
+shellTest("a sync read gets the key that was there when an async read was given up", async (shell) => {
+  await shell.run(`${START} const { existsSync } = process.getBuiltinModule("node:fs");
+    await input.waitKey({ timeout: 1 });
+    await sleep(1);
+    say("ready");
+    while (!existsSync(${JSON.stringify(`${shell.dir.path}/typed`)}));
+    const abort = new AbortController();
+    const abandoned = input.waitKey({ signal: abort.signal }).catch(() => null);
+    abort.abort();
+    say("given up");
+    const next = input.waitKeySync();
+    say([await abandoned, next].filter(Boolean).map(name));`);
+  await shell.expect("ready");
+  shell.type("a");
+  shell.dir.write("typed", "");
+  await shell.expect("given up");
+  shell.type("b");
+  await shell.until(() => shell.said.length === 3, "the key");
+  assertEquals(shell.said[2][0], "a");
+});
