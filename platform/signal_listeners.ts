@@ -7,7 +7,7 @@ import { terminalSignals } from "./systems/signals.ts";
 const AWAIT_STEPS = 100;
 
 /** More times than a person makes a program give the terminal back in one second. */
-const BUSY_RETIREMENTS = 8;
+const BUSY_STOPS = 8;
 const SECOND = 1000;
 
 /**
@@ -26,8 +26,8 @@ export abstract class SignalListeners {
   readonly #listeners = new Map<Signal, () => void>();
   /** Counts the changes of the listeners, so that what was put off can tell that it is outdated. */
   #changes = 0;
-  /** The last few times at which the listeners were retired. */
-  #retiredAt: number[] = [];
+  /** The last few times at which the listening was stopped. */
+  #stoppedAt: number[] = [];
 
   /** Whether a signal that was caught still reaches a listener that is removed and added again before it is heard. */
   protected abstract readonly keepsCaught: boolean;
@@ -43,8 +43,11 @@ export abstract class SignalListeners {
 
   unlisten(drains: boolean): void {
     this.wanted = [];
-    if (drains) this.retireListeners();
-    else this.setListeners([]);
+    if (!drains) return this.setListeners([]);
+    const changes = this.#changes;
+    const remove = (): unknown => changes === this.#changes && this.removeAfterDelivery();
+    if (this.countStop()) setTimeout(remove, PAUSE_MS);
+    else remove();
   }
 
   drain(done: () => void): void {
@@ -103,15 +106,12 @@ export abstract class SignalListeners {
    * work that follows, such as a `confirm()`, so that Ctrl+C ends that at once. Deno and Bun have no hook between the
    * last promise job and the next turn, so the steps are counted.
    */
-  protected async retireListeners(): Promise<void> {
+  protected async removeAfterDelivery(): Promise<void> {
     const signals = this.listened;
     if (signals.length === 0) return;
-    const isBusy = this.#countRetirement();
-    this.setListeners(this.keepsCaught && !isBusy ? [] : signals);
+    this.setListeners(this.keepsCaught ? [] : signals);
     let changes = this.#changes;
-    const retire = (): void => this.afterDelivery(() => changes === this.#changes && this.setListeners([]));
-    if (isBusy) setTimeout(() => changes === this.#changes && retire(), PAUSE_MS);
-    else retire();
+    this.afterDelivery(() => changes === this.#changes && this.setListeners([]));
     for (let step = 0; step < AWAIT_STEPS; step++) await undefined;
     if (changes !== this.#changes) return;
     this.setListeners(signals);
@@ -119,12 +119,13 @@ export abstract class SignalListeners {
   }
 
   /**
-   * Says whether the program gives the terminal back many times a second. A signal that comes in the very moment at
-   * which a listener goes is lost, and such a program would have many of those. So it keeps them until it pauses.
+   * Counts that the listening stops, and says whether it does so many times a second. A signal that comes in the very
+   * moment at which a listener goes is lost, and such a program would have many of those. So it keeps them until it
+   * pauses.
    */
-  #countRetirement(): boolean {
+  protected countStop(): boolean {
     const now = performance.now();
-    this.#retiredAt = [...this.#retiredAt.slice(-BUSY_RETIREMENTS), now];
-    return this.#retiredAt.length > BUSY_RETIREMENTS && now - this.#retiredAt[0] < SECOND;
+    this.#stoppedAt = [...this.#stoppedAt.slice(-BUSY_STOPS), now];
+    return this.#stoppedAt.length > BUSY_STOPS && now - this.#stoppedAt[0] < SECOND;
   }
 }

@@ -2,7 +2,7 @@ import { KeycapsError } from "../../internal/error.ts";
 import { sleep } from "../../internal/sleep.ts";
 import { host } from "../host.ts";
 import type { Signal, Signals } from "../interfaces/tty.ts";
-import { afterPoll, keepAlive } from "../io.ts";
+import { afterPoll, keepAlive, PAUSE_MS } from "../io.ts";
 import { nodeProcess } from "../node_api/modules.ts";
 import { SignalListeners } from "../signal_listeners.ts";
 import { lacksSignals, OWN_GROUP, signalNumber, statusOfSignal, terminalSignals } from "../systems/signals.ts";
@@ -85,7 +85,8 @@ class DenoSignals extends SignalListeners implements Signals {
     // A drain would outlast a test, whose sanitizers would take it for a leak.
     if (!this.#worker) return super.unlisten(drains && !isUnderDenoTest());
     this.wanted = [];
-    this.#worker.watch([], false);
+    // The worker keeps that time, so that the signals have their usual effect again even while this thread is blocked.
+    this.#worker.watch([], false, this.countStop() ? PAUSE_MS : 0);
     this.#hearWorker();
   }
 
@@ -114,7 +115,7 @@ class DenoSignals extends SignalListeners implements Signals {
     if (this.#worker) return this.#worker;
     this.#worker = new SyncWorker(terminalSignals(), () => this.#hearWorker());
     this.#worker.watch(this.wanted, this.#stopsAtOnce);
-    this.retireListeners();
+    this.removeAfterDelivery();
     return this.#worker;
   }
 

@@ -38,9 +38,12 @@ export class SyncWorker {
     this.#awaitFlag(LAYOUT.DONE, START_TIMEOUT_MS);
   }
 
-  /** Has it report these signals. With `stopsAtOnce` it also stops the process at SIGTSTP. */
-  watch(signals: readonly Signal[], stopsAtOnce: boolean): void {
-    this.#request({ watch: { signals, stopsAtOnce } });
+  /**
+   * Has it report these signals. With `stopsAtOnce` it also stops the process at SIGTSTP. With a `delay` the change is
+   * made that much later, unless another has come by then.
+   */
+  watch(signals: readonly Signal[], stopsAtOnce: boolean, delay = 0): void {
+    this.#request({ watch: { signals, stopsAtOnce, delay } });
   }
 
   /** What a terminal has within the time, which a signal cuts short. `null` is the end of input. */

@@ -48,6 +48,7 @@ const listeners = new Map();
 let stopsAtOnce = false;
 let interruptRead;
 let wakePoll;
+let delayedWatch;
 
 function setFlag(cell) {
   Atomics.store(cells, cell, 1);
@@ -77,7 +78,7 @@ function wakeThrough({ fd, writeAddress }) {
   answer(0);
 }
 
-function watch(request) {
+function setListeners(request) {
   stopsAtOnce = request.stopsAtOnce;
   const signals = stopsAtOnce ? [...request.signals, "SIGTSTP"] : request.signals;
   for (const [signal, listener] of listeners) {
@@ -90,6 +91,12 @@ function watch(request) {
     listeners.set(signal, () => report(signal));
     Deno.addSignalListener(signal, listeners.get(signal));
   }
+}
+
+function watch(request) {
+  clearTimeout(delayedWatch);
+  if (request.delay) delayedWatch = setTimeout(setListeners, request.delay, request);
+  else setListeners(request);
   answer(0);
 }
 

@@ -17,6 +17,20 @@ shellTest("SIGTERM ends a program that changes its mode all the time", async (sh
   assertEquals([await shell.status(), shell.isGivenBack], [143, true]);
 });
 
+shellTest("a program that keeps giving the terminal back after a sync read loses no signal", async (shell, setup) => {
+  // Only Deno listens in a worker from then on, and a signal meets the moment of a change in few runs.
+  const rounds = setup.runtime.kind === "deno" ? 30 : 1;
+  for (let round = 0; round < rounds; round++) {
+    await shell.run(`k.readMode(3); k.readKeySync({ timeout: 1 });
+      for (let i = 0;; i++) { k.readMode(3); k.readMode(0); if (i === 20) say("busy"); if (i % 4 === 0) await sleep(0); }`);
+    await shell.expect("busy");
+    shell.signal("SIGHUP");
+    assertEquals([await shell.status(), shell.isGivenBack], [129, true]);
+    shell.output = shell.output.replace(/pid (\d+)/, "PID $1");
+    shell.type("\n");
+  }
+});
+
 shellTest("Ctrl+Z stops a job whose loan is blocked on a child, and fg goes on with both", async (shell) => {
   await shell.run(`${START} ${SPAWN_SYNC} await k.lendTerminal(child); ${PRINT_KEYS}`);
   await shell.expect("lent");
