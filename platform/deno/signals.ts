@@ -128,17 +128,19 @@ class DenoSignals extends SignalListeners implements Signals {
     this.setListeners([]);
     this.#worker?.watch([], false);
     this.#worker?.takeSignals();
+    // A listener such as signal-exit's sends the signal once more, and that takes a second drain.
+    const awaitListeners = (): void => this.drain(() => this.drain(survived));
     const raise = (): void => {
       if (this.cannotSend(signal)) Deno.exit(statusOfSignal(signal));
       if (isTyped) this.send(signal);
       else sendToSelf(signal);
       // No code of the app's may run while the signal is on its way to end the process.
       this.#drainSync();
-      this.drain(survived);
+      awaitListeners();
     };
     if (isTyped || this.#isFlushing) return raise();
     // Deno tells nothing of the listeners that `Deno.addSignalListener` has added, so those hear it twice.
-    if (hasProcess() && nodeProcess().listenerCount(signal) > 0) return this.drain(survived);
+    if (hasProcess() && nodeProcess().listenerCount(signal) > 0) return awaitListeners();
     if (signal !== "SIGTERM" || !isDenoAtLeast(WATCH_SENDS_SIGTERM)) return raise();
     sleep(WATCHER_GRACE_MS);
     // The watcher's timer is seen in the first poll, and may be acted on only after ours from the same poll.
