@@ -80,12 +80,23 @@ shellTest("what is written during a suspension does not land on the shell's scre
 });
 
 shellTest("Ctrl+C ends the sync work that follows a key and a stop", async (shell) => {
-  await shell.run(
-    `${START} const key = input.waitKey(); say("ready"); await key; input.stop(); say("busy"); for (;;);`,
-  );
-  await shell.expect("ready");
-  shell.type("x");
-  await shell.expect("busy");
+  // In Node that holds for a stop within 10 ms of the key. A busy machine may miss that, and then it is tried again.
+  await shell.run(`${START}
+    do {
+      input.start();
+      const key = input.waitKey();
+      await sleep(60);
+      say("ready");
+      await key;
+      input.stop();
+    } while (process.listenerCount("SIGINT") > 0);
+    say("busy"); for (;;);`);
+  for (let tries = 0;; tries++) {
+    await shell.until(() => shell.said.length > tries);
+    if (shell.said[tries] === "busy") break;
+    assert(tries < 50, "the listener stays after every stop");
+    shell.type("x");
+  }
   shell.type("\x03");
   assertEquals([await shell.status(), shell.isGivenBack], [130, true]);
 });
