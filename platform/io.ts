@@ -44,6 +44,15 @@ export function afterPoll(done: () => void): void {
   setImmediate(() => setImmediate(done));
 }
 
+/** Makes a change to a terminal that may have gone. Then there is nobody to tell, and the next read reports the end. */
+export function unlessGone(change: () => void): void {
+  try {
+    change();
+  } catch {
+    // Each runtime has other errors for it, and a throw would keep the next terminal from being restored.
+  }
+}
+
 /** Whether anything takes what a Node stream has: it flows, or it has a listener that reads from it. */
 export function isBeingRead(stream: Pick<ProcessStdin, "readableFlowing" | "listenerCount">): boolean {
   return stream.readableFlowing === true || stream.listenerCount("readable") > 0;

@@ -19,9 +19,9 @@ export class SharedStdin {
   readonly #onRawMode: () => void;
   /** It is `undefined` for as long as nothing is known to use it. */
   #stdin: ProcessStdin | undefined;
-  #isDiverted = false;
-  /** Whether a library's raw mode has been lifted and is still to be put back. */
-  #isLifted = false;
+  #isRedirected = false;
+  /** Whether a library's raw mode has been suspended and is still to be resumed. */
+  #isSuspended = false;
   /** The stream's own method, which a library's calls reach through ours. */
   #setRawMode: (isRaw: boolean) => unknown = () => {};
 
@@ -33,7 +33,7 @@ export class SharedStdin {
 
   /** Whether a library wants raw mode. */
   get isRaw(): boolean {
-    return this.#isLifted || this.#stdin?.isRaw === true;
+    return this.#isSuspended || this.#stdin?.isRaw === true;
   }
 
   /** Looks for a library, unless one is known. */
@@ -43,25 +43,25 @@ export class SharedStdin {
 
   /**
    * `setRawMode(false)` puts back whatever `setRawMode(true)` found, which may be a mode of ours that is long over. So
-   * a library's raw mode is lifted before we change the settings, and put back on top afterwards.
+   * a library's raw mode is suspended before we change the settings, and resumed afterwards.
    */
-  liftRawMode(): void {
+  suspendRawMode(): void {
     if (!this.#stdin?.isRaw) return;
-    this.#isLifted = true;
+    this.#isSuspended = true;
     this.#setRawMode(false);
   }
 
-  /** Undoes `liftRawMode`, and says whether there was anything to undo. */
-  putRawModeBack(): boolean {
-    if (!this.#isLifted) return false;
-    this.#isLifted = false;
+  /** Undoes `suspendRawMode`, and says whether there was anything to undo. */
+  resumeRawMode(): boolean {
+    if (!this.#isSuspended) return false;
+    this.#isSuspended = false;
     this.#setRawMode(true);
     return true;
   }
 
   /** Has what the stream reads go to our sink. It races with our own read, even after its library is done. */
-  divert(): void {
-    this.#isDiverted = true;
+  redirect(): void {
+    this.#isRedirected = true;
     const stdin = this.#stdin;
     if (!stdin) return;
     // In Node a child such as stty makes its stdin blocking. The stream would then hang on a key that we got first.
@@ -85,8 +85,8 @@ export class SharedStdin {
     this.#sink(typeof unclaimed === "string" ? new TextEncoder().encode(unclaimed) : unclaimed);
   }
 
-  undivert(): void {
-    this.#isDiverted = false;
+  endRedirect(): void {
+    this.#isRedirected = false;
     if (this.#stdin) Reflect.deleteProperty(this.#stdin, "push");
   }
 
@@ -99,10 +99,10 @@ export class SharedStdin {
     this.#setRawMode = stdin.setRawMode.bind(stdin);
     stdin.setRawMode = (isRaw): unknown => {
       const result = this.#setRawMode(isRaw);
-      this.#isLifted = false;
+      this.#isSuspended = false;
       this.#onRawMode();
       return result;
     };
-    if (this.#isDiverted) this.divert();
+    if (this.#isRedirected) this.redirect();
   };
 }

@@ -1,5 +1,5 @@
 import { STDIN } from "./host.ts";
-import type { Device, Mode, Reader, Sink, SyncWait } from "./interfaces/tty.ts";
+import type { Device, LineEditing, Mode, Reader, Sink, SyncWait } from "./interfaces/tty.ts";
 import { afterPoll, PAUSE_MS } from "./io.ts";
 import { SharedStdin } from "./shared_stdin.ts";
 import { readsKeys, readsLines } from "./systems/modes.ts";
@@ -42,14 +42,14 @@ export class TtyDriver implements Reader {
     return this.#reader.hasTimeouts;
   }
 
-  /** Whether the tty should be echoing and editing lines now, and the caller has to do it instead. */
-  get leavesLineEditing(): boolean {
-    return this.#reader.leavesLineEditing === true && readsLines(this.mode);
+  /** It is set while the tty should be echoing and editing lines, and the caller has to do it instead. */
+  get lineEditing(): LineEditing | undefined {
+    return readsLines(this.mode) ? this.#reader.lineEditing : undefined;
   }
 
   /** Whether a byte such as Ctrl+C's may be in the input though it should have been a signal. */
   get passesSignalKeys(): boolean {
-    return this.#mode.passesSignalKeys || this.leavesLineEditing;
+    return this.#mode.passesSignalKeys || this.lineEditing !== undefined;
   }
 
   /** Of the `length` bytes that have just come, how many were typed while the tty made line feeds of Enter. */
@@ -76,7 +76,7 @@ export class TtyDriver implements Reader {
     this.#typedAhead = 0;
     this.#betweenReads(() => this.#mode.restore(span));
     // It comes last, because libuv resets the terminal as the reader's handle is closed.
-    if (span === "for good") this.#shared?.putRawModeBack();
+    if (span === "for good") this.#shared?.resumeRawMode();
   }
 
   /**
@@ -139,13 +139,13 @@ export class TtyDriver implements Reader {
     this.#reader.start();
     this.#since = performance.now();
     // Either of these may deliver at once, which stops the wait.
-    if (this.#isStarted) this.#shared?.divert();
+    if (this.#isStarted) this.#shared?.redirect();
     if (this.#isStarted && this.#typedAhead === Infinity) this.#reader.catchUp(this.#endTypedAhead);
   }
 
   #stopReader(): void {
     this.#reader.stop();
-    this.#shared?.undivert();
+    this.#shared?.endRedirect();
   }
 
   /** Delivers what has arrived, without waiting. */

@@ -1,4 +1,5 @@
 import type { Device, Mode, Settings } from "./interfaces/tty.ts";
+import { unlessGone } from "./io.ts";
 import type { SharedStdin } from "./shared_stdin.ts";
 import { hasSignalKeys, readsLines, wantsLineFeeds, withoutSignalKeys } from "./systems/modes.ts";
 
@@ -61,7 +62,7 @@ export class TtyMode {
 
   /** Sets a mode. The first call saves the settings. */
   enter(mode: Mode): void {
-    this.#liftLibrary();
+    this.#suspendLibrarysMode();
     this.#settings ??= this.#device.saveSettings();
     this.#current = mode;
     const isQuick = this.#isFirst && !this.#wasSharedRaw && this.#settings.enterQuickly?.(mode);
@@ -69,7 +70,7 @@ export class TtyMode {
     this.#endHold();
     if (isQuick && hasSignalKeys(mode)) this.#hold = "from the start";
     if (!isQuick) this.#settings.enter(mode);
-    if (!readsLines(mode) && this.#shared?.putRawModeBack()) this.#settings.reenter(mode, Infinity);
+    if (!readsLines(mode) && this.#shared?.resumeRawMode()) this.#settings.reenter(mode, Infinity);
   }
 
   /** Puts the saved settings back. */
@@ -77,7 +78,7 @@ export class TtyMode {
     const settings = this.#settings;
     const hadMode = this.#current !== undefined;
     if (!settings) return;
-    this.#liftLibrary();
+    this.#suspendLibrarysMode();
     this.#current = undefined;
     this.#endHold();
     if (span !== "for now") this.#settings = undefined;
@@ -92,7 +93,7 @@ export class TtyMode {
     this.#wasSharedRaw = isSharedRaw;
     if (readsLines(this.#current) || (this.isHoldingSignalKeys && !hasLibraryActed)) return;
     this.#endHold();
-    this.#ifThere(() => this.#settings!.reenter(this.#current!, hasLibraryActed ? Infinity : idleMs));
+    unlessGone(() => this.#settings!.reenter(this.#current!, hasLibraryActed ? Infinity : idleMs));
   }
 
   /** Has Ctrl+C and its like arrive as bytes, if they are signals now and keys come one by one. Says if it did. */
@@ -100,13 +101,13 @@ export class TtyMode {
     const held = withoutSignalKeys(this.#current);
     if (!held || this.isHoldingSignalKeys || !this.#device.isControlling()) return false;
     this.#hold = "for a sync read";
-    this.#ifThere(() => this.#settings!.enter(held));
+    unlessGone(() => this.#settings!.enter(held));
     return true;
   }
 
   releaseSignalKeys(): void {
     this.#endHold();
-    this.#ifThere(() => this.#settings!.enter(this.#current!));
+    unlessGone(() => this.#settings!.enter(this.#current!));
   }
 
   /** Says that all that had arrived has been read. */
@@ -118,17 +119,9 @@ export class TtyMode {
     if (this.isHoldingSignalKeys) this.#hold = "released";
   }
 
-  #liftLibrary(): void {
+  #suspendLibrarysMode(): void {
     this.#shared?.watch();
-    this.#ifThere(() => this.#shared?.liftRawMode());
+    unlessGone(() => this.#shared?.suspendRawMode());
     this.#wasSharedRaw = this.#shared?.isRaw ?? false;
-  }
-
-  #ifThere(change: () => void): void {
-    try {
-      change();
-    } catch {
-      // The terminal has gone, which the next read reports.
-    }
   }
 }

@@ -13,6 +13,8 @@ import { signals } from "./signals.ts";
 import type { ReadRequest } from "./sync_worker_program.ts";
 import { BROKEN_TTY, isDenoAtLeast } from "./version.ts";
 
+const CTRL_Z = 0x1a;
+
 function readInWorker(sink: Sink, request: ReadRequest): void {
   const input = signals.worker().read(request);
   if (input?.length !== 0) sink(input);
@@ -41,7 +43,7 @@ export function consoleReader(stream: TtyStream, sink: Sink): Reader {
   let mode: Mode | undefined;
   return {
     hasTimeouts: true,
-    leavesLineEditing: true,
+    lineEditing: { endOfInput: CTRL_Z },
     catchUp: stream.catchUp,
     start(): void {
       if (readsLines(mode)) stream.setMode("raw");

@@ -28,12 +28,18 @@ export interface SyncWait {
   readonly maxBytes?: number;
 }
 
+/** How to edit lines in a tty's place. */
+export interface LineEditing {
+  /** The byte that ends the input, as Ctrl+D does. */
+  readonly endOfInput: number;
+}
+
 /** Passes input to the sink that it was made with. It takes nothing while it is stopped, as far as the runtime allows. */
 export interface Reader {
   /** Whether `readSync` can give up after a time. */
   readonly hasTimeouts: boolean;
-  /** Whether it gives single keys, unechoed, even in a mode in which the tty should gather lines. */
-  readonly leavesLineEditing?: boolean;
+  /** It is set if it gives single keys, unechoed, even in a mode in which the tty should gather lines. */
+  readonly lineEditing?: LineEditing;
   /** Starts to read. It may deliver before it returns. */
   start(): void;
   stop(): void;

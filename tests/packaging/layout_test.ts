@@ -104,6 +104,12 @@ Deno.test("only platform/ names a runtime", () => {
   assertEquals(faults, []);
 });
 
+Deno.test("tty/ never asks which runtime or system this is", () => {
+  const asks = ({ path }) => /\bhost\.(os|runtime)\b/.test(Deno.readTextFileSync(join(ROOT, path)));
+  const parts = new Set(modules().filter(asks).map(({ path }) => partOf(path)));
+  assertEquals([parts.has("platform"), parts.has("tty")], [true, false]);
+});
+
 Deno.test("mod.ts loads none of the optional entry points", () => {
   const importsOf = new Map(modules().map(({ path, imports }) => [path, imports]));
   const loaded = new Set(["mod.ts"]);

@@ -2,7 +2,7 @@ import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { decodeKeys } from "../../keys/decode_keys.ts";
 import { host, STDERR, STDIN, STDOUT } from "../../platform/host.ts";
-import { type Device, type Sink, tty } from "../../platform/tty.ts";
+import { type Device, type LineEditing, type Sink, tty } from "../../platform/tty.ts";
 import { TtyDriver } from "../../platform/tty_driver.ts";
 import { type Claim, Terminal } from "../modes/_terminal.ts";
 import { guard } from "../signals/_guard.ts";
@@ -13,7 +13,6 @@ import { restoreEnter, takeSignalKeys } from "./_filters.ts";
 import { LineEditor } from "./_line_editor.ts";
 
 const CTRL_D = 0x04;
-const CTRL_Z = 0x1a;
 
 /** All that keycaps has of one open descriptor: its device, the bytes that were read from it, and its claims. */
 export class Descriptor {
@@ -85,13 +84,14 @@ export class Descriptor {
     if (!this.driver || !(input instanceof Uint8Array)) return this.source.sink(input);
     restoreEnter(input, this.driver.countTypedAhead(input.length));
     const [bytes, signals] = this.driver.passesSignalKeys ? takeSignalKeys(input, this.controlChars) : [input, []];
-    this.source.sink(this.driver.leavesLineEditing ? this.#editLines(bytes) : bytes);
+    const { lineEditing } = this.driver;
+    this.source.sink(lineEditing ? this.#editLines(bytes, lineEditing) : bytes);
     for (const signal of signals) guard.raise(signal);
   };
 
-  /** The lines that these keys finish, or `null` if they end the input. Ctrl+Z does that too in a Windows console. */
-  #editLines(bytes: Uint8Array): Uint8Array | null {
-    const keys = decodeKeys(bytes.map((byte) => byte === CTRL_Z ? CTRL_D : byte));
+  /** The lines that these keys finish, or `null` if they end the input. */
+  #editLines(bytes: Uint8Array, { endOfInput }: LineEditing): Uint8Array | null {
+    const keys = decodeKeys(bytes.map((byte) => byte === endOfInput ? CTRL_D : byte));
     const lines = [...keys].map((key) => this.#editor.edit(key)).filter((line) => line !== undefined);
     if (lines[0] === null) return null;
     return new TextEncoder().encode(lines.map((line) => line === null ? "" : `${line}\n`).join(""));

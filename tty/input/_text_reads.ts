@@ -77,7 +77,7 @@ export function* line({ source, driver }: Descriptor, owner: Owner): Read<string
         throw new KeycapsError("limit", `a line is longer than the limit of ${MAX_LINE_BYTES} bytes`);
       }
       if (searched < bytes.length) {
-        // A Windows console ends a line with both, and the LF must not be left to end the next.
+        // Where a line ends in both, the LF must not be left to end the next.
         const isCrLf = bytes[searched] === CR && bytes[searched + 1] === LF;
         return decode(queue.take(searched + (isCrLf ? 2 : 1))).replace(/\r?\n$|\r$/, "");
       }

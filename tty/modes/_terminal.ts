@@ -1,10 +1,11 @@
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
+import { unlessGone } from "../../platform/io.ts";
 import type { Mode } from "../../platform/tty.ts";
 import type { TtyDriver } from "../../platform/tty_driver.ts";
 import type { RestoreSpan } from "../../platform/tty_mode.ts";
+import { Watchdog } from "../../platform/watchdog.ts";
 import type { ByteSource } from "../input/_byte_source.ts";
 import { guard, type Guarded, type RedrawCause } from "../signals/_guard.ts";
-import { Watchdog } from "../signals/_watchdog.ts";
 import { ShownSwitches, type Switch } from "./_switches.ts";
 
 /** What one user wants of a terminal: a mode, and features switched on. */
@@ -102,14 +103,14 @@ export class Terminal implements Guarded {
   }
 
   release(claims: readonly Claim[]): void {
-    this.#tryChange([], claims);
+    unlessGone(() => this.#change([], claims));
   }
 
   /** Puts aside the claims that `hides` picks, if there are any. Returns the function that brings them back. */
   putAside(hides: (claim: Claim) => boolean): () => void {
     if (!this.#claims.some(hides)) return () => {};
     const cover = { hides };
-    this.#tryChange([cover], []);
+    unlessGone(() => this.#change([cover], []));
     return () => this.release([cover]);
   }
 
@@ -127,12 +128,12 @@ export class Terminal implements Guarded {
   pause(reason: "suspending" | "ending", mayAsk: boolean): void {
     this.#pause = reason;
     this.#line.source.isPaused = true;
-    this.#ifThere(() => this.#apply(mayAsk));
+    this.#ifOpen(() => this.#apply(mayAsk));
   }
 
   resume(): void {
     this.#pause = undefined;
-    this.#ifThere(() => this.#apply());
+    this.#ifOpen(() => this.#apply());
     this.#endPause();
     this.redraw("return");
   }
@@ -141,7 +142,7 @@ export class Terminal implements Guarded {
     const switches = this.#active.flatMap((claim) => claim.switches ?? []);
     const { driver } = this.#line;
     if (this.kind !== "controlling") return;
-    this.#ifThere(() => {
+    this.#ifOpen(() => {
       if (driver?.mode) driver.enter(driver.mode);
       for (const claim of this.#active) claim.onOverdrawn?.();
       // Some switches stack, so each goes off before it goes on again.
@@ -156,7 +157,7 @@ export class Terminal implements Guarded {
   }
 
   readHeldSignalKeys(): void {
-    this.#ifThere(() => this.#line.driver?.readHeldSignalKeys(true));
+    this.#ifOpen(() => this.#line.driver?.readHeldSignalKeys(true));
   }
 
   #change(added: readonly Claim[], removed: readonly Claim[]): void {
@@ -169,14 +170,6 @@ export class Terminal implements Guarded {
     } finally {
       if (this.#claims.length === 0) this.#leaveGuard();
       else if (isGuarded) guard.add(this);
-    }
-  }
-
-  #tryChange(added: readonly Claim[], removed: readonly Claim[]): void {
-    try {
-      this.#change(added, removed);
-    } catch {
-      // The terminal has gone, so there is nothing to restore and nobody to tell.
     }
   }
 
@@ -239,7 +232,7 @@ export class Terminal implements Guarded {
   #endPause(): void {
     this.#pause = undefined;
     this.#line.source.isPaused = false;
-    this.#ifThere(() => this.#send(this.#deferredOutput));
+    this.#ifOpen(() => this.#send(this.#deferredOutput));
     this.#deferredOutput = "";
   }
 
@@ -247,11 +240,7 @@ export class Terminal implements Guarded {
     if (text) this.#line.write(text);
   }
 
-  #ifThere(change: () => void): void {
-    try {
-      if (!this.#line.isClosed?.()) change();
-    } catch {
-      // The terminal has gone, so there is nothing to restore and nobody to tell.
-    }
+  #ifOpen(change: () => void): void {
+    if (!this.#line.isClosed?.()) unlessGone(change);
   }
 }

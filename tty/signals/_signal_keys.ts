@@ -2,7 +2,7 @@
 
 import type { KeyEvent } from "../../keys/events.ts";
 import { matchKey } from "../../keys/match_key.ts";
-import { host } from "../../platform/host.ts";
+import { terminalSignals } from "../../platform/systems/signals.ts";
 import type { Signal } from "../../platform/tty.ts";
 
 /** A tty's special characters by name, as far as they can be read. One that is switched off is 0. */
@@ -24,9 +24,7 @@ export function signalBytes(chars: ControlChars): Map<number, Signal> {
   const signals = new Map<number, Signal>();
   for (const { name, usualByte, signal } of SIGNAL_KEYS) {
     const byte = chars[name] ?? usualByte;
-    // A Windows console has only Ctrl+C. There Ctrl+Z is an ordinary key.
-    const isOnSystem = host.os !== "windows" || signal === "SIGINT";
-    if (byte !== SWITCHED_OFF && isOnSystem) signals.set(byte, signal);
+    if (byte !== SWITCHED_OFF && terminalSignals().includes(signal)) signals.set(byte, signal);
   }
   return signals;
 }
