@@ -43,6 +43,14 @@ export class Shell extends Pty {
     Deno.kill(this.pid, name);
   }
 
+  signalUnlessEnded(name) {
+    try {
+      this.signal(name);
+    } catch {
+      // It has ended already.
+    }
+  }
+
   /** Waits for the prompt, and gives the status of the job that has ended or stopped. */
   async status() {
     await this.expect(PROMPT);
@@ -55,11 +63,7 @@ export class Shell extends Pty {
   }
 
   async [Symbol.asyncDispose]() {
-    try {
-      this.signal("SIGKILL");
-    } catch {
-      // It has ended already.
-    }
+    this.signalUnlessEnded("SIGKILL");
     await super[Symbol.asyncDispose]();
     this.dir[Symbol.dispose]();
   }

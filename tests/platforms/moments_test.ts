@@ -3,7 +3,7 @@
  * "100-400".
  */
 
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { answering, sleep } from "../support/pty.ts";
 import { seeded } from "../support/random.ts";
 import { PROMPT, SETUPS, Shell } from "./_shell.ts";
@@ -12,8 +12,11 @@ const [FIRST_SEED, LAST_SEED] = (Deno.env.get("KEYCAPS_TEST_SEEDS") ?? "1-8").sp
 const STATUSES = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 };
 const EVENTS = [...Object.keys(STATUSES), "Ctrl+Z"];
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+/** A signal that has not acted after this many loans was the borrower's. */
+const LOANS_BETWEEN_TRIES = 3;
+const MOST_TRIES = 50;
 
-/** It shows each character that it reads as <a>. */
+/** It shows each character that it reads as <a>, and the end of each loan as [back]. */
 const program = (seed, lends) =>
   `const random = (${seeded})(${seed});
   const options = () => ({ term: "xterm", paste: true, mouse: random.below(2) > 0, kitty: random.below(2) > 0 });
@@ -36,7 +39,7 @@ const program = (seed, lends) =>
     () => input.stop(),
     () => (input.stop(), input = new k.TermKey(options())),
     () => sleep(random.below(4)),
-    ${lends ? "() => k.lendTerminal(() => sleep(random.below(4)))," : ""}
+    ${lends ? `() => k.lendTerminal(() => sleep(random.below(4))).then(() => console.log("[back]")),` : ""}
   ];
   console.log("ready");
   for (;;) await random.pick(steps)();`;
@@ -49,9 +52,24 @@ async function runSeed(setup, seed) {
   shell.stty("noflsh");
   shell.original = shell.stty("-g");
   // A loan leaves SIGINT to the borrower. In Node and Bun it also drops a Ctrl+Z from the sync work just before it.
+  // So half of those seeds have no loans, and the others may try again. Everywhere else the first try must act.
   const isLostToLoans = event === "SIGINT" || (event === "Ctrl+Z" && setup.runtime.kind !== "deno");
-  await shell.run(program(seed, !isLostToLoans));
+  const lends = !isLostToLoans || Math.floor(seed / EVENTS.length) % 2 === 1;
+  await shell.run(program(seed, lends));
   await shell.expect("ready");
+  const interrupt = async (send) => {
+    const from = shell.output.length;
+    const hasActed = () => shell.output.includes(PROMPT, from);
+    const loans = () => shell.output.split("[back]").length;
+    for (let tries = 0; !hasActed(); tries++) {
+      assert(tries < MOST_TRIES, `${event} has not acted in ${tries} tries`);
+      const nextTry = isLostToLoans ? loans() + LOANS_BETWEEN_TRIES : Infinity;
+      send();
+      await shell.until(() => hasActed() || loans() >= nextTry, `${event} to act`);
+      // The next try must not fall at the same point of a loan each time.
+      await sleep(random.below(12));
+    }
+  };
   let typed = "";
   const shown = () => shell.output.match(/(?<=<)[a-z](?=>)/g)?.join("") ?? "";
   const typeSome = async () => {
@@ -66,7 +84,7 @@ async function runSeed(setup, seed) {
   };
   await typeSome();
   if (event === "Ctrl+Z") {
-    shell.type("\x1a");
+    await interrupt(() => shell.type("\x1a"));
     await shell.expect(PROMPT);
     assertEquals([shell.isStopped, shell.stty("-g"), shell.modes], [true, shell.original, []]);
     shell.type("fg\n");
@@ -74,7 +92,8 @@ async function runSeed(setup, seed) {
     await typeSome();
   }
   const signal = event === "Ctrl+Z" ? "SIGTERM" : event;
-  shell.signal(signal);
+  if (signal === "SIGINT") await interrupt(() => shell.signalUnlessEnded(signal));
+  else shell.signal(signal);
   assertEquals([await shell.status(), shell.stty("-g"), shell.modes], [STATUSES[signal], shell.original, []]);
 }
 
