@@ -11,6 +11,8 @@ const PATIENCE = 60_000;
 const POLL_TIME = 20;
 /** How long a window must look the same to count as drawn. It is less than half of any cursor's blink. */
 const STILL_TIME = 200;
+/** Long enough for a window to stop showing its size, of which it gives no other sign. */
+const SIZE_SHOWN_TIME = 2000;
 
 /** What runs in the emulator in place of the user's shell. It runs each job that is named on a FIFO. */
 const SHELL = `#!/bin/bash
@@ -65,6 +67,8 @@ export class Window {
   #child;
   #hasEnded = false;
   #rectangle;
+  /** When the window was last seen to have a new size. */
+  #sizedAt;
   #jobs = 0;
 
   static async open(emulator) {
@@ -105,6 +109,7 @@ export class Window {
       return this.#rectangle;
     }, "its window");
     await this.exchange("");
+    this.#sizedAt = Date.now();
     if (this.emulator.hasStatusLine) this.#rectangle.height -= Math.ceil(this.#rectangle.height / 24) + 2;
   }
 
@@ -198,12 +203,14 @@ const say = (value) => console.error("=" + JSON.stringify(value ?? null));\n`;
     const before = await this.columns();
     await this.setWidth(width);
     await this.until(async () => await this.columns() !== before, "its new size");
+    this.#sizedAt = Date.now();
   }
 
   /** The same without the wait, for when a job is running. */
   async setWidth(width) {
     await this.#display.client("xdotool", "windowsize", this.#rectangle.id, width, "y");
     this.#rectangle.width = width;
+    this.#sizedAt = Date.now();
   }
 
   /** The window as it looks now. The emulator may not yet have drawn all that it was sent. */
@@ -213,6 +220,7 @@ const say = (value) => console.error("=" + JSON.stringify(value ?? null));\n`;
 
   /** The window once it has stopped changing and, if `earlier` is given, no longer looks like that picture. */
   async stillPicture(earlier = undefined) {
+    if (this.emulator.showsSize) await sleep(Math.max(this.#sizedAt + SIZE_SHOWN_TIME - Date.now(), 0));
     let picture = this.picture();
     await this.until(async () => {
       const previous = picture;

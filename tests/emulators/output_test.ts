@@ -2,7 +2,6 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
-import { sleep } from "../support/pty.ts";
 import { EMULATORS } from "./_emulators.ts";
 import { contactSheet } from "./_picture.ts";
 import { CHECKOUT, POSITION_REPORT, POSITION_REQUEST, Window } from "./_window.ts";
@@ -51,9 +50,6 @@ async function showLines(terminal, strings) {
   return { places, unasked: answer.replace(POSITION_REPORT, ""), picture: await terminal.stillPicture() };
 }
 
-/** Konsole shows its size over the text for a second after it opens. */
-const settle = (terminal) => sleep(terminal.emulator.name === "konsole" ? 2000 : 0);
-
 Deno.test.afterAll(() => saved.length > 0 ? contactSheet("colors", saved) : undefined);
 
 for (const emulator of EMULATORS) {
@@ -77,7 +73,6 @@ for (const emulator of EMULATORS) {
 
     // Terminals that have links mark them, so only the other lines are compared with plain text.
     const unmarked = names.filter((name) => name !== "link" && name !== "long link").map((name) => strings[name]);
-    await settle(terminal);
     const plain = await showLines(terminal, unmarked.map(() => "x"));
     const marked = await showLines(terminal, unmarked);
     assertEquals(marked.picture.differenceFrom(plain.picture), 0, "pixels that differ from plain text:");
@@ -129,7 +124,6 @@ for (const emulator of EMULATORS.filter(({ isBlank }) => !isBlank)) {
       await titleBecomes(isBack, "the title to be given back");
     }
     if (HAVE_SHAPES.includes(name)) {
-      await settle(terminal);
       const before = await terminal.stillPicture();
       await terminal.exchange(strings.shape);
       await terminal.stillPicture(before);

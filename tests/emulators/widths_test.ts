@@ -3,7 +3,6 @@
 import { assert, assertEquals } from "@std/assert";
 import stringWidth from "string-width";
 import { width } from "../../text/mod.ts";
-import { sleep } from "../support/pty.ts";
 import { latin1 } from "../support/run.ts";
 import { EMULATORS } from "./_emulators.ts";
 import { contactSheet } from "./_picture.ts";
@@ -40,8 +39,6 @@ const LINE = utf8("prompt> \x1b[44mtyped\x1b[m e\u0301 text");
 const STYLE = "\x1b[1;4;33;41m";
 const ERASE_LINES = Array.from({ length: 80 }, (_, line) => `\x1b[${line + 1}H\x1b[2K`).join("");
 const NARROW_PIXELS = 150;
-/** Long enough for a window to stop showing its size, of which it gives no other sign. */
-const SIZE_SHOWN_TIME = 2000;
 
 /** Screens on which to ask, with the cursor inside text and a style on. */
 const IN_FULL_LINE = `\x1b[3H${LINE}${"=".repeat(150)}\x1b[3;5H${STYLE}`;
@@ -104,13 +101,11 @@ for (const emulator of EMULATORS) {
   Deno.test(`${emulator.name}: text is as wide as measured, and asking leaves the screen as it was`, async () => {
     await using terminal = await Window.open(emulator);
     const widths = await compareWithCursor(terminal, emulator.name);
-    if (emulator.showsSize) await sleep(SIZE_SHOWN_TIME);
     await checkScreenIsKept(terminal, widths, "in a full line", IN_FULL_LINE);
     await checkScreenIsKept(terminal, widths, "in the last line", IN_LAST_LINE);
     // A window that is never painted does not follow a new size either.
     if (emulator.isBlank) return;
     await terminal.resize(NARROW_PIXELS);
-    if (emulator.showsSize) await sleep(SIZE_SHOWN_TIME);
     await checkScreenIsKept(terminal, widths, "in a narrow window", IN_FULL_LINE);
   });
 }
