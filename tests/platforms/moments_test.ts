@@ -44,6 +44,21 @@ const program = (seed, lends) =>
   console.log("ready");
   for (;;) await random.pick(steps)();`;
 
+/** Calls `send` and waits for the prompt. If a loan can take what was sent, it sends again after every few loans. */
+async function interrupt(shell, send, { event, isLostToLoans, random }) {
+  const from = shell.output.length;
+  const hasActed = () => shell.output.includes(PROMPT, from);
+  const loans = () => shell.output.split("[back]").length;
+  for (let tries = 0; !hasActed(); tries++) {
+    assert(tries < MOST_TRIES, `${event} has not acted in ${tries} tries`);
+    const nextTry = isLostToLoans ? loans() + LOANS_BETWEEN_TRIES : Infinity;
+    send();
+    await shell.until(() => hasActed() || loans() >= nextTry, `${event} to act`);
+    // The next try must not fall at the same point of a loan each time.
+    await sleep(random.below(12));
+  }
+}
+
 async function runSeed(setup, seed) {
   const random = seeded(seed);
   const event = EVENTS[seed % EVENTS.length];
@@ -57,19 +72,6 @@ async function runSeed(setup, seed) {
   const lends = !isLostToLoans || Math.floor(seed / EVENTS.length) % 2 === 1;
   await shell.run(program(seed, lends));
   await shell.expect("ready");
-  const interrupt = async (send) => {
-    const from = shell.output.length;
-    const hasActed = () => shell.output.includes(PROMPT, from);
-    const loans = () => shell.output.split("[back]").length;
-    for (let tries = 0; !hasActed(); tries++) {
-      assert(tries < MOST_TRIES, `${event} has not acted in ${tries} tries`);
-      const nextTry = isLostToLoans ? loans() + LOANS_BETWEEN_TRIES : Infinity;
-      send();
-      await shell.until(() => hasActed() || loans() >= nextTry, `${event} to act`);
-      // The next try must not fall at the same point of a loan each time.
-      await sleep(random.below(12));
-    }
-  };
   let typed = "";
   const shown = () => shell.output.match(/(?<=<)[a-z](?=>)/g)?.join("") ?? "";
   const typeSome = async () => {
@@ -84,7 +86,7 @@ async function runSeed(setup, seed) {
   };
   await typeSome();
   if (event === "Ctrl+Z") {
-    await interrupt(() => shell.type("\x1a"));
+    await interrupt(shell, () => shell.type("\x1a"), { event, isLostToLoans, random });
     await shell.expect(PROMPT);
     assertEquals([shell.isStopped, shell.stty("-g"), shell.modes], [true, shell.original, []]);
     shell.type("fg\n");
@@ -92,8 +94,9 @@ async function runSeed(setup, seed) {
     await typeSome();
   }
   const signal = event === "Ctrl+Z" ? "SIGTERM" : event;
-  if (signal === "SIGINT") await interrupt(() => shell.signalUnlessEnded(signal));
-  else shell.signal(signal);
+  if (signal === "SIGINT") {
+    await interrupt(shell, () => shell.signalUnlessEnded(signal), { event, isLostToLoans, random });
+  } else shell.signal(signal);
   assertEquals([await shell.status(), shell.stty("-g"), shell.modes], [STATUSES[signal], shell.original, []]);
 }
 
