@@ -1,4 +1,5 @@
-import { KeycapsError } from "../internal/error.ts";
+import { decodeUtf8, fromBytes } from "../internal/bytes.ts";
+import { KeycapsError, quote } from "../internal/error.ts";
 import type { InputEvent } from "../keys/events.ts";
 import type { KeyDecoder } from "../keys/key_decoder.ts";
 import { clocks, unreaders } from "../keys/model/input_hooks.ts";
@@ -205,11 +206,12 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   /**
    * Adds a `resize` event, for a server that learns the far window's size from its own protocol.
    *
-   * @param size The window's size in characters, and in pixels if that is known.
+   * @param size The window's size in characters, and in pixels if that is known. A `resize` event is one.
    */
   pushResize(size: { columns: number; rows: number; pixelWidth?: number; pixelHeight?: number }): void {
-    checkSize(size);
-    const { columns, rows, pixelWidth = 0, pixelHeight = 0 } = size;
+    const { type, ...fields } = Object(size);
+    checkSize(type === "resize" ? fields : { ...size });
+    const { columns, rows, pixelWidth = 0, pixelHeight = 0 } = fields;
     if (columns === undefined || rows === undefined) {
       throw new KeycapsError("invalid-argument", "a size needs both columns and rows");
     }
@@ -218,12 +220,17 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   }
 
   /**
-   * Writes text and capabilities, whole: to the terminal that is being read, or to `output`, or when the input is a
-   * pipe or a file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has
-   * hung up, writing to it does nothing.
+   * Writes text or bytes, whole: to the terminal that is being read, or to `output`, or when the input is a pipe or a
+   * file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has hung up,
+   * writing to it does nothing.
+   *
+   * @param data It is written as it is. What `tparm` gives may still hold a delay such as `$<5>`, so send that through
+   * `tputs` or a `TerminfoWriter`.
    */
-  write(text: string): void {
-    this.#connection.write(text);
+  write(data: string | Uint8Array): void {
+    if (typeof data === "string") this.#connection.write(data);
+    else if (data instanceof Uint8Array) this.#connection.write(decodeUtf8(data) ?? fromBytes(data));
+    else throw new KeycapsError("invalid-argument", `write takes a string or a Uint8Array, not ${quote(data)}`);
   }
 
   /**

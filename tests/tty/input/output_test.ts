@@ -52,6 +52,23 @@ Deno.test("a sync output gets each write at once", () => {
   }
 });
 
+Deno.test("write sends bytes as they are, and names what is neither text nor bytes", () => {
+  const sent = [];
+  using input = new TermKey({
+    input: new ReadableStream(),
+    output: { write: (bytes) => void sent.push(bytes) },
+    keypad: false,
+  });
+  const chunks = [
+    Uint8Array.from({ length: 256 }, (_, i) => i),
+    Uint8Array.of(0xef, 0xbb, 0xbf, 0xc3, 0xa9),
+    Uint8Array.of(0xc3),
+  ];
+  for (const chunk of chunks) input.write(chunk);
+  assertEquals(sent, chunks);
+  assertThrows(() => input.write(5), KeycapsError, "a string or a Uint8Array");
+});
+
 Deno.test("a write that fails is reported by flush() and by async disposal", async () => {
   const failures = [
     {
@@ -100,7 +117,10 @@ Deno.test("pushResize() gives a resize event after the keys that came before it"
   input.pushBytes("a");
   input.pushResize({ columns: 100, rows: 30 });
   assertEquals((await input.waitKey()).key, "a");
-  assertEquals(await input.waitKey(), { type: "resize", columns: 100, rows: 30, pixelWidth: 0, pixelHeight: 0 });
+  const event = await input.waitKey();
+  assertEquals(event, { type: "resize", columns: 100, rows: 30, pixelWidth: 0, pixelHeight: 0 });
+  input.pushResize({ ...event, rows: 31 });
+  assertEquals(input.size, { columns: 100, rows: 31 });
   assertThrows(() => input.pushResize({ cols: 100, rows: 30 }), KeycapsError, 'unknown field "cols"');
   assertThrows(() => input.pushResize({ rows: 30 }), KeycapsError, "columns");
 });
