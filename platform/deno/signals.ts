@@ -4,7 +4,7 @@ import { host } from "../host.ts";
 import type { Signal, Signals } from "../interfaces/tty.ts";
 import { afterPoll, keepAlive, PAUSE_MS } from "../io.ts";
 import { nodeProcess } from "../node_api/modules.ts";
-import { SignalListeners } from "../signal_listeners.ts";
+import { SignalListeners } from "../driver/signal_listeners.ts";
 import { lacksSignals, OWN_GROUP, signalNumber, statusOfSignal, terminalSignals } from "../systems/signals.ts";
 import { type Libc, libc } from "./ffi/libc.ts";
 import { hasProcess } from "./process_stdin.ts";

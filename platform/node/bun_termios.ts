@@ -1,7 +1,7 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { nodeModule } from "../node_api/modules.ts";
 import { TCSANOW, type TermiosBytes, unixSystem } from "../systems/termios.ts";
-import type { TermiosCalls } from "../termios_settings.ts";
+import type { TermiosCalls } from "../driver/termios_settings.ts";
 
 interface Symbols {
   tcdrain(fd: number): number;

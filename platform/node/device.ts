@@ -1,11 +1,11 @@
 import { KeycapsError } from "../../internal/error.ts";
-import { bookmark } from "../bookmark.ts";
+import { bookmark } from "../driver/bookmark.ts";
 import { host, STDERR, STDIN, STDOUT } from "../host.ts";
 import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../interfaces/tty.ts";
 import { nodeModule, type NodeStats } from "../node_api/modules.ts";
 import { openStreamHandle } from "../node_api/tty_handle.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
-import { TermiosSettings } from "../termios_settings.ts";
+import { TermiosSettings } from "../driver/termios_settings.ts";
 import { bunTermios } from "./bun_termios.ts";
 import { isTerminal, write } from "./host.ts";
 import { readerOf } from "./readers.ts";

@@ -1,7 +1,7 @@
 import type { Signal, Signals } from "../interfaces/tty.ts";
 import { afterPoll } from "../io.ts";
 import { nodeProcess } from "../node_api/modules.ts";
-import { SignalListeners } from "../signal_listeners.ts";
+import { SignalListeners } from "../driver/signal_listeners.ts";
 import { lacksSignals, OWN_GROUP, statusOfSignal } from "../systems/signals.ts";
 
 /**

@@ -3,7 +3,7 @@ import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { decodeKeys } from "../../keys/decode_keys.ts";
 import { host, STDERR, STDIN, STDOUT } from "../../platform/host.ts";
 import { type Device, type LineEditing, type Sink, tty } from "../../platform/tty.ts";
-import { TtyDriver } from "../../platform/tty_driver.ts";
+import { TtyDriver } from "../../platform/driver/tty_driver.ts";
 import { type Claim, Terminal } from "../modes/_terminal.ts";
 import { guard } from "../signals/_guard.ts";
 import type { ControlChars } from "../signals/_signal_keys.ts";

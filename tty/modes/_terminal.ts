@@ -1,9 +1,9 @@
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { unlessGone } from "../../platform/io.ts";
 import type { Mode } from "../../platform/tty.ts";
-import type { TtyDriver } from "../../platform/tty_driver.ts";
-import type { RestoreSpan } from "../../platform/tty_mode.ts";
-import { Watchdog } from "../../platform/watchdog.ts";
+import type { TtyDriver } from "../../platform/driver/tty_driver.ts";
+import type { RestoreSpan } from "../../platform/driver/tty_mode.ts";
+import { Watchdog } from "../../platform/driver/watchdog.ts";
 import type { ByteSource } from "../input/_byte_source.ts";
 import { guard, type Guarded, type RedrawCause } from "../signals/_guard.ts";
 import { ShownSwitches, type Switch } from "./_switches.ts";

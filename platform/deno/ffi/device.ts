@@ -1,15 +1,12 @@
 import { sleep } from "../../../internal/sleep.ts";
 import { codeToSpeed } from "../../../internal/speeds.ts";
-import { bookmark, type FileStatus } from "../../bookmark.ts";
+import { bookmark, type FileStatus } from "../../driver/bookmark.ts";
 import { STDIN } from "../../host.ts";
 import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../../interfaces/tty.ts";
 import { RETRY_MS } from "../../io.ts";
 import { controlCharsOf, hasFlag, TCSANOW, type TermiosBytes, withControlChars } from "../../systems/termios.ts";
 import type { UnixSystem } from "../../systems/unix.ts";
-import { readTermios, type TermiosCalls, TermiosSettings } from "../../termios_settings.ts";
-import { ttyStreamOf } from "../tty_handle.ts";
-import { isDenoAtLeast, NATIVE_TTY } from "../version.ts";
-import { BusyReader } from "./busy_reader.ts";
+import { readTermios, type TermiosCalls, TermiosSettings } from "../../driver/termios_settings.ts";
 import { keepSettingsAtExit, restoreSettingsAtExit } from "./exit_settings.ts";
 import { EINTR, ioctl, type Libc, systemError } from "./libc.ts";
 import { PollReader } from "./poll_reader.ts";
@@ -21,8 +18,6 @@ const STAT_FIELD_SIZE = 16;
 /** Where Linux has the times of the last access, write and change of status. */
 const STAT_TIMES = [72, 88, 104];
 const SEEK_CUR = 1;
-/** `R_OK | W_OK`, for access(2). */
-const READ_AND_WRITE = 6;
 /** To getsid(2), the process 0 is the caller. */
 const THIS_PROCESS = 0;
 
@@ -80,10 +75,7 @@ export class LibcDevice implements Device, Termios, TermiosCalls {
   }
 
   createReader(sink: Sink): Reader {
-    const polling = new PollReader(this.#c, this.fd, sink);
-    // A stream that cannot open the terminal anew would make the shell's own descriptor non-blocking.
-    const mayStream = this.fd === STDIN && isDenoAtLeast(NATIVE_TTY) && this.#mayOpenByName();
-    return mayStream ? new BusyReader(polling, ttyStreamOf(STDIN, sink)) : polling;
+    return new PollReader(this.#c, this.fd, sink);
   }
 
   saveSettings(): Settings {
@@ -134,11 +126,6 @@ export class LibcDevice implements Device, Termios, TermiosCalls {
     const termios = readTermios(this, "cannot set control characters");
     this.setTermios(withControlChars(this.system, termios, chars));
     if (this.fd === STDIN) keepSettingsAtExit(this.#c);
-  }
-
-  #mayOpenByName(): boolean {
-    const name = this.#c.ttyname(this.fd);
-    return name !== null && this.#c.access(name, READ_AND_WRITE) === 0;
   }
 
   /** The fields are zeros if they cannot be read. */

@@ -17,8 +17,6 @@ const FUNCTIONS = {
   // ninth of a fixed list goes. Passing it in both places suits both.
   ioctl: { parameters: ["i32", "usize", "buffer", "i32", "i32", "i32", "i32", "i32", "buffer"], result: "i32" },
   isatty: { parameters: ["i32"], result: "i32" },
-  ttyname: { parameters: ["i32"], result: "pointer" },
-  access: { parameters: ["pointer", "i32"], result: "i32" },
   read: { parameters: ["i32", "buffer", "usize"], result: "isize" },
   write: { parameters: ["i32", "buffer", "usize"], result: "isize" },
   close: { parameters: ["i32"], result: "i32" },

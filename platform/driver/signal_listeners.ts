@@ -1,7 +1,7 @@
-import { sleep } from "../internal/sleep.ts";
-import type { Signal } from "./interfaces/tty.ts";
-import { PAUSE_MS } from "./io.ts";
-import { terminalSignals } from "./systems/signals.ts";
+import { sleep } from "../../internal/sleep.ts";
+import type { Signal } from "../interfaces/tty.ts";
+import { PAUSE_MS } from "../io.ts";
+import { terminalSignals } from "../systems/signals.ts";
 
 /** More steps than a chain of `await`s takes to get from the end of a read to the code that follows it. */
 const AWAIT_STEPS = 100;

@@ -1,7 +1,7 @@
-import type { Device, Mode, Settings } from "./interfaces/tty.ts";
-import { unlessGone } from "./io.ts";
-import type { SharedStdin } from "./shared_stdin.ts";
-import { hasSignalKeys, readsLines, wantsLineFeeds, withoutSignalKeys } from "./systems/modes.ts";
+import type { Device, Mode, Settings } from "../interfaces/tty.ts";
+import { unlessGone } from "../io.ts";
+import type { SharedStdin } from "../shared_stdin.ts";
+import { hasSignalKeys, readsLines, wantsLineFeeds, withoutSignalKeys } from "../systems/modes.ts";
 
 /**
  * For how long settings are restored. After "for now" the next mode is made from the same ones, whatever a borrower has

@@ -1,6 +1,6 @@
 /** Telling whether a descriptor's number has been closed and given to another file. */
 
-import { host } from "./host.ts";
+import { host } from "../host.ts";
 
 /** What fstat(2) and lseek(2) say of a descriptor, each in any form that can be compared. */
 export interface FileStatus {

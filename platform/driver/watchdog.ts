@@ -1,9 +1,9 @@
 /** A child process that gives the terminal back if this one dies with no chance to. */
 
-import { toBytes } from "../internal/bytes.ts";
-import { KeycapsError } from "../internal/error.ts";
-import { host, STDERR, STDIN, STDOUT } from "./host.ts";
-import { type ShellScript, tty } from "./tty.ts";
+import { toBytes } from "../../internal/bytes.ts";
+import { KeycapsError } from "../../internal/error.ts";
+import { host, STDERR, STDIN, STDOUT } from "../host.ts";
+import { type ShellScript, tty } from "../tty.ts";
 
 const WHAT = "the option watchdog";
 

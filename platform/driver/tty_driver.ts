@@ -1,9 +1,9 @@
-import { STDIN } from "./host.ts";
-import type { Device, LineEditing, Mode, Reader, Sink, SyncWait } from "./interfaces/tty.ts";
-import { afterPoll, PAUSE_MS } from "./io.ts";
-import { SharedStdin } from "./shared_stdin.ts";
-import { readsKeys, readsLines } from "./systems/modes.ts";
-import { tty } from "./tty.ts";
+import { STDIN } from "../host.ts";
+import type { Device, LineEditing, Mode, Reader, Sink, SyncWait } from "../interfaces/tty.ts";
+import { afterPoll, PAUSE_MS } from "../io.ts";
+import { SharedStdin } from "../shared_stdin.ts";
+import { readsKeys, readsLines } from "../systems/modes.ts";
+import { tty } from "../tty.ts";
 import { type RestoreSpan, TtyMode } from "./tty_mode.ts";
 
 /** Reads one tty and sets its mode, in the same way on every runtime. It keeps each from upsetting the other. */

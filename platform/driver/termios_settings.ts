@@ -1,7 +1,7 @@
-import { KeycapsError } from "../internal/error.ts";
-import type { Mode, Settings } from "./interfaces/tty.ts";
-import { hasFlag, type TermiosBytes, withMode } from "./systems/termios.ts";
-import type { UnixSystem } from "./systems/unix.ts";
+import { KeycapsError } from "../../internal/error.ts";
+import type { Mode, Settings } from "../interfaces/tty.ts";
+import { hasFlag, type TermiosBytes, withMode } from "../systems/termios.ts";
+import type { UnixSystem } from "../systems/unix.ts";
 
 /** tcgetattr(3) and tcsetattr(3) for one descriptor, through a runtime's FFI. */
 export interface TermiosCalls {
