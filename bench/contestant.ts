@@ -1,6 +1,6 @@
 /** Does one piece of work in JavaScript, as driver.c does in C, and prints nanoseconds an item: CONTESTANT WORK. */
 
-import { KeyDecoder, type KeyEvent, loadTerminfo, tparm } from "../mod.ts";
+import { KeyDecoder, type KeyEvent, loadTerminfo, TerminfoWriter, tparm } from "../mod.ts";
 import { chunksOf, INPUTS } from "./inputs.ts";
 import { measure, type Work } from "./measure.ts";
 
@@ -83,8 +83,28 @@ const LITERALS: Record<string, Expand> = {
   },
 };
 
+/** 24 rows of ten words, each with a move and two colours, as bytes. */
+function screen(): Work {
+  const words = ["terminal", "keys 123", "a screen", "of words"];
+  const writer = new TerminfoWriter(loadTerminfo(TERM), { write: (bytes) => sink += bytes.length });
+  return () => {
+    for (let row = 0; row < 24; row++) {
+      for (let word = 0; word < 10; word++) {
+        writer.put("cup", row, word * 8);
+        writer.put("setaf", row * 10 + word);
+        writer.put("setab", word);
+        writer.text(words[word & 3]);
+      }
+      writer.put("sgr0");
+    }
+    writer.flush();
+    return 1;
+  };
+}
+
 function keycaps(work: string): Work {
   if (work in INPUTS) return decode(chunksOf(INPUTS[work](), 1024), "tmux-256color");
+  if (work === "screen") return screen();
   if (work === "load") return repeat(100, () => loadTerminfo(TERM).string("cup")!.charCodeAt(3));
   if (work === "construct") {
     // libtermkey reads the entry for each new instance, so this does too. A decoder builds its trie at the first key.

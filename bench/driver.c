@@ -51,6 +51,31 @@ static long sgr(void) {
   return 10000;
 }
 
+static char frame[1 << 16];
+static size_t frame_length;
+
+static int put_byte(int byte) { return frame[frame_length++] = byte; }
+
+/* 24 rows of ten words, each with a move and two colours, into a buffer. */
+static long screen(void) {
+  static const char *words[] = {"terminal", "keys 123", "a screen", "of words"};
+  const char *move = tigetstr("cup"), *foreground = tigetstr("setaf"), *background = tigetstr("setab");
+  const char *plain = tigetstr("sgr0");
+  frame_length = 0;
+  for (long row = 0; row < 24; row++) {
+    for (long word = 0; word < 10; word++) {
+      tputs(tparm(move, row, word * 8), 1, put_byte);
+      tputs(tparm(foreground, row * 10 + word), 1, put_byte);
+      tputs(tparm(background, word), 1, put_byte);
+      memcpy(frame + frame_length, words[word & 3], 8);
+      frame_length += 8;
+    }
+    tputs(plain, 1, put_byte);
+  }
+  sink += frame_length;
+  return 1;
+}
+
 static long load(void) {
   int status;
   for (int i = 0; i < 100; i++) {
@@ -110,6 +135,7 @@ static Work work_named(const char *name, const char *path) {
   if (strcmp(name, "cup") == 0) return expanding(name, cup);
   if (strcmp(name, "setaf") == 0) return expanding(name, setaf);
   if (strcmp(name, "sgr") == 0) return expanding(name, sgr);
+  if (strcmp(name, "screen") == 0) return expanding("cup", screen);
   errx(2, "unknown work: %s", name);
 }
 

@@ -1,23 +1,13 @@
-import { byteAt, toBytes } from "../internal/bytes.ts";
-import { DELAY, LEADING_DELAY } from "../internal/delays.ts";
+import { toBytes } from "../internal/bytes.ts";
+import { LEADING_DELAY } from "../internal/delays.ts";
 import { sleep } from "../internal/sleep.ts";
 import { host, STDOUT } from "../platform/host.ts";
-import { MAX_DELAY } from "./entry/_limits.ts";
+import { millisecondsOf, Pacer, type Sink } from "./drawing/_pacer.ts";
 import type { MaybeCapability } from "./tparm.ts";
 import { current } from "./xopen/_current.ts";
 
-/** How long a byte is on the line, as ncurses reckons it. */
-const BITS_PER_BYTE = 9;
-
-/** Where a call of `tputs` or `putp` sends its bytes. */
-interface Output {
-  write(bytes: Uint8Array): void;
-  /** The milliseconds of delay that this call may still spend. */
-  budget: number;
-}
-
-/** The output of the call that is under way. */
-let active: Output | undefined;
+/** What sends the capability of the `tputs` or `putp` call that is under way. */
+let active: Pacer | undefined;
 let flushCallback: (() => void) | undefined;
 
 /**
@@ -34,21 +24,7 @@ let flushCallback: (() => void) | undefined;
  * @param milliseconds How long. It is rounded down, and one call of `tputs` spends at most ten seconds.
  */
 export function delay(milliseconds: number): void {
-  const output = active;
-  const { entry, speed } = current;
-  const isLongEnough = milliseconds >= 1;
-  if (!output || !isLongEnough) return;
-  const time = Math.min(Math.floor(milliseconds), output.budget);
-  output.budget -= time;
-  if (speed > 0 && !entry?.flag("npc")) {
-    const padByte = byteAt(entry?.string("pad") || "\0", 0);
-    const count = Math.floor(time * speed / (BITS_PER_BYTE * 1000));
-    output.write(new Uint8Array(count).fill(padByte));
-    flushCallback?.();
-  } else {
-    flushCallback?.();
-    sleep(time);
-  }
+  active?.delay(milliseconds);
 }
 
 /**
@@ -71,33 +47,27 @@ export function flush(callback?: (() => void) | null): (() => void) | undefined 
   return flushCallback;
 }
 
-/** The length of a delay. Only its first decimal counts, and `*` multiplies it before it is cut to milliseconds. */
-function millisecondsOf(number: string, flags: string, linesAffected: number): number {
-  const [whole, fraction] = number.split(".");
-  const tenths = Number(whole) * 10 + Number(fraction?.[0] ?? 0);
-  const times = flags.includes("*") ? linesAffected : 1;
-  return Math.floor(tenths * times / 10);
+function blockingSink(write: (bytes: Uint8Array) => void): Sink {
+  return {
+    write: (text) => write(toBytes(text)),
+    pad(padding): void {
+      write(toBytes(padding));
+      flushCallback?.();
+    },
+    pause(milliseconds): void {
+      flushCallback?.();
+      sleep(milliseconds);
+    },
+  };
 }
 
-/** Whether a delay without `/` applies. It does not with flow control (`xon`), or below the speed `pb`. */
-function needsPadding(): boolean {
-  const { entry, speed } = current;
-  return speed > 0 && !entry?.flag("xon") && speed >= (entry?.number("pb") ?? 0);
-}
-
-function emit(text: string, linesAffected: number, write: Output["write"]): void {
+function emit(text: string, linesAffected: number, write: (bytes: Uint8Array) => void): void {
   const leading = current.bsdDelays ? LEADING_DELAY.exec(text) : null;
-  let from = leading?.[0].length ?? 0;
   // `putByte` may itself call `tputs`.
   const outer = active;
-  active = { write, budget: MAX_DELAY };
+  active = new Pacer(current, blockingSink(write));
   try {
-    for (const { 0: mark, 1: number, 2: flags, index } of text.matchAll(DELAY)) {
-      write(toBytes(text.slice(from, index)));
-      from = index + mark.length;
-      if (needsPadding() || flags.includes("/")) delay(millisecondsOf(number, flags, linesAffected));
-    }
-    write(toBytes(text.slice(from)));
+    active.send(text.slice(leading?.[0].length), linesAffected);
     if (leading) delay(millisecondsOf(leading[1], leading[2], linesAffected));
   } finally {
     active = outer;

@@ -52,6 +52,10 @@ export const LIBRARY_ROWS: Record<string, Row> = {
   cup: tparmRow("cup"),
   setaf: tparmRow("setaf"),
   sgr: tparmRow("sgr"),
+  screen: {
+    title: "a full screen of moves, colours and text through TerminfoWriter",
+    prepare: async (scratch) => [{ keycaps: inDeno("keycaps", "screen"), ncurses: await inC(scratch, "screen") }],
+  },
   load: {
     title: "loading an entry and one look-up",
     prepare: async (scratch) => [{

@@ -3,7 +3,7 @@ import { KeycapsError } from "../../internal/error.ts";
 import type { Capabilities, CapabilityParameter, Terminfo } from "../terminfo.ts";
 import { compileProgram } from "../tparm/_compile.ts";
 import { createVariables, type Program } from "../tparm/_program.ts";
-import { runProgram } from "../tparm/_run.ts";
+import { runCapability } from "../tparm/_run.ts";
 import type { Capability, CapabilityTable } from "./_capability_table.ts";
 import { FLAG, type Kind, NUMBER, STRING } from "./_kinds.ts";
 import { isPresent, type Value, type Values } from "./_values.ts";
@@ -95,10 +95,7 @@ export class Entry implements Terminfo {
 
   expand(name: string, ...parameters: CapabilityParameter[]): string | undefined {
     const program = this.#programs?.get(name) ?? this.#compile(name);
-    if (program === undefined) return undefined;
-    // A capability that takes no parameters is plain bytes, in which % means nothing: \E%!0 is not an operator.
-    if (parameters.length === 0 && program.isPlain) return program.source;
-    return runProgram(program, parameters, this.variables);
+    return program && runCapability(program, parameters, this.variables);
   }
 
   #compile(name: string): Program | undefined {

@@ -19,41 +19,45 @@ const NOT_CUT = -1;
 const DECIMAL_COUNT = 256;
 const DECIMALS = /* @__PURE__ */ Array.from({ length: DECIMAL_COUNT }, (_, value) => `${value}`);
 
-// No user code runs during an expansion, so one stack and one set of variables serve every call.
-const stack: (number | string)[] = /* @__PURE__ */ Array.from({ length: STACK_SIZE }, () => "");
+/** A string that counts as a number too, as one from a command line or a config file should. */
+const WHOLE_NUMBER = /^[-+]?\d+$/;
+
+// No user code runs during an expansion, so one stack and one set of variables serve every call. A place on the stack
+// has both a number and a string, and an operator takes the one that it wants.
+const numbers = /* @__PURE__ */ new Int32Array(STACK_SIZE);
+const strings = /* @__PURE__ */ Array.from({ length: STACK_SIZE }, () => "");
 const locals = /* @__PURE__ */ new Int32Array(VARIABLE_COUNT);
 let depth = 0;
 /** Where a NUL has ended the result. */
 let cutAt = NOT_CUT;
 
-function push(value: number | string): void {
-  if (depth < STACK_SIZE) stack[depth++] = value;
+function push(number: number, string = ""): void {
+  if (depth === STACK_SIZE) return;
+  numbers[depth] = number;
+  strings[depth] = string;
+  depth++;
 }
 
-/** An empty stack, or a string, gives 0. */
 function popNumber(): number {
-  const value = depth > 0 ? stack[--depth] : 0;
-  return typeof value === "number" ? value : 0;
+  return depth > 0 ? numbers[--depth] : 0;
 }
 
-/** An empty stack, or a number, gives `""`. */
 function popString(): string {
-  const value = depth > 0 ? stack[--depth] : "";
-  return typeof value === "string" ? value : "";
+  return depth > 0 ? strings[--depth] : "";
 }
 
-/** A parameter as a 32-bit number. `increment` is 1 after `%i`. A string is 0, and so is a missing parameter. */
+/** A parameter as a 32-bit number. `increment` is 1 after `%i`. A missing one is 0, and so is a string that is no number. */
 function numberAt(parameters: Parameters, index: number, increment: number): number {
   const value = index < parameters.length ? parameters[index] : 0;
   const added = index < INCREMENTED ? increment : 0;
   if (typeof value === "number") return ((value | 0) + added) | 0;
-  if (typeof value === "string") return 0;
+  if (typeof value === "string") return WHOLE_NUMBER.test(value) ? ((Number(value) | 0) + added) | 0 : 0;
   return value === true ? 1 + added : added;
 }
 
-function parameterAt(parameters: Parameters, index: number, increment: number): number | string {
+function pushParameter(parameters: Parameters, index: number, increment: number): void {
   const value = index < parameters.length ? parameters[index] : 0;
-  return typeof value === "string" ? value : numberAt(parameters, index, increment);
+  push(numberAt(parameters, index, increment), typeof value === "string" ? value : "");
 }
 
 function isEitherSet({ operand, second }: Step, parameters: Parameters, increment: number): boolean {
@@ -89,7 +93,8 @@ function calculate(operator: string): number {
 
 /** In a string with no `%p`, ncurses' `%i` rewrites the bottom of the stack, which leaves two parameters swapped. */
 function incrementStack(parameters: Parameters, preloaded: number): void {
-  for (let i = 0; i < INCREMENTED; i++) stack[i] = i < preloaded ? numberAt(parameters, i, 1) : 1;
+  for (let i = 0; i < INCREMENTED; i++) numbers[i] = i < preloaded ? numberAt(parameters, i, 1) : 1;
+  strings.fill("", 0, INCREMENTED);
 }
 
 /** Any multiple of 256 but 0 itself is sent as a NUL, which ends the string as it does in C. */
@@ -129,7 +134,7 @@ function runStackStep(step: Step, out: string, variables: number[]): string {
 function prepareStack({ preloaded, usesLocals }: Program, parameters: Parameters): void {
   depth = 0;
   cutAt = NOT_CUT;
-  for (let i = preloaded - 1; i >= 0; i--) push(parameterAt(parameters, i, 0));
+  for (let i = preloaded - 1; i >= 0; i--) pushParameter(parameters, i, 0);
   if (usesLocals) locals.fill(0);
 }
 
@@ -164,7 +169,7 @@ export function runProgram(program: Program, parameters: Parameters, variables: 
       if (increment === 0 && !program.namesParameters) incrementStack(parameters, program.preloaded);
       increment = 1;
     } else if (op === Op.PushParameter) {
-      push(parameterAt(parameters, step.operand, increment));
+      pushParameter(parameters, step.operand, increment);
     } else if (op === Op.JumpUnless) {
       jumps = popNumber() === 0;
     } else {
@@ -172,4 +177,9 @@ export function runProgram(program: Program, parameters: Parameters, variables: 
     }
     step = jumps ? step.target! : step.next!;
   }
+}
+
+/** Expands an entry's capability. One that takes no parameters is plain bytes: in `\E%!0`, `%!` is no operator. */
+export function runCapability(program: Program, parameters: Parameters, variables: number[]): string {
+  return parameters.length === 0 && program.isPlain ? program.source : runProgram(program, parameters, variables);
 }

@@ -1,9 +1,10 @@
 /** Choosing the current terminal, and the variables that X/Open has for it. */
 
 import { KeycapsError, quote } from "../../internal/error.ts";
-import { MAX_SPEED, speedToCode } from "../../internal/speeds.ts";
+import { speedToCode } from "../../internal/speeds.ts";
 import { host } from "../../platform/host.ts";
 import { hasDatabase } from "../database/_find_compiled.ts";
+import { speedOf } from "../drawing/_pacer.ts";
 import { asEntry, type Entry } from "../entry/_entry.ts";
 import { type LoadOptions, loadTerminfo } from "../load_terminfo.ts";
 import type { Terminfo } from "../terminfo.ts";
@@ -46,14 +47,6 @@ export let baudrate: number = 0;
 /** What holds for a selection whose options do not say otherwise. */
 export const defaults = { useEnv: true };
 
-function speedOf({ speed }: SetupOptions): number {
-  const option = typeof speed === "object" ? speed?.output : speed;
-  const given = option ?? (host.getEnv("KEYCAPS_BAUDRATE") || 0);
-  const bitsPerSecond = Number(given);
-  if (bitsPerSecond >= 0 && bitsPerSecond <= MAX_SPEED) return bitsPerSecond;
-  throw new KeycapsError("invalid-argument", `the speed ${quote(given)} is not a number from 0 to ${MAX_SPEED}`);
-}
-
 function firstUsableSize(...choices: (number | undefined)[]): number | undefined {
   return choices.find((size) => size !== undefined && Number.isInteger(size) && size > 0);
 }
@@ -76,7 +69,8 @@ function entryFor(term: string | Terminfo | null | undefined, options: SetupOpti
 
 function statusOf(error: KeycapsError, options: SetupOptions): Status {
   const isUnknownName = error.code === "not-found" || error.code === "invalid-argument";
-  if (!isUnknownName) return NO_DATABASE;
+  const wasDenied = error.cause instanceof KeycapsError && error.cause.code === "permission";
+  if (!isUnknownName || wasDenied) return NO_DATABASE;
   return options.builtin !== false || hasDatabase(options) ? NO_SUCH_ENTRY : NO_DATABASE;
 }
 
@@ -97,7 +91,7 @@ function makeCurrent(entry: Entry, speed: number, options: SetupOptions): void {
 
 /** Makes a terminal the current one. A failure goes to `onError`, and changes nothing. */
 export function selectTerminal(term: string | Terminfo | null | undefined, options: SetupOptions): Status {
-  const speed = speedOf(options);
+  const speed = speedOf(options.speed);
   try {
     makeCurrent(entryFor(term, options), speed, options);
     return FOUND;

@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
-import { setupterm, tputs } from "../../mod.ts";
+import { setupterm, TerminfoWriter, tparm, tputs } from "../../mod.ts";
 import { compiled, entry } from "../support/entries.ts";
 import { Pty } from "../support/pty.ts";
-import { CLI, folder, keycaps, run } from "../support/run.ts";
+import { CLI, folder, keycaps, latin1, run } from "../support/run.ts";
 import { ENTRIES, real } from "./_database.ts";
 
 Deno.test("tputs() pads as ncurses does on a real line", async () => {
@@ -28,6 +28,39 @@ Deno.test("tputs() pads as ncurses does on a real line", async () => {
       });
       assertEquals(ours, pty.output.match(/<[\da-f]*>/g), `${fields} at ${speed}`);
     }
+  }
+});
+
+Deno.test("a TerminfoWriter sends the bytes of tputs(), and pauses as long, for every entry", async () => {
+  const { setTimeout } = globalThis, { wait } = Atomics;
+  let output = "";
+  const pause = (milliseconds) => output += milliseconds > 0 ? `(${milliseconds} ms)` : "";
+  globalThis.setTimeout = (resolve, milliseconds) => resolve(pause(milliseconds));
+  Atomics.wait = (_, __, ___, milliseconds) => pause(milliseconds);
+  try {
+    for (const term of ENTRIES.filter((term) => !term.flag("gn"))) {
+      const strings = [...term.capabilities().strings].filter(([, text]) => /%p|\$</.test(text));
+      const parametersOf = (text) => text.includes("%p") ? [4, 28, 1, 0, 1, 0, 1, 0, 1] : [];
+      for (const speed of [0, 1200, 38400]) {
+        setupterm(term, { speed });
+        const variables = term.variables.slice();
+        output = "";
+        for (const [, text] of strings) {
+          const expanded = text.includes("%p") ? tparm(text, ...parametersOf(text)) : text;
+          tputs(expanded, 3, (byte) => output += String.fromCharCode(byte));
+        }
+        const expected = output;
+        Object.assign(term.variables, variables);
+        output = "";
+        const writer = new TerminfoWriter(term, { speed, write: (bytes) => output += latin1(bytes) });
+        for (const [name, text] of strings) writer.putAffecting(3, name, ...parametersOf(text));
+        await writer.flush();
+        assertEquals(output, expected, `${term.name} at ${speed}`);
+      }
+    }
+  } finally {
+    globalThis.setTimeout = setTimeout;
+    Atomics.wait = wait;
   }
 });
 

@@ -25,6 +25,15 @@ Deno.test("tparm() counts a string's length in bytes and takes booleans as numbe
   assertEquals(tparm("%p1%l%d %p1%4s %p2%d", "é", true), "2   é 1");
 });
 
+Deno.test("a string that spells a whole number is that number where one is wanted, and still a string", () => {
+  const term = builtin("xterm-256color");
+  assertEquals(term.expand("setaf", "196"), "\x1b[38;5;196m");
+  assertEquals(term.expand("cup", "4", "+010"), "\x1b[5;11H");
+  assertEquals(tparm("%i%p1%s %p1%l%d %p1%{2}%*%d %p2%c", "-07", "64"), "-07 3 -12 A");
+  assertEquals(tparm("%i%d;%d", "3", "7"), tparm("%i%d;%d", 3, 7));
+  assertEquals(["1.5", "1e3", " 1", "", "0x10"].map((text) => tparm("%p1%d", text)), ["0", "0", "0", "0", "0"]);
+});
+
 Deno.test("tparm() refuses a result past the limit", () => {
   assertThrows(() => tparm("%p1%9999d".repeat(200), 1), KeycapsError, "1048576");
   assertThrows(() => tparm("x".repeat(2 ** 20 + 1)), KeycapsError, "limit");

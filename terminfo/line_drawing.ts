@@ -1,0 +1,42 @@
+import { KeycapsError } from "../internal/error.ts";
+import { drawWithoutUnicode, isOutputUtf8 } from "./drawing/_line_set.ts";
+import { asEntry } from "./entry/_entry.ts";
+import type { Terminfo } from "./terminfo.ts";
+
+/** Options of {@linkcode lineDrawing}. */
+export interface LineDrawingOptions {
+  /** Whether the terminal takes UTF-8. Default: whether the locale says so. */
+  utf8?: boolean;
+}
+
+/**
+ * Gives text with its boxes, and the other characters of `acsc`, as this terminal shows them: in Unicode, or else in
+ * the entry's own set, or else in ASCII. The set is left switched off. All else in the text stays as it is, controls
+ * too, so it can be joined with what `expand` gives.
+ *
+ * @example
+ * ```ts
+ * import { lineDrawing, loadTerminfo } from "@keycaps/keycaps/terminfo";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(lineDrawing(loadTerminfo("xterm"), "┌─┐", { utf8: true }), "┌─┐");
+ * assertEquals(lineDrawing(loadTerminfo("xterm"), "┌─┐", { utf8: false }), "\x1b(0lqk\x1b(B");
+ * assertEquals(lineDrawing(loadTerminfo("dumb"), "┌─┐", { utf8: false }), "+-+");
+ * ```
+ *
+ * @param term The terminal's entry.
+ * @param text Text in which the boxes are written in Unicode.
+ * @param options Whether the terminal takes UTF-8.
+ * @returns The string to send, through `toBytes`.
+ */
+export function lineDrawing(term: Terminfo, text: string, options: LineDrawingOptions = {}): string {
+  const entry = asEntry(term);
+  if (typeof text !== "string") throw new KeycapsError("invalid-argument", "the text to draw must be a string");
+  if (options.utf8 ?? isOutputUtf8()) return text;
+  const parts: string[] = [];
+  drawWithoutUnicode(entry, text, {
+    text: (part) => parts.push(part),
+    put: (capability) => parts.push(entry.expand(capability) ?? ""),
+  });
+  return parts.join("");
+}
