@@ -9,7 +9,7 @@ import { createStep, Op, type Program, type Step } from "./_program.ts";
  * One `%` token. The first group is a printf prefix, in which `-` is a flag only after `:`. The second is the operator
  * with what it takes: `p1`, `Pa`, `ga`, `'c'`, `{12}` or one character. As in ncurses, any character closes a constant.
  */
-const TOKEN = /%([# .\d]*(?::[-:# .\d]*)?)([pPg].?|'.?.?|\{\d*.?|.?)/gs;
+export const TOKEN = /%([# .\d]*(?::[-:# .\d]*)?)([pPg].?|'.?.?|\{\d*.?|.?)/gs;
 const VARIABLE_OR_CONSTANT = /%(?:[gP][A-Za-z]|\{\d+\})/;
 
 const BINARY_OPERATORS = "+-*/m&|^=<>AO";
@@ -34,7 +34,7 @@ function variableStep(name: string, local: Op, shared: Op): Step | undefined {
 }
 
 /** The number that `text` starts with. It wraps at 32 bits. */
-function parseConstant(text: string): number {
+export function parseConstant(text: string): number {
   let value = 0;
   for (const char of text) {
     if (char < "0" || char > "9") break;
