@@ -12,6 +12,7 @@ const RUNTIME_GLOBALS = ["Deno", "process", "Bun"];
 /** The entry points that nobody loads without asking for them. */
 const OPTIONAL_FOLDERS = [
   "keys/keymap/",
+  "terminfo/explain/",
   "terminfo/output/",
   "text/generated/",
   "tty/region/",

@@ -44,8 +44,8 @@ for (const folder of [SCRIPT_FOLDER, NODE_SCRIPT_FOLDER]) {
     assertEquals(within(["text/", "internal/"], modules), modules);
   });
 
-  Deno.test(`in ${folder}/, ./terminfo and ./output load nothing of keys/ or tty/`, () => {
-    for (const name of ["./terminfo", "./output"]) {
+  Deno.test(`in ${folder}/, ./terminfo, ./output and ./explain load nothing of keys/ or tty/`, () => {
+    for (const name of ["./terminfo", "./output", "./explain"]) {
       assertEquals(within(["keys/", "tty/"], loadedBy(name, folder).modules), []);
     }
   });

@@ -1,0 +1,16 @@
+/**
+ * What a capability means, which capabilities some bytes are, and what is wrong with an entry.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { describeCapability } from "@keycaps/keycaps/explain";
+ *
+ * assertEquals(describeCapability("civis")?.summary, "Hides the cursor.");
+ * ```
+ *
+ * @module
+ */
+
+export { checkTerminfo, type TerminfoProblem } from "./check_terminfo.ts";
+export { type CapabilityDescription, describeCapability } from "./describe_capability.ts";
