@@ -3,6 +3,7 @@ import { asByteString, fromBytes, toBytes } from "../internal/bytes.ts";
 import { KeycapsError, quote } from "../internal/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CarryOver } from "./decoder/_carry_over.ts";
+import { CrLfFilter } from "./decoder/_cr_lf.ts";
 import { parse } from "./decoder/_parse.ts";
 import { DEFAULT_FLAGS, MORE, OPENED, Scan } from "./decoder/_scan.ts";
 import { conflictsWithCharacters, conflictsWithCommonCsi, takeCharacter, takeCommonCsi } from "./decoder/_shortcuts.ts";
@@ -10,8 +11,9 @@ import { addSequence, Trie } from "./decoder/_trie.ts";
 import { brokenOffEvent, isUnderWay } from "./decoder/_unfinished.ts";
 import { entryKeys, MAX_KEY_BYTES, mayHavePrintableKeys } from "./entry/_entry_keys.ts";
 import type { InputEvent, KeyEvent } from "./events.ts";
-import { type Key, keyOf } from "./model/_key.ts";
+import { type Key, keyOf, withoutModifiers } from "./model/_key.ts";
 import { eventOf } from "./model/_key_event.ts";
+import { inPlaceOf } from "./model/_origin.ts";
 import { readKeyName } from "./names/_read_key_name.ts";
 import type { DecoderFlags, DecoderOptions } from "./options.ts";
 import { DELETE, ESC, FIRST_NON_ASCII, isPrintableAscii } from "./protocols/_ascii.ts";
@@ -37,6 +39,11 @@ function checkSize(name: string, size: number, least: number): number {
   );
 }
 
+function withReplacedKey(event: KeyEvent, substitutes: ReadonlyMap<Key, Key>): KeyEvent {
+  const replaced = substitutes.get(withoutModifiers(keyOf(event)));
+  return replaced === undefined ? event : inPlaceOf(replaced, event);
+}
+
 /**
  * Turns a terminal's bytes into events. It does no I/O and keeps no timers: when `state` is `"again"`, wait for more
  * bytes as long as {@linkcode KeyDecoder.timeToWait} says, and call {@linkcode KeyDecoder.getKeyAfterWait} if none
@@ -60,10 +67,13 @@ export class KeyDecoder {
   readonly #terminfo: Terminfo | undefined;
   readonly #defined = new Map<string, Key>();
   readonly #carryOver: CarryOver;
+  readonly #crLfFilter: CrLfFilter | undefined;
   #bufferSize: number;
   /** The entry's and the user's sequences. It is empty until `#isPrepared`. */
   #trie = new Trie();
   #isPrepared = false;
+  /** The entry's keys that take the place of others, if it has any. */
+  #substitutes: ReadonlyMap<Key, Key> | undefined;
   /** Whether a paste or a string has looked at every byte, and needs more. */
   #collectorNeedsMore = false;
   /** Whether printable ASCII means itself on this terminal, once that has been looked up. */
@@ -89,6 +99,7 @@ export class KeyDecoder {
    */
   constructor(options: DecoderOptions = {}) {
     this.#terminfo = options.terminfo;
+    this.#crLfFilter = options.crlf ? new CrLfFilter() : undefined;
     this.#bufferSize = checkSize("bufferSize", options.bufferSize ?? DEFAULT_LIMIT, 1);
     const textLimit = checkSize("textLimit", options.textLimit ?? DEFAULT_LIMIT, MIN_TEXT_LIMIT);
     this.#carryOver = new CarryOver(this.#queue, this.#scan, textLimit);
@@ -185,8 +196,10 @@ export class KeyDecoder {
       throw new KeycapsError("invalid-argument", "pushBytes takes a Uint8Array or a string");
     }
     const taken = Math.min(input.length, this.bufferRemaining);
-    this.#queue.push(taken < input.length ? input.subarray(0, taken) : input);
-    this.#carryOver.pushed += taken;
+    const fitting = taken < input.length ? input.subarray(0, taken) : input;
+    const kept = this.#crLfFilter ? this.#crLfFilter.filter(fitting) : fitting;
+    this.#queue.push(kept);
+    this.#carryOver.pushed += kept.length;
     if (taken > 0) this.#collectorNeedsMore = false;
     return taken;
   }
@@ -336,11 +349,13 @@ export class KeyDecoder {
     this.#isPrepared = true;
 
     if (entry) scan.tildeKeys = entry.tildeKeys;
+    if (entry?.substitutes.size) this.#substitutes = entry.substitutes;
     scan.hasC1 = !flags.utf8 || (entry?.hasC1 ?? false);
     scan.isMultiplexed = /^(?:tmux|screen)/.test(terminfo?.name ?? "");
     scan.erasesWithDel = flags.eraseByte === null ? terminfo?.string("kbs") === "\x7f" : flags.eraseByte === DELETE;
 
-    this.#allowsCsiShortcut = !flags.pixelMouse && !flags.convertKeypad && !conflictsWithCommonCsi(trie);
+    const altersEvents = flags.pixelMouse || flags.convertKeypad || this.#substitutes !== undefined;
+    this.#allowsCsiShortcut = !altersEvents && !conflictsWithCommonCsi(trie);
     this.#allowsCharacterShortcut = flags.utf8 && !conflictsWithCharacters(trie);
     this.#setShortcuts(false);
   }
@@ -381,7 +396,7 @@ export class KeyDecoder {
     if (answer.type === "key") this.#noteKey(answer, at);
     const isLoneIntroducer = scan.bytes[at] === ESC && scan.end - at <= MAX_LONE_INTRODUCER;
     if (isForced && isLoneIntroducer) this.#expectRestOf(scan.bytes.subarray(at, scan.end));
-    return answer;
+    return this.#substitutes && answer.type === "key" ? withReplacedKey(answer, this.#substitutes) : answer;
   }
 
   /** Prepares for what follows from the key that was just parsed at `at`: its repeats, and a shortcut to it. */

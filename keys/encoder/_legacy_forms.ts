@@ -73,6 +73,7 @@ function sequenceForms(key: Key, tildeKeys: KeyTable): string[] {
   const parameter = modifiersOf(key) === 0 ? "" : `${modifiersOf(key) + 1}`;
   return [
     ...key === (TAB | SHIFT) ? ["\x1b[Z"] : [],
+    ...key === (ENTER | SHIFT) ? ["\x1bOM"] : [], // Konsole's
     ...csiForms(key, parameter === "" ? "" : `;${parameter}`, tildeKeys),
     ...indexesOf(standardKeys().ss3, key).map((letter) => `\x1bO${parameter}${String.fromCharCode(letter)}`),
   ];

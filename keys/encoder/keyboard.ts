@@ -9,6 +9,7 @@ import { KeycapsError } from "../../internal/error.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { decodeKeys } from "../decode_keys.ts";
 import { encodeKey } from "../encode_key.ts";
+import { entryKeys } from "../entry/_entry_keys.ts";
 import type { KeyEvent } from "../events.ts";
 import {
   ALT,
@@ -38,6 +39,7 @@ export type Protocol = NonNullable<EncodeOptions["protocol"]>;
 /** A terminal's keyboard. With no entry it is taken to be like xterm's. */
 export interface Keyboard {
   readonly terminfo?: Terminfo;
+  readonly sequences?: EncodeOptions["sequences"];
   readonly protocol: Protocol;
 }
 
@@ -76,13 +78,26 @@ function hasSequence(terminfo: Terminfo, key: Key, bytes: string): boolean {
   return MULTIPLEXERS.test(terminfo.name) || listed.some((sequence) => /^\x1b\[\d+;\d+[A-Z~]$/.test(sequence));
 }
 
-function legacyBytes(key: Key, terminfo: Terminfo | undefined): string | undefined {
-  const bytes = tryEncode(eventOf(legacyStandIn(key) ?? key), { terminfo, protocol: "legacy" });
-  if (bytes === undefined || !terminfo) return bytes;
+/** The key that an entry has in place of one that it lacks, as a VT220's has Find for Home. */
+function substituteFor(key: Key, terminfo: Terminfo | undefined): Key | undefined {
+  for (const [substitute, replaced] of terminfo ? entryKeys(terminfo, false).substitutes : []) {
+    if (replaced === withoutModifiers(key)) return substitute | modifiersOf(key);
+  }
+  return undefined;
+}
+
+function legacyBytes(
+  pressed: Key,
+  terminfo: Terminfo | undefined,
+  sequences?: Keyboard["sequences"],
+): string | undefined {
+  const key = substituteFor(pressed, terminfo) ?? pressed;
+  const bytes = tryEncode(eventOf(legacyStandIn(key) ?? key), { terminfo, sequences, protocol: "legacy" });
+  if (bytes === undefined || !terminfo || Object.hasOwn(sequences ?? {}, bytes)) return bytes;
   const isCharacter = codepointOf(key) !== undefined && (key & ~ALT) !== (TAB | SHIFT);
   if (isCharacter || hasSequence(terminfo, key, bytes)) return bytes;
   // A terminal that has no modifier parameter sends Alt as ESC before the key.
-  const withoutAlt = key & ALT ? legacyBytes(key & ~ALT, terminfo) : undefined;
+  const withoutAlt = key & ALT ? legacyBytes(key & ~ALT, terminfo, sequences) : undefined;
   return /^\x1b[[O]/.test(withoutAlt ?? "") ? `\x1b${withoutAlt}` : undefined;
 }
 
@@ -92,9 +107,9 @@ export function isShiftedSymbol(event: KeyEvent): boolean {
 }
 
 /** The bytes of a press, or `undefined` if the keyboard has none that the press's name would match. */
-export function bytesOfPress(event: KeyEvent, { terminfo, protocol }: Keyboard): string | undefined {
+export function bytesOfPress(event: KeyEvent, { terminfo, sequences, protocol }: Keyboard): string | undefined {
   const key = keyOf(event);
-  if (protocol === "legacy") return legacyBytes(key, terminfo);
+  if (protocol === "legacy") return legacyBytes(key, terminfo, sequences);
   // The kitty protocol does say which key it was, unless the press is plain text.
   const namesShiftedKey = protocol === "kitty" && event.modifiers !== SHIFT;
   if (isShiftedSymbol(event) && !namesShiftedKey) return undefined;
@@ -102,7 +117,7 @@ export function bytesOfPress(event: KeyEvent, { terminfo, protocol }: Keyboard):
   const isPlainCapital = event.modifiers === 0 && isCapital(event.codepoint);
   if (protocol === "modifyOtherKeys" && isPlainCapital) return `\x1b[27;${SHIFT + 1};${event.codepoint}~`;
   const isLeftAlone = protocol === "modifyOtherKeys" && (codepointOf(key) === undefined || key === (TAB | SHIFT));
-  return isLeftAlone ? legacyBytes(key, terminfo) : tryEncode(event, { terminfo, protocol });
+  return isLeftAlone ? legacyBytes(key, terminfo, sequences) : tryEncode(event, { terminfo, protocol });
 }
 
 /** The key that a legacy terminal sends in place of a press that it has no bytes for, as Tab for Ctrl+I. */

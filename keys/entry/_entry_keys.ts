@@ -4,7 +4,7 @@ import { withoutDelays } from "../../internal/delays.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { parseStandard } from "../decoder/_parse.ts";
 import { Scan } from "../decoder/_scan.ts";
-import { BASIC_MODIFIERS, BEGIN, type Key, keyOf, modifiersOf, named } from "../model/_key.ts";
+import { BASIC_MODIFIERS, BEGIN, ENTER, type Key, keyOf, modifiersOf, named, SHIFT } from "../model/_key.ts";
 import { isPrintableAscii } from "../protocols/_ascii.ts";
 import { type KeyTable, standardKeys } from "../protocols/_standard_keys.ts";
 import { type CapabilityKey, capabilityKey } from "./_capability_keys.ts";
@@ -25,6 +25,8 @@ export interface EntryKeys {
   readonly tildeKeys: KeyTable;
   /** Whether its keys start with 8-bit controls. */
   readonly hasC1: boolean;
+  /** For a key that takes the place of one that the entry lacks, that other key. */
+  readonly substitutes: ReadonlyMap<Key, Key>;
 }
 
 /** What is known of an entry as a whole while each of its keys is judged. */
@@ -48,6 +50,9 @@ const TILDE_SEQUENCE = /^(?:\x1b\[|\udc9b)(\d{1,2})~$/;
 const ORDINARY_BYTE = /^[\b\t\r\x1b -\x7f]$/;
 const CTRL_Z = "\x1a";
 
+/** A VT220 has Find and Select where a PC has Home and End, so its emulators send those: `CSI 1 ~` and `CSI 4 ~`. */
+const VT220_KEYS = [{ number: 1, name: "Find", onPc: "Home" }, { number: 4, name: "Select", onPc: "End" }];
+
 function startsWithC1({ sequence }: EntryKey): boolean {
   return sequence.length > 1 && (sequence[0] === "\udc9b" || sequence[0] === "\udc8f");
 }
@@ -61,6 +66,8 @@ function listKeys(term: Terminfo): EntryKey[] {
     if (sequence === "" || sequence.length > MAX_KEY_BYTES) return;
     keys.push({ sequence, key: found.key, group: found.group, order: found.order });
   });
+  // Konsole's entries leave this one out. On other terminals these bytes are the keypad's Enter.
+  if (term.name.startsWith("konsole")) keys.push({ sequence: "\x1bOM", key: ENTER | SHIFT, group: "named", order: -1 });
   return keys.sort((a, b) => a.order - b.order);
 }
 
@@ -74,6 +81,15 @@ function tildeKeysOf(keys: readonly EntryKey[]): KeyTable {
     if (found && table[Number(found[1])] !== undefined) table[Number(found[1])] = key;
   }
   return table;
+}
+
+function substitutesAmong(keys: readonly EntryKey[], tildeKeys: KeyTable): Map<Key, Key> {
+  const substitutes = new Map<Key, Key>();
+  for (const { number, name, onPc } of VT220_KEYS) {
+    if (tildeKeys[number] !== named(name)) continue;
+    if (!keys.some(({ key }) => key === named(onPc))) substitutes.set(named(name), named(onPc));
+  }
+  return substitutes;
 }
 
 function createProbe(tildeKeys: KeyTable): Scan {
@@ -144,6 +160,7 @@ function chooseKeys(term: Terminfo, numberedFunctionKeys: boolean): EntryKeys {
     keys: all.filter((entryKey) => isBelieved(entryKey, context)),
     tildeKeys,
     hasC1: all.some(startsWithC1),
+    substitutes: substitutesAmong(all, tildeKeys),
   };
 }
 

@@ -124,7 +124,8 @@ class Checker<Action extends string> {
 
   #keyArrival(press: KeyEvent): Arrival {
     const bytes = bytesOfPress(press, this.#keyboard);
-    if (bytes !== undefined) return { ids: idsOfInput(decodeKeys(bytes, { terminfo: this.#keyboard.terminfo })[0]) };
+    const { terminfo, sequences } = this.#keyboard;
+    if (bytes !== undefined) return { ids: idsOfInput(decodeKeys(bytes, { terminfo, sequences })[0]) };
     const start = `${this.#terminal} cannot send ${keyLabel(keyOf(press))}`;
     if (isShiftedSymbol(press)) return { fault: `${start}; bind the symbol that Shift types with that key` };
     const twin = this.#twinOf(press);
@@ -169,14 +170,14 @@ function checkerFor<Action extends string>(trie: Trie<Action>, terminal: Problem
       `the terminal is ${quote(terminal)}; give it await input.queryTerminal()`,
     );
   }
-  const { terminfo, protocol = "legacy" } = terminal;
+  const { terminfo, sequences, protocol = "legacy" } = terminal;
   if (!PROTOCOLS.includes(protocol)) {
     throw new KeycapsError("invalid-argument", `unknown protocol ${quote(protocol)}: use ${PROTOCOLS.join(", ")}`);
   }
   if (terminfo !== undefined && typeof terminfo?.string !== "function") {
     throw new KeycapsError("invalid-argument", `terminfo is ${quote(terminfo)}; it must be an entry from loadTerminfo`);
   }
-  return new Checker(trie, { terminfo, protocol });
+  return new Checker(trie, { terminfo, sequences, protocol });
 }
 
 /** The first of an action's bindings that fires it on a terminal, at once or after the timeout. */

@@ -1,5 +1,5 @@
 import type { Terminfo } from "../../terminfo/terminfo.ts";
-import type { InputEvent } from "../events.ts";
+import type { InputEvent, KeyEvent } from "../events.ts";
 
 /** For each action, its binding or a list of them. `null` or an empty list leaves it unbound. */
 export type Bindings<Action extends string> = { readonly [Name in Action]: string | readonly string[] | null };
@@ -49,6 +49,8 @@ export interface Problem<Action extends string = string> {
 export interface ProblemOptions {
   /** Its entry. With none, it is taken to be like xterm. */
   terminfo?: Terminfo;
+  /** The keys that it sends beside its entry's, as in the decoder's option of that name. */
+  sequences?: Readonly<Record<string, string | KeyEvent>>;
   /** How it sends keys. Default `"legacy"`, which is how all do until an app switches another protocol on. */
   protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
   /** `TermKey`'s option of that name. If it is `false`, bindings of the keys that are then signals are listed too. */

@@ -1,10 +1,12 @@
 /**
  * A few keys stand for several presses when a legacy terminal sends them, and for one when a newer protocol does:
  * `C-_` may have been Ctrl+/, and `Super-Up` may have been Meta+Up. The events are equal either way, as the same press
- * must give the same event, so the protocol is kept beside them for matching to ask about.
+ * must give the same event, so the protocol is kept beside them for matching to ask about. So is the fact that a
+ * VT220's `Find` came from the Home key.
  */
 
 import type { KeyEvent } from "../events.ts";
+import type { Key } from "./_key.ts";
 
 export type Protocol = "kitty" | "modifyOtherKeys" | "win32";
 
@@ -32,6 +34,20 @@ export function sentIn(protocol: Protocol, event: KeyEvent): KeyEvent {
   const copy = Object.freeze({ ...event });
   origins.set(copy, { protocol, original: event });
   return copy;
+}
+
+const replacedKeys = /* @__PURE__ */ new WeakMap<KeyEvent, Key>();
+
+/** Records that on this terminal an event takes the place of another key. The shared event is left alone. */
+export function inPlaceOf(key: Key, event: KeyEvent): KeyEvent {
+  const copy = Object.freeze({ ...event });
+  replacedKeys.set(copy, key);
+  return copy;
+}
+
+/** The key, without modifiers, that an event takes the place of. */
+export function replacedKeyOf(event: KeyEvent): Key | undefined {
+  return replacedKeys.get(event);
 }
 
 /** An event's `key`, with the space bar as a blank however it is named. */

@@ -22,7 +22,7 @@ import {
   toLower,
   withoutModifiers,
 } from "../model/_key.ts";
-import { characterOf, protocolOf, SENT_ALIKE_WITH_CTRL } from "../model/_origin.ts";
+import { characterOf, protocolOf, replacedKeyOf, SENT_ALIKE_WITH_CTRL } from "../model/_origin.ts";
 import { FIRST_NON_ASCII, SP } from "../protocols/_ascii.ts";
 import { standardKeys } from "../protocols/_standard_keys.ts";
 import { readKeyName } from "./_read_key_name.ts";
@@ -115,6 +115,8 @@ export function idsOfEvent(event: KeyEvent): KeyId[] {
   if (event.unshiftedKey) ids.push(characterId(event.unshiftedKey, event.modifiers | SHIFT));
   const twin = mainKeyboardId(key) ?? placeId(event);
   if (twin !== undefined) ids.push(twin);
+  const replaced = event.kind === "keysym" ? replacedKeyOf(event) : undefined;
+  if (replaced !== undefined) ids.push(replaced | modifiersOf(key));
   if (event.ctrl) ids.push(...sentAlikeIds(event));
   if (event.super && couldBeMeta(event, key)) ids.push(...ids.map((id) => (id & ~SUPER) | META));
   return ids;
