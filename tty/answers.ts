@@ -1,3 +1,4 @@
+import type { KeyEvent } from "../keys/events.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 
 /** What a terminal calls itself. */
@@ -30,6 +31,8 @@ export interface CellSize {
 export interface TerminalDescription {
   /** The entry that the `TermKey` uses, if it has one. */
   readonly terminfo: Terminfo | undefined;
+  /** The keys that it sends beside its entry's, if any are known: the option `sequences`, and Konsole's Shift+Enter. */
+  readonly sequences?: Readonly<Record<string, string | KeyEvent>>;
   /** The keyboard protocol that is on now. */
   readonly protocol: "kitty" | "modifyOtherKeys" | "win32" | "legacy";
   /** Whether Ctrl+C, Ctrl+Z and Ctrl+\ are keys, and not signals. */

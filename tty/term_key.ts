@@ -19,14 +19,13 @@ import type { SyncWaitOptions, WaitOptions } from "./options.ts";
 import { Asker } from "./questions/_asker.ts";
 import { askCellSize } from "./questions/_cell_size.ts";
 import { describeTerminal, NOTHING_SAID } from "./questions/_describe_terminal.ts";
+import { KnownSequences } from "./questions/_known_sequences.ts";
 import * as questions from "./questions/_questions.ts";
+import { ANSWER_WAIT_MS } from "./questions/_silence.ts";
 import { askWidths } from "./questions/_widths.ts";
 import { isModeOn } from "./questions/mode_states.ts";
 import { guard, type RedrawCause } from "./signals/_guard.ts";
 import type { TermKeyOptions } from "./term_key_options.ts";
-
-/** How long to wait on a terminal that answers nothing at all. Only silence shows that. */
-const QUESTION_TIMEOUT_MS = 2000;
 
 /** Resetting one encoding of the mouse may leave none, so the other is set again. */
 const MOUSE_IN_CELLS = {
@@ -59,6 +58,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   readonly #connection: Connection;
   readonly #reader: EventReader;
   readonly #asker: Asker;
+  readonly #sequences: KnownSequences;
   #loops = 0;
   /** Whether it was the end of a loop that stopped it, in which case the next read starts it again. */
   #restartsAtRead = false;
@@ -74,6 +74,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     unreaders.set(this, (events) => this.#reader.unread(events));
     clocks.set(this, () => this.#connection.source.clock.now());
     this.#asker = new Asker(this.#connection, this.#reader);
+    this.#sequences = new KnownSequences(this.#reader.decoder, options.sequences);
+    this.#sequences.isKonsole = this.#connection.quirks.isKonsole;
     this.waitTime = options.waitTime ?? this.#reader.waitTime;
     this.#reader.textWaitTime = checkTime("textWaitTime", options.textWaitTime ?? this.#reader.textWaitTime);
     if (options.start ?? true) this.start();
@@ -276,10 +278,17 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
    * ```
    */
   async queryTerminal(options?: WaitOptions): Promise<TerminalDescription> {
-    const said = await this.#ask(describeTerminal, options) ?? NOTHING_SAID;
+    const { isKonsole, ...said } = await this.#ask(describeTerminal, options) ?? NOTHING_SAID;
+    if (isKonsole !== undefined) this.#sequences.isKonsole = isKonsole;
+    const sequences = this.#sequences.all;
     // Nothing makes signals of the keys on a stream, but a fake terminal stands for a tty.
     const { options: { ctrlC }, isStream, isFake } = this.#connection;
-    return { terminfo: this.terminfo, ctrlC: Boolean(ctrlC) || (isStream && !isFake), ...said };
+    return {
+      terminfo: this.terminfo,
+      ctrlC: Boolean(ctrlC) || (isStream && !isFake),
+      ...said,
+      ...sequences && { sequences },
+    };
   }
 
   /**
@@ -369,7 +378,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     const { dueReports, questions } = this.#reader;
     const { sentinelsDue } = questions;
     const isDue = sentinelsDue > 0 || (mayAsk && dueReports.isAnyDue);
-    if (!isDue || !tty?.source.reader.hasTimeouts || !this.#canAsk()) return false;
+    if (!isDue || questions.answersOnlyPositions || !tty?.source.reader.hasTimeouts || !this.#canAsk()) return false;
     drainReports(tty, decoderOptions, sentinelsDue, mayAsk);
     questions.clear();
     return true;
@@ -381,8 +390,8 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     if (!mouse || !pixelMouse || !this.#canAsk()) return;
     this.#asker.askAboutMode(MODE.pixelMouse, (state) => {
       this.#reader.decoder.setFlags({ pixelMouse: isModeOn(state) });
-      // One that does not say may have the mode all the same, as Konsole does, so it is told to send cells.
-      if (state === null) this.#connection.addClaim(MOUSE_IN_CELLS);
+      // Konsole does not answer and iTerm2 answers "always reset", yet both obey the mode. So they are told to send cells.
+      if (!isModeOn(state)) this.#connection.addClaim(MOUSE_IN_CELLS);
     });
   }
 
@@ -392,17 +401,18 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   async #ask<T>(
     begin: (asker: Asker) => Read<T | null>,
-    { timeout = QUESTION_TIMEOUT_MS, signal }: WaitOptions = {},
+    { timeout, signal }: WaitOptions = {},
   ): Promise<T | null> {
     const read = begin(this.#asker);
     const reader = this.#restarted();
     const { source } = this.#connection;
-    checkTime("timeout", timeout);
+    if (timeout !== undefined) checkTime("timeout", timeout);
     signal?.throwIfAborted();
     if (!source.isTurnOf(reader)) {
       throw new KeycapsError("unsupported", "only the newest started TermKey can ask the terminal a question");
     }
     if (!this.#canAsk()) return null;
-    return await runRead(source, reader, read, { timeout, signal });
+    const limited = timeout === undefined ? source.silence.limit(read) : read;
+    return await runRead(source, reader, limited, { timeout: timeout ?? ANSWER_WAIT_MS, signal });
   }
 }

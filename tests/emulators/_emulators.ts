@@ -23,14 +23,13 @@ const ALL = [
   { name: "tmux", command: ["xterm", "-e", "tmux", "new-session"], hasStatusLine: true },
 ];
 
-function chosen(list) {
-  if (!list) return ALL;
-  return list.split(",").map((name) => {
-    const emulator = ALL.find((each) => each.name === name);
-    if (emulator) return emulator;
-    throw new Error(`KEYCAPS_TEST_EMULATORS names ${name}, which is not one of ${ALL.map((each) => each.name)}`);
-  });
-}
+/** Emacs' `M-x term` has no window, and so has tests of its own. */
+const NAMES = [...ALL.map(({ name }) => name), "emacs"];
 
 /** All of them, or those that $KEYCAPS_TEST_EMULATORS names with commas between. */
-export const EMULATORS = chosen(Deno.env.get("KEYCAPS_TEST_EMULATORS"));
+const chosen = (Deno.env.get("KEYCAPS_TEST_EMULATORS") || NAMES.join()).split(",");
+const unknown = chosen.find((name) => !NAMES.includes(name));
+if (unknown !== undefined) throw new Error(`KEYCAPS_TEST_EMULATORS names ${unknown}, which is not one of ${NAMES}`);
+
+export const EMULATORS = ALL.filter(({ name }) => chosen.includes(name));
+export const RUNS_EMACS = chosen.includes("emacs");

@@ -8,6 +8,8 @@ import { Window } from "./_window.ts";
 const KNOWN = {
   xterm: { protocol: "modifyOtherKeys", colorScheme: "light", trueColor: true, pixelMouse: true },
   kitty: { protocol: "kitty", colorScheme: "dark", trueColor: true, synchronizedOutput: true },
+  konsole: { sequences: { "\x1bOM": "Shift+Enter" } },
+  qterminal: { sequences: { "\x1bOM": "Shift+Enter" } },
   st: { protocol: "legacy" },
   screen: { protocol: "legacy", colorScheme: "light" },
 };
@@ -22,7 +24,7 @@ const PROGRAM = `
   }`;
 
 for (const emulator of EMULATORS) {
-  Deno.test(`${emulator.name}: it is described, and Shift+Enter arrives unless it is legacy`, async () => {
+  Deno.test(`${emulator.name}: it is described, and Shift+Enter arrives where the description says so`, async () => {
     await using terminal = await Window.open(emulator);
     const findTraces = await traceFinder(terminal);
     const pressKeys = async () => {
@@ -35,7 +37,8 @@ for (const emulator of EMULATORS) {
     });
     const [answer, ...keys] = said;
     assertObjectMatch(answer, KNOWN[emulator.name] ?? {});
-    if (answer.protocol !== "legacy") assertEquals(keys, ["S-Enter"]);
+    assertEquals(answer.sequences, KNOWN[emulator.name]?.sequences);
+    if (answer.protocol !== "legacy" || answer.sequences) assertEquals(keys, ["S-Enter"]);
     assertEquals(traces, []);
   });
 }

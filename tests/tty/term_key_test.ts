@@ -113,7 +113,7 @@ Deno.test("readLine() inside a TermKey has echo and editing and no mouse, on the
   assertEquals([pty.flags(), pty.modes], ["icanon echo isig", ["1049"]]);
   pty.type("ab\x7fc\r");
   await pty.expect("Password? ");
-  assertEquals(pty.modes, ["1000", "1006", "1015", "1036", "1049"]);
+  assertEquals(pty.modes, ["1000", "1006", "1015", "1049"]);
   pty.type("x\x03");
   assertEquals([await pty.ended(), pty.said, pty.isGivenBack, pty.output.split("1049h").length], [
     0,

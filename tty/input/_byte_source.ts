@@ -1,6 +1,7 @@
 import { ByteQueue } from "../../internal/byte_queue.ts";
 import type { KeycapsError } from "../../internal/error.ts";
 import type { Reader, Sink } from "../../platform/tty.ts";
+import { Silence } from "../questions/_silence.ts";
 import type { Clock } from "./_clock.ts";
 
 /** One user of a source. */
@@ -17,6 +18,7 @@ export class ByteSource {
   readonly queue: ByteQueue = new ByteQueue();
   readonly reader: Reader;
   readonly clock: Clock;
+  readonly silence: Silence;
   /** Counts the changes of owner, after which the queue may hold other bytes. */
   changes = 0;
   readonly #owners: Owner[] = [];
@@ -31,6 +33,7 @@ export class ByteSource {
   constructor(reader: Reader, clock: Clock) {
     this.reader = reader;
     this.clock = clock;
+    this.silence = new Silence(clock);
   }
 
   /** While it is paused, waits go on and nothing is read. */

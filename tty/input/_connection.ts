@@ -5,6 +5,7 @@ import { host, STDOUT } from "../../platform/host.ts";
 import { type Mode, tty, type WindowSize } from "../../platform/tty.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { keyboardSwitches, screenSwitches } from "../modes/_features.ts";
+import { type Quirks, quirksOf } from "../modes/_quirks.ts";
 import { type Claim, Terminal } from "../modes/_terminal.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import { getTerminalSize } from "../terminal_size.ts";
@@ -49,6 +50,7 @@ export class Connection {
   /** The descriptor, if it is a tty. */
   readonly tty: Descriptor | undefined;
   readonly isStream: boolean;
+  readonly quirks: Quirks;
   /** The options, with what the environment says filled in. */
   readonly decoderOptions: DecoderOptions;
   /** The last size that the terminal or the app has reported. */
@@ -69,6 +71,7 @@ export class Connection {
   constructor(options: TermKeyOptions, terminfo: Terminfo | undefined, hooks: Pick<Claim, "drain" | "onRedraw">) {
     this.options = options;
     this.isStream = isStreamInput(options);
+    this.quirks = quirksOf(terminfo, options.term, this.isStream);
     const fd = inputs.numberOf(options);
     const descriptor = this.isStream ? undefined : inputs.ofDescriptor(fd);
     const stream = this.isStream ? inputs.ofStream(streamOf(options.input)) : undefined;
@@ -90,7 +93,7 @@ export class Connection {
 
     // The alternate screen has a keyboard mode of its own, so it is entered first and left last.
     this.#claims.add({ switches: screenSwitches(options, terminfo), wantsWatchdog: options.watchdog });
-    const switches = keyboardSwitches(options, terminfo, this.isStream);
+    const switches = keyboardSwitches(options, terminfo, this.quirks);
     this.#claims.add({ mode: modeOf(options), isKeyboard: true, switches, ...hooks });
   }
 

@@ -10,6 +10,7 @@ import type { InputEvent } from "../../keys/events.ts";
 import { KeyDecoder } from "../../keys/key_decoder.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
 import { isSentinelAnswer, SENTINEL } from "../questions/_open_questions.ts";
+import type { Silence } from "../questions/_silence.ts";
 import type { Descriptor } from "./_descriptor.ts";
 
 /** The longest that giving a terminal back waits for it. One that will never answer gives no sign of that. */
@@ -33,10 +34,12 @@ class Sorter {
   /** How many answers to a sentinel are still to come. */
   sentinelsDue: number;
   readonly #decoder: KeyDecoder;
+  readonly #silence: Silence;
   readonly #typed: Typed[] = [];
   #unfinished: number[] = [];
 
-  constructor(decoder: KeyDecoder, sentinelsDue: number) {
+  constructor(decoder: KeyDecoder, silence: Silence, sentinelsDue: number) {
+    this.#silence = silence;
     this.#decoder = decoder;
     this.sentinelsDue = sentinelsDue;
   }
@@ -49,6 +52,7 @@ class Sorter {
       const bytes = Uint8Array.from(this.#unfinished.splice(0, this.#unfinished.length - undecoded));
       if (isTyped(event)) this.#typed.push({ bytes, event });
       if (isSentinelAnswer(event)) this.sentinelsDue--;
+      this.#silence.noteEvent(event);
     }
   }
 
@@ -84,29 +88,33 @@ function leaveInTty({ source, device }: Descriptor, typed: readonly Typed[]): bo
  * all that is typed after that answer stays in the tty.
  *
  * @param sentinelsDue How many sentinels of earlier questions have not been answered.
- * @param sendsSentinel Whether to send one more, for the reports that came of no question.
+ * @param mayAsk Whether it may send one more, for the reports that came of no question.
  */
 export function drainReports(
   descriptor: Descriptor,
   decoderOptions: DecoderOptions,
   sentinelsDue: number,
-  sendsSentinel: boolean,
+  mayAsk: boolean,
 ): void {
   const { source } = descriptor;
-  const { queue, reader, clock } = source;
-  const sorter = new Sorter(
-    new KeyDecoder({ ...decoderOptions, guessPaste: false }),
-    sentinelsDue + Number(sendsSentinel),
-  );
+  const { queue, reader, clock, silence } = source;
+  const sorter = new Sorter(new KeyDecoder({ ...decoderOptions, guessPaste: false }), silence, sentinelsDue);
   const sortQueued = (): void => queue.take().forEach((byte) => sorter.push(byte));
   sortQueued();
   const hadReadAhead = sorter.typed.length > 0;
-  if (sendsSentinel) descriptor.write(SENTINEL);
+  if (mayAsk && silence.timeLeft > 0) {
+    descriptor.write(SENTINEL);
+    silence.noteRequest();
+    sorter.sentinelsDue++;
+  }
   const deadline = clock.now() + MAX_WAIT_MS;
   while (sorter.sentinelsDue > 0 && clock.now() < deadline && !source.hasEnded) {
-    reader.readSync({ timeout: Math.max(deadline - clock.now(), 0), maxBytes: 1 });
+    reader.readSync({ timeout: Math.min(Math.max(deadline - clock.now(), 0), silence.timeLeft), maxBytes: 1 });
+    // A silent terminal is not waited for, but a late answer may have arrived.
+    if (queue.length === 0 && silence.timeLeft === 0) break;
     sortQueued();
   }
+  silence.giveUp();
   // What had been read ahead is for keycaps' next read, so what followed it must be too.
   if (!hadReadAhead && leaveInTty(descriptor, sorter.typed)) return;
   for (const { bytes } of sorter.typed) queue.push(bytes);

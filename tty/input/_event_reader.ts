@@ -206,6 +206,7 @@ export class EventReader implements Owner {
       this.hasInBandResize = true;
       this.#connection.reportSize(event);
     }
+    this.#connection.source.silence.noteEvent(event);
     return this.questions.take(event);
   }
 

@@ -2,10 +2,10 @@
 
 import { withoutDelays } from "../../internal/delays.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
-import { host } from "../../platform/host.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
 import { MODE, privateMode } from "./_mode_numbers.ts";
+import type { Quirks } from "./_quirks.ts";
 import type { Switch } from "./_switches.ts";
 import { withCursorKept, withPrintingUndone } from "./_traceless.ts";
 
@@ -24,14 +24,6 @@ const DEFAULT_KITTY_FLAGS = 5;
 const ALL_KITTY_FLAGS = 31;
 const KITTY_RELEASES_FLAG = 2;
 const POP_KITTY_FLAGS = "\x1b[<u";
-/** The entries of terminals that parse the protocol's sequences, and every question, in every version. */
-const MODERN_TERMINALS = /kitty|foot|ghostty|alacritty|wezterm/;
-
-/** The entries of terminals that need `ALT_SENDS_ESCAPE`. */
-const ACCENTING_TERMINALS = /^(?:xterm|mlterm)/;
-/** The variables by which other terminals that call themselves xterm are known, and those of xterm and mlterm. */
-const OTHER_TERMINALS_VARIABLES = ["TERM_PROGRAM", "LC_TERMINAL", "VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION"];
-const ACCENTING_TERMINALS_VARIABLES = ["XTERM_VERSION", "MLTERM"];
 
 /**
  * With no settings, xterm and mlterm send Alt+a as `á`. Mode 1036 makes it `ESC a`. The user's own setting is saved
@@ -54,22 +46,6 @@ const CSI = /\x1b\[|\udc9b/;
 /** Whether a terminal parses control sequences. One that does not, such as a VT52, would print them. */
 export function speaksAnsi(term: Terminfo | undefined): boolean {
   return !term || ["cup", "cuu1", "el", "clear"].some((name) => CSI.test(term.string(name) ?? ""));
-}
-
-export function isModernTerminal(term: Terminfo | undefined): boolean {
-  return term !== undefined && MODERN_TERMINALS.test(term.name);
-}
-
-/**
- * Whether mode 1036 may help. Elsewhere it can do harm: it changes iTerm2's Option key, and Zellij takes saving and
- * restoring it for saving the cursor and clearing the scroll region.
- */
-function mayAccentAlt(term: Terminfo | undefined, isStream: boolean): boolean {
-  if (term && (!ACCENTING_TERMINALS.test(term.name) || isModernTerminal(term) || !speaksAnsi(term))) return false;
-  if (isStream) return true;
-  // A multiplexer inherits the variables of the terminal around it, and an xterm those of the one that started it.
-  if (host.getEnv("ZELLIJ") !== undefined) return false;
-  return ACCENTING_TERMINALS_VARIABLES.some(host.getEnv) || !OTHER_TERMINALS_VARIABLES.some(host.getEnv);
 }
 
 function trackingModes(mouse: TermKeyOptions["mouse"]): number[] {
@@ -95,9 +71,9 @@ function kittyFlags({ enhancedKeys, kitty = Boolean(enhancedKeys) }: TermKeyOpti
 }
 
 /** Konsole and Terminology move the cursor at these sequences, and qterminal prints the `u` of the second. */
-function kittyFeature(flags: number, term: Terminfo | undefined): Feature {
+function kittyFeature(flags: number, { isModern }: Quirks): Feature {
   const push = `\x1b[>${flags}u`;
-  if (isModernTerminal(term)) return { on: push, off: POP_KITTY_FLAGS };
+  if (isModern) return { on: push, off: POP_KITTY_FLAGS };
   return { on: withCursorKept(push), off: withPrintingUndone(POP_KITTY_FLAGS) };
 }
 
@@ -107,7 +83,7 @@ export function reportsReleases(options: TermKeyOptions): boolean {
 }
 
 /** The features that no entry describes, and that any terminal with control sequences either has or ignores. */
-function ansiFeatures(options: TermKeyOptions, term: Terminfo | undefined): Feature[] {
+function ansiFeatures(options: TermKeyOptions, quirks: Quirks): Feature[] {
   const modes = options.mouse ? [...trackingModes(options.mouse), ...encodingModes(options)] : [];
   for (const name of SINGLE_MODE_OPTIONS) {
     if (options[name]) modes.push(MODE[name]);
@@ -115,9 +91,11 @@ function ansiFeatures(options: TermKeyOptions, term: Terminfo | undefined): Feat
   // A terminal ignores the protocols that it lacks, and prefers kitty's to the others.
   if (options.win32 ?? options.enhancedKeys) modes.push(MODE.win32);
   const features = modes.map(privateMode);
-  if (options.modifyOtherKeys ?? options.enhancedKeys) features.push(MODIFY_OTHER_KEYS);
   const flags = kittyFlags(options);
-  if (flags) features.push(kittyFeature(flags, term));
+  // Emacs has neither of the other two, and takes modifyOtherKeys for a change of style.
+  if (quirks.isEmacs) return features;
+  if (options.modifyOtherKeys ?? options.enhancedKeys) features.push(MODIFY_OTHER_KEYS);
+  if (flags) features.push(kittyFeature(flags, quirks));
   return features;
 }
 
@@ -144,12 +122,12 @@ export function screenSwitches(options: TermKeyOptions, term: Terminfo | undefin
 }
 
 /** What the options ask of the keyboard, the mouse and the other reports. */
-export function keyboardSwitches(options: TermKeyOptions, term: Terminfo | undefined, isStream: boolean): Switch[] {
+export function keyboardSwitches(options: TermKeyOptions, term: Terminfo | undefined, quirks: Quirks): Switch[] {
   const { keypad = true } = options;
   const features = keypad ? [entryFeature(term, "smkx", "rmkx")] : [];
   // The options are checked even where they are not sent.
-  const ansi = ansiFeatures(options, term);
+  const ansi = ansiFeatures(options, quirks);
   if (speaksAnsi(term)) features.push(...ansi);
   const own = joined("keyboard", features);
-  return keypad && mayAccentAlt(term, isStream) ? [ALT_SENDS_ESCAPE, own] : [own];
+  return keypad && quirks.mayAccentAlt && speaksAnsi(term) ? [ALT_SENDS_ESCAPE, own] : [own];
 }

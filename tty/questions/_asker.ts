@@ -1,8 +1,6 @@
-import { host } from "../../platform/host.ts";
 import type { Connection } from "../input/_connection.ts";
 import type { EventReader } from "../input/_event_reader.ts";
 import type { Read } from "../input/_reads.ts";
-import { isModernTerminal } from "../modes/_features.ts";
 import { withPrintingUndone } from "../modes/_traceless.ts";
 import { hasEnded, JITTER_MS, type Request, SENTINEL } from "./_open_questions.ts";
 import { mode, POSITION, type Question, type Syntax, VERSION } from "./_questions.ts";
@@ -49,20 +47,21 @@ export class Asker {
   constructor(connection: Connection, reader: EventReader) {
     this.#connection = connection;
     this.#reader = reader;
+    reader.questions.answersOnlyPositions = connection.quirks.isEmacs;
   }
 
   /** Whether the terminal is known to parse every question, by its name or because it has given its version. */
   get isModern(): boolean {
-    return isModernTerminal(this.#connection.decoderOptions.terminfo) || Boolean(this.#version?.answers[0]);
+    return this.#connection.quirks.isModern || Boolean(this.#version?.answers[0]);
   }
 
   get isScreen(): boolean {
     return this.#connection.decoderOptions.terminfo?.name.startsWith("screen") ?? false;
   }
 
-  /** Whether it is known to print every question that some do, and so is spared even the probes. */
+  /** Whether it is known to print mode requests and control strings, or never to answer them. It is not probed. */
   get printsQuestions(): boolean {
-    return !this.#connection.isStream && host.getEnv("TERM_PROGRAM") === "Apple_Terminal";
+    return this.#connection.quirks.isApple || this.#reader.questions.answersOnlyPositions;
   }
 
   /** Asks about a mode without waiting. `onAnswer` is called when a read comes to the reply. */
@@ -99,7 +98,8 @@ export class Asker {
       const { source } = this.#connection;
       const isTurn = yield* this.#reader.holdEventsUntil(() => this.#unsent[0] === call && !source.isPaused);
       if (!isTurn) return undefined;
-      for (const { syntax } of questions) {
+      for (const { syntax, isPosition } of questions) {
+        if (!isPosition && this.#reader.questions.answersOnlyPositions) return undefined;
         if (syntax && !(yield* this.#canParse(syntax))) return undefined;
       }
       return this.#send(questions);
@@ -110,7 +110,11 @@ export class Asker {
   }
 
   #send(questions: readonly Question<unknown>[]): Request {
-    this.#connection.write(questions.map(({ request }) => request).join("") + SENTINEL);
+    const { quirks, source } = this.#connection;
+    const harmless = quirks.isJediTerm ? questions.filter((question) => question !== VERSION) : questions;
+    const sentinel = this.#reader.questions.answersOnlyPositions ? "" : SENTINEL;
+    this.#connection.write(harmless.map(({ request }) => request).join("") + sentinel);
+    source.silence.noteRequest();
     const request = this.#reader.questions.add(questions);
     if (questions[0] === VERSION) this.#version = request;
     return request;

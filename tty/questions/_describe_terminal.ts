@@ -10,7 +10,10 @@ import { canModeBeOn, isModeOn } from "./mode_states.ts";
 import type { Question } from "./_questions.ts";
 
 /** The part of a description that comes from the terminal. */
-export type Said = Omit<TerminalDescription, "terminfo" | "ctrlC">;
+export interface Said extends Omit<TerminalDescription, "terminfo" | "ctrlC" | "sequences"> {
+  /** Whether it is Konsole or qterminal. It is `undefined` if the terminal has not said what it is. */
+  readonly isKonsole?: boolean;
+}
 
 export const NOTHING_SAID: Said = {
   protocol: "legacy",
@@ -25,6 +28,8 @@ export const NOTHING_SAID: Said = {
 const MODERN_LEVELS = [61, 65];
 /** The first of GNU screen's secondary device attributes, which is the code of `S`. */
 const SCREEN_TYPE = 83;
+/** The secondary device attributes of Konsole, and of qterminal, which is built from its code. */
+const KONSOLE_MODELS = ["1,115,0", "0,115,0"];
 /** The level of modifyOtherKeys at which it tells Shift+Enter and its like apart. */
 const MODIFY_ALL_KEYS = 2;
 
@@ -42,6 +47,12 @@ function protocolOf(kittyFlags: number | null, win32State: unknown, level: numbe
   if (kittyFlags) return "kitty";
   if (isModeOn(win32State)) return "win32";
   return (level ?? 0) >= MODIFY_ALL_KEYS ? "modifyOtherKeys" : "legacy";
+}
+
+function isKonsole(version: Said["version"], model: readonly number[] | null): boolean | undefined {
+  if (version?.name === "Konsole") return true;
+  if (model) return KONSOLE_MODELS.includes(model.join());
+  return version ? false : undefined;
 }
 
 /** The questions that some terminals print: three about modes, and then those about true colour. */
@@ -98,5 +109,6 @@ export function* describeTerminal(asker: Asker): Read<Said> {
     synchronizedOutput: canModeBeOn(synchronized),
     pixelMouse: canModeBeOn(pixels),
     version,
+    isKonsole: isKonsole(version, model),
   };
 }

@@ -4,7 +4,7 @@ import type { Clock } from "../input/_clock.ts";
 import type { Question } from "./_questions.ts";
 
 /**
- * The request for the primary device attributes. Every terminal answers it, and answers in order, so when it is sent
+ * The request for the primary device attributes. Nearly every terminal answers it, and answers in order, so when it is sent
  * after some questions its answer means that no other is coming.
  */
 export const SENTINEL = "\x1b[c";
@@ -13,6 +13,8 @@ export const SENTINEL = "\x1b[c";
 const LATE_REPLY_MS = 5000;
 /** How far one answer may lag behind another. A link does not say how much its speed varies. */
 export const JITTER_MS = 250;
+/** A sentinel that is still unanswered this long after the position before it will never be answered. */
+const IGNORED_SENTINEL_MS = 1000;
 
 /** Questions that have been sent together, with one sentinel after them. */
 export interface Request {
@@ -64,6 +66,11 @@ function countPositions(request: Request): number {
  * ambiguous, and is kept until a second one shows that the first was late, or until no second can be coming.
  */
 export class OpenQuestions {
+  /**
+   * Whether the terminal reports its cursor's position and ignores the sentinel, as Emacs does. Nothing else may then be
+   * asked, and a reply ends with its last position.
+   */
+  answersOnlyPositions = false;
   readonly #decoder: KeyDecoder;
   readonly #clock: Clock;
   readonly #onChange: () => void;
@@ -73,7 +80,8 @@ export class OpenQuestions {
   #overtaken: Request[] = [];
   /** The whole replies that have not been matched yet. Each ends with the answer to a sentinel. */
   readonly #replies: InputEvent[][] = [];
-  #lastReplyAt = 0;
+  /** When the last part of a reply came. */
+  #lastAnswerAt = 0;
   /** The reply that is still coming. */
   #events: InputEvent[] = [];
 
@@ -100,7 +108,7 @@ export class OpenQuestions {
     const awaited = this.#pending.find((request) => !hasEnded(request));
     if (this.#replies.length === 0 || !awaited) return Infinity;
     // If the reply was a late one, the next is behind it by as much as the requests were apart.
-    return this.#lastReplyAt + (awaited.sentAt - this.#pending[0].sentAt) + JITTER_MS;
+    return this.#lastAnswerAt + (awaited.sentAt - this.#pending[0].sentAt) + JITTER_MS;
   }
 
   /** Takes note of questions that have just been sent. */
@@ -114,16 +122,18 @@ export class OpenQuestions {
 
   /** Takes an event if it is part of a reply, and says whether it was. */
   take(event: InputEvent): boolean {
+    if (this.answersOnlyPositions && isSentinelAnswer(event)) {
+      // It was only very slow.
+      this.answersOnlyPositions = false;
+      return true;
+    }
     if (this.#pending.length === 0 && this.#overtaken.length === 0) return false;
     this.#forgetAbandoned();
     if (this.#takeOvertakenAnswer(event)) return true;
     if (this.#pending.length === 0) return false;
     if (!isSentinelAnswer(event)) return this.#takeAnswer(event);
-    this.#replies.push([...this.#events, event]);
-    this.#lastReplyAt = this.#clock.now();
-    this.#events = [];
-    this.#match();
-    this.#onChange();
+    this.#addToReply(event);
+    this.#endReply();
     return true;
   }
 
@@ -140,8 +150,14 @@ export class OpenQuestions {
   /** Takes note that a request's asker no longer waits. It gets the answers that have come without the sentinel's. */
   end(request: Request): void {
     if (hasEnded(request)) return;
-    if (this.#pending[0] === request) readAnswers(request, this.#events);
+    const isItsTurn = this.#pending[0] === request;
+    if (isItsTurn) readAnswers(request, this.#events);
     this.#release(request);
+    const hasItsPositions = request.questions.every(({ isPosition }) => isPosition) && countPositions(request) === 0;
+    if (isItsTurn && hasItsPositions && this.#clock.now() - this.#lastAnswerAt > IGNORED_SENTINEL_MS) {
+      this.answersOnlyPositions = true;
+      this.#endReply();
+    }
     this.#match();
   }
 
@@ -161,10 +177,24 @@ export class OpenQuestions {
     const place = this.#pending.findIndex((request, i) => i >= turn && i <= last && isFor(request, event));
     if (place < 0) return false;
     // The requests that it has passed over will get no reply.
+    const { questions } = this.#pending[place];
     this.#pending.splice(0, place - turn);
-    this.#events.push(event);
-    this.#match();
+    this.#addToReply(event);
+    if (this.answersOnlyPositions && this.#events.length >= questions.length) this.#endReply();
+    else this.#match();
     return true;
+  }
+
+  #addToReply(event: InputEvent): void {
+    this.#events.push(event);
+    this.#lastAnswerAt = this.#clock.now();
+  }
+
+  #endReply(): void {
+    this.#replies.push(this.#events);
+    this.#events = [];
+    this.#match();
+    this.#onChange();
   }
 
   #takeOvertakenAnswer(event: InputEvent): boolean {

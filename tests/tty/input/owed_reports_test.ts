@@ -22,7 +22,7 @@ const OWED = {
   "the release of Ctrl+C": [`${start("{ kitty: 7 }")} await input.waitKey();`, "\x1b[99;5u", "\x1b[99;5:3u"],
   "the end of a click": [`${start("{ mouse: true }")} await input.waitKey();`, "\x1b[<0;1;1M", "\x1b[<0;1;1m"],
   "a late answer": [
-    `${start("")} await input.queryCursorPosition({ timeout: 1 }); input.stop();`,
+    `${start("{ paste: true }")} await input.queryCursorPosition({ timeout: 1 }); input.stop();`,
     "",
     `\x1b[3;4R${FENCE_ANSWER}`,
   ],
@@ -36,8 +36,7 @@ for (const flags of [[], ["--allow-ffi"]]) {
       await using pty = beforeShell(code, flags);
       await pty.expect("ready");
       pty.type(key);
-      await pty.expect("\x1b[?1036r");
-      await pty.expect(FENCE);
+      await pty.expect(what === "a late answer" ? "\x1b[?2004l" : FENCE);
       await sleep(100);
       pty.type(`${owed}${FENCE_ANSWER}ls\n`);
       await pty.expect("]");

@@ -90,7 +90,9 @@ Deno.test("the escape wait is the option, or $ESCDELAY, or longer over ssh", asy
 });
 
 Deno.test("nested TermKeys save xterm's own setting for Alt once, and restore it once", async () => {
-  await using pty = new Pty().script(`using outer = new k.TermKey(); using inner = new k.TermKey();`);
+  await using pty = new Pty().script(`using outer = new k.TermKey(); using inner = new k.TermKey();`, ["-E"], {
+    TERM: "",
+  });
   assertEquals(await pty.ended(), 0);
   assertEquals(pty.output.match(/(?<=\?1036)./g).join(""), "shlr");
 });

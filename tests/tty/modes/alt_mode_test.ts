@@ -11,11 +11,14 @@ const CASES = [
   [{ TERM: "xterm-256color", ZELLIJ: "0", XTERM_VERSION: "XTerm(379)" }, false],
   [{ TERM: "xterm-kitty" }, false],
   [{ TERM: "tmux-256color", XTERM_VERSION: "XTerm(379)" }, false],
+  // Without the permission it could be iTerm2 or Zellij.
+  [{ TERM: "xterm-256color" }, false, []],
+  [{ TERM: "xterm-256color" }, false, ["-R", "--allow-env=TERM"]],
 ];
 
-for (const [env, isSent] of CASES) {
-  Deno.test(`mode 1036 is ${isSent ? "sent" : "not sent"} with ${JSON.stringify(env)}`, async () => {
-    await using pty = new Pty().script("new k.TermKey().stop();", ["-R", "-E"], env);
+for (const [env, isSent, flags = ["-R", "-E"]] of CASES) {
+  Deno.test(`mode 1036 is ${isSent ? "sent" : "not sent"} with ${JSON.stringify(env)} and [${flags}]`, async () => {
+    await using pty = new Pty().script("new k.TermKey().stop();", flags, env);
     assertEquals([await pty.ended(), pty.output.match(/(?<=\?1036)./g)?.join("")], [0, isSent ? "shlr" : undefined]);
   });
 }

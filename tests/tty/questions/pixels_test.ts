@@ -4,6 +4,7 @@ import { assertEquals } from "@std/assert";
 import { TermKey } from "../../../mod.ts";
 import { FakeTerminal } from "../../../tty/testing/mod.ts";
 import { answering, Pty } from "../../support/pty.ts";
+import { Link } from "./_link.ts";
 
 const CLICK = "\x1b[<0;12;7M\x1b[<0;12;7m";
 const OPTIONS = { mouse: true, pixelMouse: true };
@@ -65,3 +66,16 @@ Deno.test("an answer that is first read long after the start counts, and is no l
     delete performance.now;
   }
 });
+
+for (const [state, isSwitchedOff] of [[0, true], [1, false], [2, true], [3, false], [4, true]]) {
+  Deno.test(`after the answer ${state} about mode 1016, the mode is ${isSwitchedOff ? "off" : "on"}`, async () => {
+    const link = new Link();
+    using input = link.open(OPTIONS);
+    const click = input.waitKey();
+    await link.send(`\x1b[?1016;${state}$y\x1b[?62c${CLICK}`);
+    assertEquals([(await click).pixels ?? false, link.sent.match(/\?1016[hl]/g).at(-1)], [
+      !isSwitchedOff,
+      isSwitchedOff ? "?1016l" : "?1016h",
+    ]);
+  });
+}

@@ -10,7 +10,6 @@ const ALL_MODES = [
   "1004",
   "1006",
   "1015",
-  "1036",
   "1049",
   "2004",
   "25",
@@ -85,7 +84,7 @@ for (const flags of [[], ["--allow-ffi"]]) {
       inner.stop(); await step("mode"); k.readMode(0); await step("none");`,
       flags,
     );
-    const shared = ["1", "1000", "1006", "1015", "1036", "keypad"], moving = [...shared, "1002", "1003"];
+    const shared = ["1", "1000", "1006", "1015", "keypad"], moving = [...shared, "1002", "1003"];
     const steps = [
       ["both", "", [...moving, "kitty x2"]],
       ["outer", "isig", [...shared, "kitty x1"]],
@@ -215,7 +214,7 @@ Deno.test("with no entry too, modes are switched on the terminal, not in a redir
     {},
     ">/dev/null 2>&1",
   );
-  await pty.until(() => pty.modes.join() === "1036,1049,2004,25");
+  await pty.until(() => pty.modes.join() === "1049,2004,25");
   pty.child.kill("SIGTERM");
   assertEquals([await pty.ended(), pty.isGivenBack], ["SIGTERM", true]);
 });
