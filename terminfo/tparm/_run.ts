@@ -12,7 +12,7 @@ const STACK_SIZE = 20;
 /** `%i` adds one to this many parameters. */
 const INCREMENTED = 2;
 /** What `%c` sends for 0, since a capability cannot hold NUL. */
-const NUL_STAND_IN = 0x80;
+export const NUL_STAND_IN = 0x80;
 const NOT_CUT = -1;
 
 /** Rows, columns and colours are small, and a table is faster than the engine's conversion. */
@@ -69,10 +69,14 @@ function decimal(value: number): string {
   return value >= 0 && value < DECIMAL_COUNT ? DECIMALS[value] : `${value}`;
 }
 
-/** Takes two numbers off the stack and combines them as C does, in 32 bits. */
+/** Takes two numbers off the stack and combines them. */
 function calculate(operator: string): number {
   const right = popNumber();
-  const left = popNumber();
+  return combine(popNumber(), operator, right);
+}
+
+/** Applies a binary operator as C does, in 32 bits. */
+export function combine(left: number, operator: string, right: number): number {
   // deno-fmt-ignore
   switch (operator) {
     case "+": return (left + right) | 0;
