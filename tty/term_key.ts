@@ -144,12 +144,13 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /**
    * Stops, and waits until the sequences that switch the features off have been written to `output`. It rejects as
-   * {@linkcode TermKey.flush} does, unless the input has ended, which means that the peer has gone.
+   * {@linkcode TermKey.flush} does, unless the peer has gone or a read has failed already. It also rejects if `output`
+   * takes nothing for 10 seconds.
    */
   async [Symbol.asyncDispose](): Promise<void> {
     this.stop();
     try {
-      await this.flush();
+      await this.#connection.finish();
     } catch (error) {
       if (this.state !== "eof") throw error;
     }

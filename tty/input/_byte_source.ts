@@ -21,6 +21,8 @@ export class ByteSource {
   readonly silence: Silence;
   /** Counts the changes of owner, after which the queue may hold other bytes. */
   changes = 0;
+  /** Whether a read has reported that the input failed. */
+  hasFailed = false;
   readonly #owners: Owner[] = [];
   /** For each wait, the function that ends it, and whose it is. */
   readonly #waiters = new Map<() => void, Owner>();
@@ -86,6 +88,7 @@ export class ByteSource {
   takeEnd(): boolean {
     const ending = this.#ending;
     this.#ending = undefined;
+    this.hasFailed ||= Boolean(ending);
     if (ending) throw ending;
     return ending === null;
   }

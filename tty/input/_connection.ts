@@ -1,7 +1,7 @@
 import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
-import { host, STDOUT } from "../../platform/host.ts";
+import { host, type STDERR, STDOUT } from "../../platform/host.ts";
 import { type Mode, tty, type WindowSize } from "../../platform/tty.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { keyboardSwitches, screenSwitches } from "../modes/_features.ts";
@@ -18,6 +18,30 @@ import { StreamWriter } from "./_stream_writer.ts";
 
 /** The key under which a TermKey has its connection, for the entry points that are built on one. */
 export const CONNECTION: unique symbol = Symbol("connection");
+
+/** The names and codes by which the runtimes say that nobody is at the other end of a pipe or a connection. */
+// deno-fmt-ignore
+const PEER_GONE = [
+  "BrokenPipe", "ConnectionReset", "ConnectionAborted", "NotConnected",
+  "EPIPE", "ECONNRESET", "ECONNABORTED", "ENOTCONN", "ERR_STREAM_DESTROYED",
+];
+
+function isPeerGone(error: unknown): boolean {
+  const { name, code } = Object(error);
+  return PEER_GONE.includes(name) || PEER_GONE.includes(code);
+}
+
+/** Writes to stdout or stderr. As with `console.log`, that does nothing once a reader such as `head` has left. */
+export function writeStandard(fd: typeof STDOUT | typeof STDERR, bytes: Uint8Array): void {
+  try {
+    host.write(fd, bytes);
+  } catch (error) {
+    if (!isPeerGone(error)) throw error;
+  }
+}
+
+/** Begins something, such as a patch, and returns the function that ends it. */
+type Activity = () => () => void;
 
 /** The connection of a value that a caller has given as a TermKey. */
 export function connectionOf(input: unknown, caller: string): Connection {
@@ -61,6 +85,8 @@ export class Connection {
   readonly #fake: Fake | undefined;
   /** In the order in which they are made. */
   readonly #claims = new Set<Claim>();
+  /** What goes on while it is open, each with the function that ends it. */
+  readonly #activities = new Map<Activity, (() => void) | undefined>();
   #isOpen = false;
 
   /**
@@ -78,7 +104,7 @@ export class Connection {
     this.source = (descriptor ?? stream)!.source;
     this.tty = descriptor?.driver ? descriptor : undefined;
     this.#fake = stream?.fake;
-    this.#writer = options.output ? new StreamWriter(options.output) : undefined;
+    this.#writer = options.output ? new StreamWriter(options.output, this.source.sink) : undefined;
     this.terminal = this.tty?.terminal ?? new Terminal({
       kind: this.#fake?.isLent ? "fake" : undefined,
       source: this.source,
@@ -125,7 +151,7 @@ export class Connection {
 
   write(text: string): void {
     if (this.hasOutput) this.terminal.write(text);
-    else if (!this.isStream) host.write(STDOUT, toBytes(text));
+    else if (!this.isStream) writeStandard(STDOUT, toBytes(text));
     else throw new KeycapsError("invalid-argument", "a TermKey on a stream needs the output option to write");
   }
 
@@ -133,11 +159,26 @@ export class Connection {
     this.tty?.forgetControlChars();
     this.terminal.claim([...this.#claims]);
     this.#isOpen = true;
+    for (const begin of this.#activities.keys()) this.#activities.set(begin, begin());
   }
 
   close(): void {
     this.#isOpen = false;
     this.terminal.release([...this.#claims]);
+    this.#writer?.handOver();
+    for (const [begin, end] of this.#activities) {
+      this.#activities.set(begin, undefined);
+      end?.();
+    }
+  }
+
+  /** Has something go on whenever the connection is open. Returns the function that ends it for good. */
+  whileOpen(begin: Activity): () => void {
+    this.#activities.set(begin, this.#isOpen ? begin() : undefined);
+    return () => {
+      this.#activities.get(begin)?.();
+      this.#activities.delete(begin);
+    };
   }
 
   /** Adds a claim that holds whenever the connection is open. Returns the function that removes it. */
@@ -152,5 +193,14 @@ export class Connection {
   /** Waits for the writes to `output`. Those to a tty are over when they return. */
   async flush(): Promise<void> {
     await this.#writer?.flush();
+  }
+
+  /** Waits for the last writes, but not for a peer that has stopped reading. One that has gone is no failure. */
+  async finish(): Promise<void> {
+    try {
+      await this.#writer?.finish();
+    } catch (error) {
+      if (!this.source.hasFailed && !isPeerGone((error as Error).cause)) throw error;
+    }
   }
 }

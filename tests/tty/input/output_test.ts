@@ -1,6 +1,8 @@
 /** Writing to the `output` of a TermKey on streams. */
 
-import { assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { once } from "node:events";
+import { connect } from "node:net";
 import { Writable } from "node:stream";
 import { KeycapsError, TermKey } from "../../../mod.ts";
 import { sleep } from "../../support/pty.ts";
@@ -137,4 +139,103 @@ Deno.test("a loop behaves as an async generator does", async () => {
   await second.next();
   await assertRejects(() => second.throw(new Error("enough")), Error, "enough");
   assertEquals(input.isStarted, false);
+});
+
+/** Each kind of output, whose writes last until `open` is called, and the chunks that it was given. */
+function gatedOutputs() {
+  const kinds = [
+    (take) => new WritableStream({ write: take }),
+    (take) => new Writable({ write: (bytes, _, done) => void take(bytes).then(() => done()) }),
+    (take) => ({ write: take }),
+  ];
+  return kinds.map((outputFor) => {
+    const { promise, resolve } = Promise.withResolvers();
+    const chunks = [];
+    return {
+      chunks,
+      release: resolve,
+      output: outputFor((bytes) => promise.then(() => void chunks.push(latin1(bytes)))),
+    };
+  });
+}
+
+Deno.test("writes that have to wait are joined, in order", async () => {
+  const lines = Array.from({ length: 50_000 }, (_, i) => `${i} `);
+  for (const { output, chunks, release } of gatedOutputs()) {
+    using input = open(output);
+    for (const line of lines) input.write(line);
+    release();
+    await input.flush();
+    assertEquals(chunks.join(""), `\x1b[?2004h${lines.join("")}`);
+    assert(chunks.length < 1100, `${chunks.length} writes`);
+  }
+});
+
+Deno.test("a Node stream that is ended right after the stop has been given everything", async () => {
+  const { output, chunks, release } = gatedOutputs()[1];
+  const input = open(output);
+  for (let i = 0; i < 5000; i++) input.write("x");
+  input.stop();
+  release();
+  await new Promise((resolve) => output.end(resolve));
+  assertEquals(chunks.join(""), `\x1b[?2004h${"x".repeat(5000)}\x1b[?2004l`);
+});
+
+Deno.test("past the limit of what may wait, the read and the flush fail, and disposal ends", async () => {
+  for (const { output } of gatedOutputs()) {
+    await using input = open(output);
+    const waits = [input.waitKey(), input.flush()];
+    for (let i = 0; i < 20; i++) input.write("x".repeat(1024 * 1024));
+    const errors = await Promise.all(waits.map((wait) => assertRejects(() => wait, KeycapsError, "is not reading")));
+    assertEquals(errors.map(({ code }) => code), ["limit", "limit"]);
+  }
+});
+
+Deno.test("one write that is larger than the limit is written", async () => {
+  const { output, chunks, release } = gatedOutputs()[2];
+  using input = new TermKey({ input: new ReadableStream(), output, keypad: false });
+  input.write("x".repeat(17 * 1024 * 1024));
+  input.write("y");
+  release();
+  await input.flush();
+  assertEquals(chunks.join("").length, 17 * 1024 * 1024 + 1);
+});
+
+Deno.test("an output that takes no bytes at times gets them all in the end", async () => {
+  for (const wrap of [(count) => count, (count) => Promise.resolve(count)]) {
+    let sent = "";
+    let calls = 0;
+    const write = (bytes) => {
+      const count = calls++ % 2 ? Math.min(bytes.length, 5) : 0;
+      sent += latin1(bytes.subarray(0, count));
+      return wrap(count);
+    };
+    {
+      await using input = open({ write });
+      input.write("bye");
+    }
+    assertEquals(sent, WHOLE);
+  }
+});
+
+Deno.test("a wait for an output that has stalled has an end", async () => {
+  using takesNothing = open({ write: () => 0 });
+  const neverDone = open({ write: () => new Promise(() => {}) });
+  const waits = [takesNothing.flush(), neverDone[Symbol.asyncDispose]()];
+  await Promise.all(waits.map((wait) => assertRejects(() => wait, KeycapsError, "nothing for 10 seconds")));
+});
+
+Deno.test("async disposal does not reject after the peer has reset the connection", async () => {
+  for (const isRead of [true, false]) {
+    using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+    const client = connect(listener.addr.port, "127.0.0.1");
+    const connection = await listener.accept();
+    const input = new TermKey({ input: connection, output: connection, ...OPTIONS });
+    await once(client, "data");
+    await once(client.resetAndDestroy(), "close");
+    if (isRead) await assertRejects(() => input.waitKey(), KeycapsError, "reset");
+    input.write("bye");
+    await input[Symbol.asyncDispose]();
+    if (!isRead) connection.close();
+  }
 });
