@@ -2,11 +2,12 @@
 
 import { KeycapsError } from "../internal/error.ts";
 import { hasNodeApi, nodeProcess } from "./node_api/modules.ts";
+import { watchCalls } from "./patches.ts";
 
 export interface Readable {
   readonly destroyed: boolean;
   readonly readableFlowing: boolean | null;
-  push(text: string | null, encoding?: "utf8"): boolean;
+  push(chunk: Uint8Array | null): boolean;
   destroy(error?: unknown): void;
   emit(event: string, ...args: unknown[]): boolean;
   listenerCount(event: string): number;
@@ -24,24 +25,6 @@ export interface ReadableHooks {
 /** The methods by which a stream gains or loses its readers. Its events tell of that too, but can be unsubscribed. */
 const FLOW_METHODS = ["pause", "resume", "on", "addListener", "off", "removeListener", "removeAllListeners"];
 
-/** Calls `listener` with the arguments of each call of a method, after it. Returns the function that ends that. */
-export function afterEachCall(target: object, name: string, listener: (...args: unknown[]) => void): () => void {
-  const methods = target as Record<string, (...args: unknown[]) => unknown>;
-  const original = methods[name];
-  let isWatching = true;
-  function watched(this: unknown, ...args: unknown[]): unknown {
-    const result = original.apply(this, args);
-    if (isWatching) listener(...args);
-    return result;
-  }
-  methods[name] = watched;
-  return () => {
-    isWatching = false;
-    // Whoever has wrapped it since still calls it.
-    if (methods[name] === watched) methods[name] = original;
-  };
-}
-
 /** A stream that reads nothing ahead. `what` names the caller, for the error where there are no such streams. */
 export function createReadable(what: string, { onAsk, onChange, onDestroy }: ReadableHooks): Readable {
   if (!hasNodeApi()) throw new KeycapsError("unsupported", `${what} needs node:stream, which this runtime lacks`);
@@ -56,7 +39,7 @@ export function createReadable(what: string, { onAsk, onChange, onDestroy }: Rea
       done(error);
     },
   });
-  for (const name of FLOW_METHODS) afterEachCall(stream, name, onChange);
+  for (const name of FLOW_METHODS) watchCalls(stream, name, onChange);
   return stream;
 }
 

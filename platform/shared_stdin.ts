@@ -2,6 +2,7 @@ import { host } from "./host.ts";
 import type { ProcessStdin, Sink } from "./interfaces/tty.ts";
 import { isBeingRead } from "./io.ts";
 import type { NodeTtyStream } from "./node_api/modules.ts";
+import { divertCalls, watchCalls } from "./patches.ts";
 import { tty } from "./tty.ts";
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
@@ -19,11 +20,15 @@ export class SharedStdin {
   readonly #onRawMode: () => void;
   /** It is `undefined` for as long as nothing is known to use it. */
   #stdin: ProcessStdin | undefined;
+  /** Each of these puts back one thing that has been patched. */
+  #endWatch: (() => void) | undefined;
+  #unpatchRawMode: (() => void) | undefined;
+  #unpatchPush: (() => void) | undefined;
   #isRedirected = false;
   /** Whether a library's raw mode has been suspended and is still to be resumed. */
   #isSuspended = false;
-  /** The stream's own method, which a library's calls reach through ours. */
-  #setRawMode: (isRaw: boolean) => unknown = () => {};
+  /** Whether the call of `setRawMode` that is going on is ours, and not a library's. */
+  #isOwnCall = false;
 
   /** `onRawMode` is called when a library has set the terminal's mode. */
   constructor(sink: Sink, onRawMode: () => void) {
@@ -38,7 +43,14 @@ export class SharedStdin {
 
   /** Looks for a library, unless one is known. */
   watch(): void {
-    if (!this.#stdin) tty.watchStdin(this.#onUse);
+    this.#endWatch ??= tty.watchStdin(this.#onUse);
+  }
+
+  /** Puts back what `watch` has patched. */
+  unwatch(): void {
+    this.#endWatch?.();
+    this.#unpatchRawMode?.();
+    this.#endWatch = undefined;
   }
 
   /**
@@ -63,17 +75,17 @@ export class SharedStdin {
   redirect(): void {
     this.#isRedirected = true;
     const stdin = this.#stdin;
-    if (!stdin) return;
+    if (!stdin || this.#unpatchPush) return;
     // In Node a child such as stty makes its stdin blocking. The stream would then hang on a key that we got first.
     setBlocking(stdin, false);
-    const { push } = Object.getPrototypeOf(stdin) as ProcessStdin;
-    stdin.push = (chunk): boolean => {
-      if (chunk === null) return push.call(stdin, null);
-      this.#sink(chunk);
+    const { push } = stdin;
+    this.#unpatchPush = divertCalls(stdin, "push", (proceed, chunk) => {
+      if (chunk === null) return proceed();
+      this.#sink(chunk as Uint8Array);
       // An empty chunk tells the stream that its read is over.
       push.call(stdin, NO_BYTES);
       return true;
-    };
+    });
     this.takeUnclaimed();
   }
 
@@ -87,7 +99,17 @@ export class SharedStdin {
 
   endRedirect(): void {
     this.#isRedirected = false;
-    if (this.#stdin) Reflect.deleteProperty(this.#stdin, "push");
+    this.#unpatchPush?.();
+    this.#unpatchPush = undefined;
+  }
+
+  #setRawMode(isRaw: boolean): void {
+    this.#isOwnCall = true;
+    try {
+      this.#stdin!.setRawMode(isRaw);
+    } finally {
+      this.#isOwnCall = false;
+    }
   }
 
   readonly #onUse = (stdin: ProcessStdin): void => {
@@ -96,13 +118,11 @@ export class SharedStdin {
     // Opening it has made the descriptor non-blocking in Node, and a plain `readSync` of the app's would fail.
     if (!isBeingRead(stdin)) setBlocking(stdin, true);
     this.#stdin = stdin;
-    this.#setRawMode = stdin.setRawMode.bind(stdin);
-    stdin.setRawMode = (isRaw): unknown => {
-      const result = this.#setRawMode(isRaw);
+    this.#unpatchRawMode = watchCalls(stdin, "setRawMode", () => {
+      if (this.#isOwnCall) return;
       this.#isSuspended = false;
       this.#onRawMode();
-      return result;
-    };
+    });
     if (this.#isRedirected) this.redirect();
   };
 }

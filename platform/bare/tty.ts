@@ -34,7 +34,7 @@ export const bareTty: Tty = {
   device: refuse,
   findTerminal: refuse,
   isStdin: () => false,
-  watchStdin: doNothing,
+  watchStdin: () => undefined,
   lacksTermios: noRuntime,
   addExitHooks: () => doNothing,
 };

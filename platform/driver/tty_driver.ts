@@ -77,6 +77,7 @@ export class TtyDriver implements Reader {
     this.#betweenReads(() => this.#mode.restore(span));
     // It comes last, because libuv resets the terminal as the reader's handle is closed.
     if (span === "for good") this.#shared?.resumeRawMode();
+    this.#unwatchIfIdle();
   }
 
   /**
@@ -100,6 +101,7 @@ export class TtyDriver implements Reader {
   stop(): void {
     this.#isStarted = false;
     this.#stopReader();
+    this.#unwatchIfIdle();
     this.#since = performance.now();
     if (!this.#mode.isHoldingSignalKeys) return;
     // A key should reach the app first, but after a timeout nobody is waiting for anything.
@@ -120,6 +122,7 @@ export class TtyDriver implements Reader {
     // Only a look that does not wait can tell what was typed ahead.
     if (this.#typedAhead === Infinity && !this.#hasInput) this.#look(wait);
     this.#endTypedAhead();
+    this.#unwatchIfIdle();
     if (!this.#hasInput) this.#reader.readSync(wait);
     this.#since = performance.now();
   }
@@ -133,6 +136,11 @@ export class TtyDriver implements Reader {
       this.#since = performance.now();
       if (this.#isStarted) this.#startReader();
     }
+  }
+
+  /** With no read and no mode of ours, what a library does with `process.stdin` is its own affair. */
+  #unwatchIfIdle(): void {
+    if (!this.#isStarted && !this.#mode.hasSavedSettings) this.#shared?.unwatch();
   }
 
   #startReader(): void {

@@ -36,6 +36,11 @@ export class TtyMode {
     return this.#current;
   }
 
+  /** Whether a mode is set, or is only put aside. */
+  get hasSavedSettings(): boolean {
+    return this.#settings !== undefined;
+  }
+
   get isHoldingSignalKeys(): boolean {
     return this.#hold === "from the start" || this.#hold === "for a sync read";
   }

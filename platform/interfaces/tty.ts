@@ -183,8 +183,11 @@ export interface Tty {
   findTerminal(): number;
   /** Whether a value is the runtime's own object for stdin. */
   isStdin(value: unknown): boolean;
-  /** Calls `onUse` with `process.stdin`: now, or where opening it is slow, once something else has. */
-  watchStdin(onUse: (stdin: ProcessStdin) => void): void;
+  /**
+   * Calls `onUse` with `process.stdin`: now, or where opening it is slow, once something else has. Returns the function
+   * that stops watching, or `undefined` if it is too early to watch.
+   */
+  watchStdin(onUse: (stdin: ProcessStdin) => void): (() => void) | undefined;
   /** The error that says why a device has no `termios`, which `what` needs. */
   lacksTermios(what: string): KeycapsError;
   /** Returns the function that removes the hooks. */

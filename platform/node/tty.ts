@@ -49,7 +49,10 @@ export const nodeTty: Tty = {
   findTerminal,
   // The descriptor is looked at first, because the first use of `process.stdin` opens it.
   isStdin: (value) => (value as { fd?: unknown } | undefined)?.fd === 0 && value === nodeProcess().stdin,
-  watchStdin: (onUse) => onUse(nodeProcess().stdin),
+  watchStdin(onUse): () => void {
+    onUse(nodeProcess().stdin);
+    return () => {};
+  },
   lacksTermios: needsStty,
   addExitHooks,
 };

@@ -1,4 +1,4 @@
-/** Ink, clack, Inquirer and Node's types, installed once where Deno, Node and Bun all find them. */
+/** Ink, blessed, listr2, clack, Inquirer and Node's types, installed once where Deno, Node and Bun all find them. */
 
 import { existsSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "@std/path";
@@ -7,7 +7,10 @@ import { RUNTIMES_FOLDER } from "../../tools/runtimes/catalogue.ts";
 import { SETUPS, Shell } from "./_shell.ts";
 
 const PACKAGES = [
-  ...["ink", "react", "@clack/prompts", "@inquirer/prompts"].map((name) => config.imports[name].slice("npm:".length)),
+  ...["ink", "react", "blessed", "@clack/prompts", "@inquirer/prompts"].map((name) =>
+    config.imports[name].slice("npm:".length)
+  ),
+  "listr2@12.1.0",
   "typescript@5.9.3",
   "@types/node@22.18.0",
 ];
@@ -88,10 +91,11 @@ export const LIBRARIES = {
 export function libraryTest(what, body) {
   for (const { runtime, name, flags } of SETUPS) {
     Deno.test(`${name}: ${what}`, async () => {
-      await using shell = new Shell({ runtime, flags: [...flags, "-S", "--node-modules-dir=manual"] });
+      const setup = { runtime, flags: [...flags, "-S", "--node-modules-dir=manual"] };
+      await using shell = new Shell(setup);
       addLibraries(shell.dir);
       const prelude = `import { createStdin } from ${JSON.stringify(runtime.url("./stdin"))};`;
-      await body(shell, (code) => shell.run(`${prelude}\n${code}`));
+      await body(shell, (code) => shell.run(`${prelude}\n${code}`), setup);
     });
   }
 }

@@ -1,5 +1,6 @@
 /** `createStdin` on a pseudo-terminal, with the real libraries. */
 
+import { createHash } from "node:crypto";
 import { assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { programOf } from "../../tools/runtimes/catalogue.ts";
@@ -189,4 +190,88 @@ libraryTest("a read of the app's that waits as the library ends gets its key", a
   await shell.expect("ready");
   shell.type("a");
   await expectEnd(shell, 0, ["a"]);
+});
+
+/** Runs a program that reads `stdin`, first as the runtime's own and then as keycaps', and gives what each run said. */
+async function withAndWithout(shell, setup, code, { before = "", after = "", act = () => {} } = {}) {
+  const results = [];
+  for (const stdin of ["process.stdin", "createStdin(new k.TermKey())"]) {
+    const imports = `import { createStdin } from ${JSON.stringify(setup.runtime.url("./stdin"))};`;
+    const command = setup.runtime.script(shell.dir, `${imports} const stdin = ${stdin}; ${code}`, setup.flags);
+    const count = shell.said.length;
+    await shell.expect(PROMPT);
+    shell.type(`${before} ${command.join(" ")} ${after}; echo "over $?."\r`);
+    await act();
+    await shell.expect("over 0.");
+    results.push(shell.said.slice(count));
+  }
+  return results;
+}
+
+libraryTest("a pipe or a file passes through unchanged, and is no TTY", async (shell, _, setup) => {
+  const bytes = Uint8Array.from({ length: 200_000 }, (_, i) => [0x1b, 0x4f, 0x41, 0x0d, 0x0a][i % 11] ?? i * 7);
+  const path = join(shell.dir.path, "data");
+  Deno.writeFileSync(path, bytes);
+  const code = `import { createHash } from "node:crypto";
+    const hash = createHash("sha256");
+    for await (const chunk of stdin) hash.update(chunk);
+    say([Boolean(stdin.isTTY), hash.digest("hex")]);`;
+  const expected = [[false, createHash("sha256").update(bytes).digest("hex")]];
+  for (const redirection of [{ before: `cat ${path} |` }, { after: `< ${path}` }]) {
+    assertEquals(await withAndWithout(shell, setup, code, redirection), [expected, expected]);
+  }
+});
+
+libraryTest("with no terminal, Ink knows that there is no raw mode", async (shell, _, setup) => {
+  const code = `import { render, useStdin } from "ink";
+    import { createElement } from "react";
+    const App = () => void say(Boolean(useStdin().isRawModeSupported));
+    render(createElement(App), { stdin, patchConsole: false }).unmount();`;
+  assertEquals(await withAndWithout(shell, setup, code, { before: "true |" }), [[false], [false]]);
+});
+
+libraryTest("blessed gets the clicks that it has switched on itself", async (shell, _, setup) => {
+  const code = `import blessed from "blessed";
+    const program = new blessed.Program(stdin, process.stdout);
+    program.on("mouse", ({ action, button, x, y }) => {
+      console.log();
+      say([action, button, x, y].join());
+      if (action === "mousedown") return;
+      program.disableMouse();
+      program.destroy();
+      process.exit();
+    });
+    program.enableMouse();
+    console.log("ready");`;
+  const act = async () => {
+    await shell.expect("ready");
+    shell.type("\x1b[M #$");
+    await shell.expect("mousedown");
+    shell.type("\x1b[M##$");
+  };
+  // blessed assigns to `__proto__`.
+  const flags = [...setup.flags, "--unstable-unsafe-proto"];
+  const [without, through] = await withAndWithout(shell, { ...setup, flags }, code, { act });
+  assertEquals([through, without.length, shell.isGivenBack], [without, 2, true]);
+});
+
+libraryTest("what has been patched is put back at the stop", async (shell, run) => {
+  await run(`
+    const getter = () => Object.getOwnPropertyDescriptor(process, "stdin").get;
+    const found = getter();
+    new k.TermKey().stop();
+    say(getter() === found);
+    const methods = () => [process.stdout.write, process.stdin.setRawMode, process.stdin.push];
+    const originals = methods();
+    const areOriginal = () => methods().map((method, i) => method === originals[i]);
+    const input = new k.TermKey();
+    createStdin(input);
+    const key = input.waitKey();
+    say(areOriginal());
+    input.stop();
+    await key;
+    say(areOriginal());
+    await k.readLine({ timeout: 0 });
+    say(areOriginal());`);
+  await expectEnd(shell, 0, [true, [false, false, false], [true, true, true], [true, true, true]]);
 });

@@ -1,10 +1,13 @@
+import { toBytes } from "../../internal/bytes.ts";
 import type { InputEvent } from "../../keys/events.ts";
 import { isBeingRead } from "../../platform/io.ts";
 import { createReadable, type Readable, sleepUnreferenced } from "../../platform/node_stream.ts";
+import type { Owner } from "../input/_byte_source.ts";
 import type { Connection } from "../input/_connection.ts";
+import { type Read, runRead, type WaitLimits } from "../input/_reads.ts";
 import type { TermKey } from "../term_key.ts";
 import { LibraryModes } from "./_library_modes.ts";
-import { AMBIGUOUS_KEYS, spellKey, spellPaste } from "./_spelling.ts";
+import { AMBIGUOUS_KEYS, spell } from "./_spelling.ts";
 import { StreamMode } from "./_stream_mode.ts";
 
 /** Ink takes an ESC for a key after 20 ms of silence, and does not say when it has. */
@@ -13,9 +16,11 @@ const ESCAPE_SILENCE_MS = 50;
 /** A read that waits keeps the process alive on every runtime, so after `unref` the input is looked at this often. */
 const UNREFERENCED_POLL_MS = 20;
 
-/** Feeds a TermKey's keys to a stream, one to a chunk, and only while something reads that stream. */
+/** Feeds a TermKey's keys to a stream, one to a chunk, or a pipe's bytes as they are, and only while something reads that stream. */
 export class Feeder {
   readonly stream: Readable;
+  /** Whether the input is a terminal, here or at the far end of a stream. */
+  readonly isTerminal: boolean;
   readonly #input: TermKey;
   readonly #connection: Connection;
   readonly #onEvent: ((event: InputEvent) => unknown) | undefined;
@@ -31,6 +36,7 @@ export class Feeder {
     this.#input = input;
     this.#connection = connection;
     this.#onEvent = onEvent;
+    this.isTerminal = connection.isStream || connection.hasOutput;
     this.#mode = StreamMode.of(connection);
     this.stream = createReadable("createStdin", {
       onAsk: () => {
@@ -40,15 +46,16 @@ export class Feeder {
       onChange: () => this.#reconsider(),
       onDestroy: () => {
         this.#reading.abort();
-        this.#libraryModes.close();
+        if (this.isTerminal) this.#libraryModes.removeUser();
         this.#mode.enter("initial");
       },
     });
-    this.#libraryModes = new LibraryModes(connection, output);
+    this.#libraryModes = LibraryModes.of(input, connection, output);
+    if (this.isTerminal) this.#libraryModes.addUser();
   }
 
   setRawMode(isRaw: boolean): void {
-    if (this.stream.destroyed) return;
+    if (this.stream.destroyed || !this.isTerminal) return;
     this.#reconsider();
     // A read that waits now is the app's own, and needs the keyboard as the TermKey has it.
     const otherwise = this.#connection.source.isAwaited ? "initial" : "lines";
@@ -90,13 +97,42 @@ export class Feeder {
     this.#reading = new AbortController();
     const { signal } = this.#reading;
     const timeout = this.#isReferenced ? Infinity : 0;
-    const event = await this.#mode.read(() => this.#input.waitKey({ signal, timeout })).catch((error) => {
+    const reading: Promise<InputEvent | Uint8Array | "eof" | null> = this.isTerminal
+      ? this.#mode.read(() => this.#input.waitKey({ signal, timeout }))
+      : this.#readPipe({ signal, timeout });
+    const found = await reading.catch((error) => {
       if (error !== signal.reason) throw error;
     });
-    if (event) await this.#send(this.#chunkFrom(event));
+    if (found === "eof") this.#push(null);
+    else if (found instanceof Uint8Array) this.#push(found);
+    else if (found) await this.#send(this.#chunkFrom(found));
     else if (signal.aborted) return;
     else if (!this.#input.isStarted || this.#input.state === "eof") this.#push(null);
     else await sleepUnreferenced(UNREFERENCED_POLL_MS, signal);
+  }
+
+  /** As the newest owner of the input, it also gets what the TermKey has read and not used. */
+  async #readPipe(limits: WaitLimits): Promise<Uint8Array | "eof" | null> {
+    const { source } = this.#connection;
+    const owner = {};
+    source.acquire(owner);
+    try {
+      return await runRead(source, owner, this.#bytes(owner), limits);
+    } finally {
+      source.release(owner);
+    }
+  }
+
+  *#bytes(owner: Owner): Read<Uint8Array | "eof" | null> {
+    const { source } = this.#connection;
+    let isLate = false;
+    while (this.#input.isStarted) {
+      if (source.isTurnOf(owner) && source.queue.length > 0) return source.queue.take();
+      if (source.isTurnOf(owner) && source.takeEnd()) return "eof";
+      if (isLate) break;
+      isLate = yield Infinity;
+    }
+    return null;
   }
 
   /** One event's text, or outside raw mode the whole line that starts with it. */
@@ -111,9 +147,7 @@ export class Feeder {
   }
 
   #textOf(event: InputEvent): string {
-    if (this.#onEvent?.(event) === true) return "";
-    if (event.type === "paste") return spellPaste(event.text, this.#libraryModes.wantsPasteMarks);
-    return event.type === "key" ? spellKey(event) : "";
+    return this.#onEvent?.(event) === true ? "" : spell(event, this.#libraryModes);
   }
 
   async #send(text: string): Promise<void> {
@@ -126,13 +160,13 @@ export class Feeder {
       stream.emit("keypress", undefined, { sequence: text, ctrl: false, meta: true, shift: false, ...ambiguous });
       return;
     }
-    this.#push(text);
+    this.#push(toBytes(text));
     // The library reads the chunk and starts its timer before the first of these is over, so the second ends after it.
     for (const delay of ambiguous ? [0, ESCAPE_SILENCE_MS] : []) await new Promise((done) => setTimeout(done, delay));
   }
 
-  #push(text: string | null): void {
+  #push(bytes: Uint8Array | null): void {
     this.#isAsked = false;
-    this.stream.push(text, "utf8");
+    this.stream.push(bytes);
   }
 }

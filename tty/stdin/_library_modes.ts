@@ -1,57 +1,116 @@
-import { afterEachCall } from "../../platform/node_stream.ts";
+import { watchCalls } from "../../platform/patches.ts";
 import type { Connection } from "../input/_connection.ts";
 import { MODE, privateMode } from "../modes/_mode_numbers.ts";
 import type { Switch } from "../modes/_switches.ts";
+import type { TermKey } from "../term_key.ts";
 
-const PASTE_MODE: Switch = { group: "keyboard", ...privateMode(MODE.paste) };
+/** The modes by which a library asks for reports, or says in which form it wants them. */
+const REPORT_MODES: readonly number[] = [
+  MODE.paste,
+  MODE.focus,
+  MODE.clicks,
+  MODE.drags,
+  MODE.motion,
+  MODE.utf8Mouse,
+  MODE.sgrMouse,
+  MODE.urxvtMouse,
+  MODE.pixelMouse,
+];
 const CURSOR_MODE = 25;
 const MODE_CHANGE = /\x1b\[\?([\d;]+)([hl])/g;
 
+const BY_OUTPUT = Symbol("library modes");
+
 /**
- * Whether a library has asked for marked pastes, or has hidden the cursor. It says so only to the terminal, so its
- * output is watched. Each becomes a claim, and so is given back with the rest.
+ * Which reports a library has asked for, and whether it has hidden the cursor. It says so only to the terminal, so its
+ * output is watched while the TermKey is started. Each mode becomes a claim, and so is given back with the rest.
  */
 export class LibraryModes {
   readonly #connection: Connection;
-  readonly #unwatch: () => void;
-  #releasePastes: (() => void) | undefined;
+  readonly #output: object;
+  readonly #input: TermKey;
+  /** The modes that are on, each with the function that ends its claim. */
+  readonly #releases = new Map<number, () => void>();
   #releaseCursor: (() => void) | undefined;
   #isCursorHidden = false;
+  #users = 0;
+  #unwatch: (() => void) | undefined;
 
-  constructor(connection: Connection, output: object) {
+  /** As on a terminal, all the streams that write to one output share its modes. */
+  static of(
+    input: TermKey,
+    connection: Connection & { [BY_OUTPUT]?: WeakMap<object, LibraryModes> },
+    output: object,
+  ): LibraryModes {
+    connection[BY_OUTPUT] ??= new WeakMap();
+    const modes = connection[BY_OUTPUT].get(output) ?? new LibraryModes(input, connection, output);
+    connection[BY_OUTPUT].set(output, modes);
+    return modes;
+  }
+
+  private constructor(input: TermKey, connection: Connection, output: object) {
     this.#connection = connection;
-    this.#unwatch = afterEachCall(output, "write", (chunk) => this.#noteOutput(chunk));
+    this.#output = output;
+    this.#input = input;
+  }
+
+  has(mode: number): boolean {
+    return this.#releases.has(mode);
   }
 
   get wantsPasteMarks(): boolean {
     const { paste, guessPaste } = this.#connection.options;
     // If there is a paste and the TermKey has not asked for it, then the library has, wherever it wrote that.
-    return this.#releasePastes !== undefined || !(paste || guessPaste);
+    return this.#releases.has(MODE.paste) || !(paste || guessPaste);
   }
 
-  close(): void {
-    this.#unwatch();
-    this.#notePasteMode(false);
-    this.#releaseCursor?.();
+  addUser(): void {
+    this.#users++;
+    this.#unwatch ??= this.#connection.whileOpen(() => this.#watch());
+  }
+
+  removeUser(): void {
+    this.#users--;
+    if (this.#users > 0) return;
+    this.#unwatch?.();
+    this.#unwatch = undefined;
+  }
+
+  /** What the library does while nobody watches is not known, so the end of the watch also ends its claims. */
+  #watch(): () => void {
+    const unwatch = watchCalls(this.#output, "write", (chunk) => this.#noteOutput(chunk));
+    return () => {
+      unwatch();
+      for (const mode of this.#releases.keys()) this.#noteReportMode(mode, false);
+      this.#releaseCursor?.();
+      this.#releaseCursor = undefined;
+      this.#isCursorHidden = false;
+    };
   }
 
   #noteOutput(chunk: unknown): void {
     const text = chunk instanceof Uint8Array ? new TextDecoder().decode(chunk) : String(chunk);
     for (const [, list, change] of text.matchAll(MODE_CHANGE)) {
-      const modes = list.split(";").map(Number);
-      if (modes.includes(MODE.paste)) this.#notePasteMode(change === "h");
-      if (modes.includes(CURSOR_MODE)) this.#noteCursor(change === "l");
+      for (const mode of list.split(";").map(Number)) {
+        if (mode === CURSOR_MODE) this.#noteCursor(change === "l");
+        else if (REPORT_MODES.includes(mode)) this.#noteReportMode(mode, change === "h");
+      }
     }
   }
 
-  /** The end of the claim also sends the TermKey's own paste mode again, which the library has just switched off. */
-  #notePasteMode(isOn: boolean): void {
+  /** The end of a claim also sends the TermKey's own modes again, which the library may just have switched off. */
+  #noteReportMode(mode: number, isOn: boolean): void {
+    if (isOn === this.#releases.has(mode)) return;
     if (isOn) {
-      this.#releasePastes ??= this.#connection.addClaim({ switches: [PASTE_MODE] });
-      return;
+      const switches: Switch[] = [{ group: "keyboard", ...privateMode(mode) }];
+      this.#releases.set(mode, this.#connection.addClaim({ switches }));
+    } else {
+      this.#releases.get(mode)!();
+      this.#releases.delete(mode);
     }
-    this.#releasePastes?.();
-    this.#releasePastes = undefined;
+    if (mode !== MODE.utf8Mouse) return;
+    // Its reports cannot be told from the oldest form by their bytes.
+    this.#input.decoder.setFlags({ utf8Mouse: isOn || Boolean(this.#connection.options.utf8Mouse) });
   }
 
   /** The cursor may change with every frame, so one claim stays, and its sequences follow the cursor. */

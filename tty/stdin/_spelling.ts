@@ -1,7 +1,10 @@
-/** What a plain xterm sends for a key. Unlike `encodeKey` it loses what xterm loses: Shift+Enter is Enter. */
+/** What a plain xterm sends for an event. Unlike `encodeKey` it loses what xterm loses: Shift+Enter is Enter. */
 
-import type { KeyEvent } from "../../keys/events.ts";
+import type { InputEvent, KeyEvent } from "../../keys/events.ts";
 import { Modifier } from "../../keys/modifier.ts";
+import { MODE } from "../modes/_mode_numbers.ts";
+import { mouseReport, REPORTING_MODES } from "../modes/_mouse_reports.ts";
+import type { LibraryModes } from "./_library_modes.ts";
 
 type Table = Readonly<Partial<Record<string, string>>>;
 
@@ -53,7 +56,7 @@ function characterOf(event: KeyEvent): string | undefined {
 }
 
 /** It is `""` for a release, for a key such as Caps Lock, and for a shortcut with Super, which must type nothing. */
-export function spellKey(event: KeyEvent): string {
+function spellKey(event: KeyEvent): string {
   if (event.action === "release" || event.super || event.hyper) return "";
   if (event.text !== "") return event.text;
   const sequence = SEQUENCES[event.key];
@@ -63,9 +66,18 @@ export function spellKey(event: KeyEvent): string {
   return event.alt || event.meta ? ESC + character : character;
 }
 
-export function spellPaste(pasted: string, isMarked: boolean): string {
+function spellPaste(pasted: string, isMarked: boolean): string {
   const text = pasted.replace(CONTROLS, "");
   return isMarked ? `${ESC}[200~${text}${ESC}[201~` : text;
+}
+
+/** It is `""` for a report that the library has not asked for. */
+export function spell(event: InputEvent, modes: LibraryModes): string {
+  if (event.type === "key") return spellKey(event);
+  if (event.type === "paste") return spellPaste(event.text, modes.wantsPasteMarks);
+  if (event.type === "focus" && modes.has(MODE.focus)) return event.focused ? `${ESC}[I` : `${ESC}[O`;
+  const isAskedFor = event.type === "mouse" && REPORTING_MODES[event.action].some((mode) => modes.has(mode));
+  return isAskedFor ? mouseReport(event, modes) : "";
 }
 
 /** The keys whose spelling is also the start of a sequence, each as node:readline describes a key. */

@@ -179,3 +179,64 @@ Deno.test("bad arguments are named", () => {
   assertThrows(() => createStdin(input, { onEvent: 1 }), KeycapsError, 'onEvent is "1"');
   assertThrows(() => createStdin(input, { stdout: 1 }), KeycapsError, 'stdout is "1"');
 });
+
+const CLICK_AT_200 = "\x1b[<0;200;4M\x1b[<0;200;4m";
+const MOUSE_SPELLINGS = [
+  ["", ""],
+  ["\x1b[?1000h", "\x1b[M \xe8$\x1b[M#\xe8$"],
+  ["\x1b[?1000h\x1b[?1005h", "\x1b[M \xc3\xa8$\x1b[M#\xc3\xa8$"],
+  ["\x1b[?1002;1015h", "\x1b[32;200;4M\x1b[35;200;4M"],
+  ["\x1b[?1003;1006h", `${CLICK_AT_200}\x1b[<35;1;1M`],
+  ["\x1b[?1000;1004;1006h\x1b[?1000l", "\x1b[I"],
+];
+
+for (const [request, expected] of MOUSE_SPELLINGS) {
+  Deno.test(`a library that writes ${JSON.stringify(request)} gets the reports that it has asked for`, async () => {
+    using app = opened({ mouse: "move", focus: true });
+    app.stdin.setEncoding("latin1");
+    app.input.write(request);
+    await app.terminal.send(`${CLICK_AT_200}\x1b[<35;1;1M\x1b[I`);
+    assertEquals(app.chunks.join(""), expected);
+  });
+}
+
+Deno.test("a click in the encoding that a library has chosen reaches it whole", async () => {
+  using app = opened({}, {}, { columns: 300 });
+  app.input.write("\x1b[?1000h\x1b[?1005h");
+  await app.terminal.send("\x1b[M ļ$");
+  assertEquals(app.chunks, ["\x1b[M ļ$"]);
+});
+
+/** An output whose `write` is inherited, as a Node stream's is. */
+const newOutput = () => Object.create({ write: () => true });
+
+Deno.test("any number of streams share one patch, which goes when the last of them or the TermKey stops", () => {
+  const stdout = newOutput();
+  const [first, second] = [1, 2].map(() => new FakeTerminal().open());
+  const streams = Array.from({ length: 20_000 }, () => createStdin(first, { stdout }));
+  const { write } = stdout;
+  createStdin(second, { stdout });
+  assertEquals([stdout.write === write, stdout.write("\x1b[?25l")], [true, true]);
+  for (const stream of streams) stream.destroy();
+  assertEquals(Object.keys(stdout), ["write"]);
+  second.stop();
+  assertEquals(Object.keys(stdout), []);
+  first.stop();
+});
+
+Deno.test("a later patch of another library's stays, and ours does nothing under it", async () => {
+  const stdout = newOutput();
+  using app = opened({ paste: true }, { stdout });
+  const ours = stdout.write;
+  const theirs = (text) => ours.call(stdout, text);
+  stdout.write = theirs;
+  app.stdin.destroy();
+  const from = app.terminal.output.length;
+  assertEquals([stdout.write === theirs, stdout.write("\x1b[?1000h")], [true, true]);
+  await app.input.flush();
+  assertEquals(app.terminal.output.slice(from), "");
+  // That library then puts back what it found.
+  stdout.write = ours;
+  createStdin(app.input, { stdout }).destroy();
+  assertEquals(Object.keys(stdout), []);
+});
