@@ -3,7 +3,6 @@ import { asByteString, fromBytes, toBytes } from "../internal/bytes.ts";
 import { KeycapsError, quote } from "../internal/error.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CarryOver } from "./decoder/_carry_over.ts";
-import { CrLfFilter } from "./decoder/_cr_lf.ts";
 import { parse } from "./decoder/_parse.ts";
 import { DEFAULT_FLAGS, MORE, OPENED, Scan } from "./decoder/_scan.ts";
 import { conflictsWithCharacters, conflictsWithCommonCsi, takeCharacter, takeCommonCsi } from "./decoder/_shortcuts.ts";
@@ -16,7 +15,7 @@ import { eventOf } from "./model/_key_event.ts";
 import { inPlaceOf } from "./model/_origin.ts";
 import { readKeyName } from "./names/_read_key_name.ts";
 import type { DecoderFlags, DecoderOptions } from "./options.ts";
-import { DELETE, ESC, FIRST_NON_ASCII, isPrintableAscii } from "./protocols/_ascii.ts";
+import { CR, DELETE, ESC, FIRST_NON_ASCII, isPrintableAscii, LF, NUL } from "./protocols/_ascii.ts";
 
 const DEFAULT_LIMIT = 32 * 1024 * 1024;
 const MAX_LIMIT = 256 * 1024 * 1024;
@@ -67,7 +66,8 @@ export class KeyDecoder {
   readonly #terminfo: Terminfo | undefined;
   readonly #defined = new Map<string, Key>();
   readonly #carryOver: CarryOver;
-  readonly #crLfFilter: CrLfFilter | undefined;
+  readonly #joinsCrLf: boolean;
+  #isAfterCr = false;
   #bufferSize: number;
   /** The entry's and the user's sequences. It is empty until `#isPrepared`. */
   #trie = new Trie();
@@ -99,7 +99,7 @@ export class KeyDecoder {
    */
   constructor(options: DecoderOptions = {}) {
     this.#terminfo = options.terminfo;
-    this.#crLfFilter = options.crlf ? new CrLfFilter() : undefined;
+    this.#joinsCrLf = Boolean(options.crlf);
     this.#bufferSize = checkSize("bufferSize", options.bufferSize ?? DEFAULT_LIMIT, 1);
     const textLimit = checkSize("textLimit", options.textLimit ?? DEFAULT_LIMIT, MIN_TEXT_LIMIT);
     this.#carryOver = new CarryOver(this.#queue, this.#scan, textLimit);
@@ -197,7 +197,7 @@ export class KeyDecoder {
     }
     const taken = Math.min(input.length, this.bufferRemaining);
     const fitting = taken < input.length ? input.subarray(0, taken) : input;
-    const kept = this.#crLfFilter ? this.#crLfFilter.filter(fitting) : fitting;
+    const kept = this.#joinsCrLf ? this.#joinCrLf(fitting) : fitting;
     this.#queue.push(kept);
     this.#carryOver.pushed += kept.length;
     if (taken > 0) this.#collectorNeedsMore = false;
@@ -283,6 +283,15 @@ export class KeyDecoder {
     const event = this.#decode(true);
     this.#scan.isAfterWait = false;
     return event;
+  }
+
+  /** Drops the LF or NUL after a CR, even if it comes in a later read, so that Enter needs no wait. */
+  #joinCrLf(bytes: Uint8Array): Uint8Array {
+    return bytes.filter((byte) => {
+      const isSecondOfPair = this.#isAfterCr && (byte === LF || byte === NUL);
+      this.#isAfterCr = byte === CR;
+      return !isSecondOfPair;
+    });
   }
 
   #takeShortcut(firstByte: number): InputEvent | undefined {

@@ -1,13 +1,13 @@
 import type { ByteQueue } from "../../internal/byte_queue.ts";
 import type { InputEvent, KeyEvent } from "../events.ts";
 import { latin1 } from "../protocols/_ascii.ts";
-import type { Collector } from "../text/_collector.ts";
-import { BURST_PAUSE_MS, BurstCollector, TextRun } from "../text/_guessed_paste.ts";
-import { OverflowCollector } from "../text/_overflow_collector.ts";
-import { PasteCollector } from "../text/_paste_collector.ts";
-import { StalledPaste } from "../text/_stalled_paste.ts";
-import { StringCollector } from "../text/_string_collector.ts";
-import { WrappedCollector } from "../text/_wrapped_collector.ts";
+import type { Collector } from "../collectors/_collector.ts";
+import { BURST_PAUSE_MS, BurstCollector, TextRun } from "../collectors/_guessed_paste.ts";
+import { OverflowCollector } from "../collectors/_overflow_collector.ts";
+import { PasteCollector } from "../collectors/_paste_collector.ts";
+import { StalledPaste } from "../collectors/_stalled_paste.ts";
+import { StringCollector } from "../collectors/_string_collector.ts";
+import { WrappedCollector } from "../collectors/_wrapped_collector.ts";
 import { LateReport } from "./_late_report.ts";
 import { MORE, type Opening, type Scan } from "./_scan.ts";
 

@@ -6,7 +6,7 @@
 import type { ByteQueue } from "../../internal/byte_queue.ts";
 import type { InputEvent } from "../events.ts";
 import { latin1 } from "../protocols/_ascii.ts";
-import { PASTE_START } from "../text/_markers.ts";
+import { PASTE_START } from "../collectors/_markers.ts";
 import { parseStandard } from "./_parse.ts";
 import { MORE, Scan } from "./_scan.ts";
 

@@ -8,7 +8,7 @@ import type { InputEvent, MouseEvent, UnknownCsiEvent } from "../events.ts";
 import { mouseCode } from "../protocols/_mouse.ts";
 import { MISSING } from "../protocols/_params.ts";
 import { COLOR_SCHEME_REPORT, COLOR_SCHEMES, RESIZE_REPORT } from "../protocols/_reports.ts";
-import { PASTE_END, PASTE_START } from "../text/_markers.ts";
+import { PASTE_END, PASTE_START } from "../collectors/_markers.ts";
 import { keyForms } from "./_key_forms.ts";
 
 const CSI = "\x1b[";
