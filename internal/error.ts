@@ -1,4 +1,4 @@
-import { printable } from "./printable.ts";
+import { spellOutControls } from "./unsafe_text.ts";
 
 /** The most characters in a message, which may quote input of any size. */
 const MAX_MESSAGE = 4096;
@@ -66,7 +66,7 @@ export class KeycapsError extends Error implements ErrorPlace {
   constructor(code: KeycapsErrorCode, reason: string, options: ErrorPlace & ErrorOptions = {}) {
     const place = [options.file, options.line, options.column].filter((part) => part !== undefined).join(":");
     const message = place ? `${place}: ${reason}` : reason;
-    super(printable(shorten(message, MAX_MESSAGE)), options);
+    super(spellOutControls(shorten(message, MAX_MESSAGE)), options);
     this.name = "KeycapsError";
     this.code = code;
     this.file = options.file;

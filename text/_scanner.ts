@@ -78,6 +78,14 @@ export class Scanner {
     return text.charCodeAt(this.end - 1) !== LINE_FEED;
   }
 
+  /** Another scanner, whose next cluster is the one at an offset that has that many cells before it. */
+  copyAt(offset: number, column: number): Scanner {
+    const copy = new Scanner(this.#text, this.#widths);
+    copy.end = offset;
+    copy.column = column;
+    return copy;
+  }
+
   /** Goes to the end of the line. */
   finishLine(): void {
     do this.#skipSimple(); while (this.next());
@@ -149,18 +157,34 @@ export function measure(text: string, widths: Widths): number {
   return widest;
 }
 
-/** Turns tabs into spaces, which keep their width when the text is moved. */
-export function expandTabs(text: string, widths: Widths): string {
-  if (!text.includes("\t")) return text;
+/** The sequences between two offsets, without the characters. */
+function sequencesBetween(text: string, at: number, limit: number): string {
+  let sequences = "";
+  while (at < limit) {
+    const end = skipSequences(text, at);
+    sequences += text.slice(at, end);
+    at = Math.max(end, at + 1);
+  }
+  return sequences;
+}
+
+/** Turns the clusters that `picks` is true of into as many spaces as they take cells. */
+export function blankOut(text: string, widths: Widths, picks: (cluster: Scanner) => boolean): string {
   const scanner = new Scanner(text, widths);
   let result = "";
   let copied = 0;
   do {
     while (scanner.next()) {
-      if (scanner.code !== TAB) continue;
-      result += text.slice(copied, scanner.start) + " ".repeat(scanner.cells);
-      copied = scanner.end;
+      if (!picks(scanner)) continue;
+      const { start, end, cells } = scanner;
+      result += text.slice(copied, start) + " ".repeat(cells) + sequencesBetween(text, start, end);
+      copied = end;
     }
   } while (scanner.nextLine());
   return result + text.slice(copied);
+}
+
+/** Turns tabs into spaces, which keep their width when the text is moved. */
+export function expandTabs(text: string, widths: Widths): string {
+  return text.includes("\t") ? blankOut(text, widths, ({ code }) => code === TAB) : text;
 }

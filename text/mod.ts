@@ -11,9 +11,9 @@
  * @module
  */
 
-export { slice, truncate, type TruncateOptions } from "./cut.ts";
+export { slice, type SliceOptions, truncate, type TruncateOptions } from "./cut.ts";
 export { graphemes, width } from "./measure.ts";
 export type { TextOptions } from "./options.ts";
 export { pad, type PadOptions } from "./pad.ts";
 export type { Widths } from "./widths.ts";
-export { wrap } from "./wrap.ts";
+export { wrap, type WrapOptions } from "./wrap.ts";

@@ -9,6 +9,8 @@ export interface TextOptions {
   readonly widths?: Partial<Widths>;
 }
 
+/** The most blanks that are added to a line: far more than any terminal has, and far less than the longest string. */
+export const MAX_BLANKS = 10_000_000;
 /** No field of `Widths` is sensibly more, as a version or as cells. */
 const MAX_FIELD = 99;
 
@@ -26,6 +28,14 @@ export function checkText(name: string, text: string): void {
 
 export function checkCells(name: string, cells: number, least = 0): void {
   if (!Number.isInteger(cells) || cells < least) throw invalid(name, cells, `a whole number of cells from ${least}`);
+}
+
+/** Gives an option that must be one of `choices`, of which the first is its default. */
+export function checkChoice<const T>(name: string, value: NoInfer<T> | undefined, choices: readonly T[]): T {
+  const chosen = value ?? choices[0];
+  if (choices.includes(chosen)) return chosen;
+  const spelt = choices.map((choice) => JSON.stringify(choice));
+  throw invalid(name, value, `${spelt.slice(0, -1).join(", ")} or ${spelt.at(-1)}`);
 }
 
 function checkField(name: string, value: unknown, standard: number | boolean): void {

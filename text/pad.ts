@@ -1,6 +1,6 @@
 import { expandTabs, Scanner } from "./_scanner.ts";
 import { isFinished, sequenceEnd } from "./_sequences.ts";
-import { checkCells, checkText, invalid, type TextOptions, widthsOf } from "./options.ts";
+import { checkCells, checkChoice, checkText, invalid, MAX_BLANKS, type TextOptions, widthsOf } from "./options.ts";
 
 /** The options of {@linkcode pad}. */
 export interface PadOptions extends TextOptions {
@@ -10,8 +10,6 @@ export interface PadOptions extends TextOptions {
 
 /** How much of the padding goes before the text. */
 const SHARE_BEFORE = { left: 0, center: 0.5, right: 1 };
-/** Far more than any terminal has, and far less than the longest string. */
-const MAX_COLUMNS = 10_000_000;
 
 /** Where spaces can follow the sequences between two offsets: before any unfinished one, which would swallow them. */
 function afterFinished(text: string, at: number, limit: number): number {
@@ -41,9 +39,8 @@ function afterFinished(text: string, at: number, limit: number): number {
 export function pad(text: string, columns: number, options?: PadOptions): string {
   checkText("the text", text);
   checkCells("the width", columns);
-  if (columns > MAX_COLUMNS) throw invalid("the width", columns, `at most ${MAX_COLUMNS} cells`);
-  const align = options?.align ?? "left";
-  if (!Object.hasOwn(SHARE_BEFORE, align)) throw invalid("align", align, '"left", "center" or "right"');
+  if (columns > MAX_BLANKS) throw invalid("the width", columns, `at most ${MAX_BLANKS} cells`);
+  const align = checkChoice("align", options?.align, ["left", "center", "right"]);
   const widths = widthsOf(options);
   if (align !== "left") text = expandTabs(text, widths);
 

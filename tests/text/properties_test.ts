@@ -12,7 +12,10 @@ const STYLES = [
 ].map((parameters) => `\x1b[${parameters}m`);
 const LINKS = ["\x1b]8;;http://a/\x1b\\", "\x1b]8;id=1;http://b/\x07", UNLINK];
 const SEQUENCES = [...STYLES, ...LINKS, "\x1b(B\x1b[m", "\x1b[m\x0f"];
-const CHARACTERS = [..."ab  \t\n日。「○❤✌👩🏽🇳🇴कि्각\u0301\u200d\u200b\ufe0f\ufe0e\u00a0\r\x07\u{1faea}", "\ud83d"];
+const CHARACTERS = [
+  ...'ab  -/"\u00ad\u2003\u3000\t\n日。「○❤✌👩🏽🇳🇴कि्각\u0301\u200d\u200b\ufe0f\ufe0e\u00a0\r\x07\u{1faea}',
+  "\ud83d",
+];
 
 const textOf = (...kinds) =>
   fc.array(fc.oneof(...kinds.map((kind) => fc.constantFrom(...kind))), { maxLength: 40, size: "max" })
@@ -25,9 +28,12 @@ const options = fc.constantFrom(
   { widths: { joinsEmoji: false, limitsClusters: false, skinTone: 2, jamo: 1, format: 1, unknown: 0, unicode: 14 } },
 );
 
+const indents = fc.oneof(fc.nat(26), fc.constant("auto"));
+const positions = fc.constantFrom("start", "middle", "end");
+
 const check = (...args) => fc.assert(fc.property(...args), { seed: 23, numRuns: 2000 });
 const plain = (text) => text.replace(/\x1b\[[\d;:]*m|\x1b\].*?(\x07|\x1b\\)|\x1b\(B|\x0f/g, "");
-const withoutBlanks = (text) => plain(text).replace(/[ \t\r\n]/g, "");
+const withoutBlanks = (text) => plain(text).replace(/[ \u2003\u3000\t\r\n]/g, "");
 
 Deno.test("styles change no width", () => {
   check(texts, options, (text, options) => assertEquals(width(text, options), width(plain(text), options)));
@@ -53,6 +59,52 @@ Deno.test("what is wrapped fits, unless it is one cluster, and nothing but blank
   });
 });
 
+Deno.test("a cut at any position fits, and keeps the line's own two ends", () => {
+  check(texts, columns, positions, options, (text, columns, position, options) => {
+    assert(width(truncate(text, columns, { ...options, position }), options) <= columns);
+    const line = text.replace(/[\t\n]/g, "");
+    if (width(line, options) <= columns) return;
+    const [head, tail] = plain(truncate(line, columns, { ...options, position, ellipsis: "|" })).split("|");
+    assert(plain(line).startsWith(head) && plain(line).endsWith(tail));
+    assertEquals({ start: head, middle: "", end: tail }[position], "");
+  });
+});
+
+Deno.test("a filled slice takes just the cells that the line has there", () => {
+  check(texts, columns, columns, options, (text, start, columns, options) => {
+    const line = text.replaceAll("\n", "");
+    const expected = Math.min(Math.max(width(line, options) - start, 0), columns);
+    assertEquals(width(slice(line, start, start + columns, { ...options, fill: true }), options), expected);
+  });
+});
+
+Deno.test("with any indent the rows fit and lose nothing, and each that has room is indented", () => {
+  check(texts, columns, indents, options, (text, columns, indent, options) => {
+    const line = text.replaceAll("\n", "");
+    const rows = wrap(line, columns, { ...options, indent });
+    assertEquals(rows.map(withoutBlanks).join(""), withoutBlanks(line));
+    for (const row of rows.filter((row) => width(row, options) > columns)) {
+      assertEquals([...graphemes(plain(row))].filter((cluster) => width(cluster, options) > 0).length, 1);
+    }
+    if (options || indent === "auto" || indent + 2 > columns) return;
+    for (const row of rows.slice(1)) assert(row.startsWith(" ".repeat(indent)));
+  });
+});
+
+Deno.test("a word is broken only if it is too long, and with keep never, and a line keeps its indentation", () => {
+  const words = fc.array(fc.stringMatching(/^[ab한글\-\/]{1,12}$/), { minLength: 1 });
+  check(words, columns, fc.nat(6), (words, columns, depth) => {
+    const margin = " ".repeat(depth);
+    const rowsWith = (longWords) => wrap(margin + words.join(" "), depth + columns + 1, { indent: "auto", longWords });
+    const wordsOf = (rows) => rows.flatMap((row) => row.trim().split(" "));
+    const [kept, broken] = [rowsWith("keep"), rowsWith("break")];
+    assertEquals(wordsOf(kept), words);
+    for (const row of kept) assert(width(row) <= depth + columns + 1 || wordsOf([row]).length === 1);
+    for (const word of words) assert(width(word) > columns + 1 || wordsOf(broken).includes(word));
+    for (const row of [...kept, ...broken]) assertEquals(row.search(/\S/), depth);
+  });
+});
+
 Deno.test("what fits is untouched", () => {
   check(texts, options, (text, options) => {
     const line = `${text.replaceAll("\n", "")}${UNLINK}\x1b[m`;
@@ -60,6 +112,7 @@ Deno.test("what fits is untouched", () => {
     assertEquals(truncate(line, columns, options), line);
     assertEquals(slice(line, 0, columns, options), line);
     assertEquals(wrap(line, columns, options), [line]);
+    assertEquals(wrap(line, columns, { ...options, indent: 2, longWords: "keep" }), [line]);
     assertEquals(pad(line, width(line, options), options), line);
     assertEquals(width(pad(line, columns + 3, options), options), columns + 3);
   });
@@ -93,7 +146,10 @@ Deno.test("on a real emulator each letter keeps its style and link, and none is 
     const lines = await cellsOf(wrap(text, columns).map((line) => `${line}.`).join(""));
     assertEquals(lines.filter((cell) => cell !== stop && isLetter(cell)), whole.filter(isLetter));
     if (whole.length <= columns) return;
-    assertEquals(await cellsOf(`${truncate(text, columns, { ellipsis: "" })}.`), [...whole.slice(0, columns), stop]);
+    for (const [position, head] of [["end", columns], ["middle", Math.ceil(columns / 2)], ["start", 0]]) {
+      const kept = [...whole.slice(0, head), ...whole.slice(whole.length - columns + head)];
+      assertEquals(await cellsOf(`${truncate(text, columns, { ellipsis: "", position })}.`), [...kept, stop]);
+    }
   });
   await fc.assert(property, { seed: 23, numRuns: 200 });
   terminal.dispose();

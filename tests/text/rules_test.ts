@@ -81,7 +81,7 @@ Deno.test("wrap breaks beside every half-width katakana, and not beside the narr
   for (const code of range(0xff66, 0xff9d)) {
     const kana = String.fromCharCode(code);
     assertEquals(wrap(`a b${kana}cd`, 4), [`a b${kana}`, "cd"]);
-    assertEquals(wrap(`a bc${kana}`, 4), ["a bc", kana]);
+    assertEquals(wrap(`a bc${kana}`, 4), kana === "ｰ" ? ["a", "bcｰ"] : ["a bc", kana]);
   }
   for (const other of "\uff65\uffa1") assertEquals(wrap(`a b${other}cd`, 4), ["a", `b${other}cd`]);
 });

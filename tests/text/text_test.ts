@@ -89,6 +89,26 @@ Deno.test("truncate makes room for the ellipsis", () => {
   assertEquals(truncate("\x1b(0qqqq\x1b(B", 3, { ellipsis: "x" }), "\x1b(0qq\x1b(Bx\x1b(B");
 });
 
+Deno.test("truncate cuts at the start or in the middle, and the tail gets a cell that is left over", () => {
+  const cuts = (text, position) => [0, 1, 2, 3, 4, 5, 6, 7].map((n) => truncate(text, n, { position }));
+  assertEquals(cuts("abcdefg", "start"), ["", "…", "…g", "…fg", "…efg", "…defg", "…cdefg", "abcdefg"]);
+  assertEquals(cuts("abcdefg", "middle"), ["", "…", "a…", "a…g", "ab…g", "ab…fg", "abc…fg", "abcdefg"]);
+  assertEquals(cuts("日本語文字", "middle"), ["", "…", "…", "…字", "日…", "日…字", "日…字", "日…文字"]);
+  assertEquals(truncate("abcdef\r\nab\nuvwxyz", 4, { position: "start", ellipsis: ".." }), "..ef\r\nab\n..yz");
+  assertEquals(truncate(`${RED}abc${RESET}def`, 3, { position: "middle" }), `${RED}a…${RESET}f`);
+  assertEquals(truncate(`abc${RED}def${RESET}`, 3, { position: "start" }), `${RED}…${RESET}${RED}ef${RESET}`);
+  assertEquals(truncate("❤abc\x07\ufe0fd", 2, { position: "middle", ellipsis: "" }), "❤d");
+});
+
+Deno.test("with fill, spaces in its style stand for the part of a wide character that is inside", () => {
+  const fill = { fill: true };
+  assertEquals(slice("日本語\nab日本", 1, 5, fill), " 本 \nb日 ");
+  assertEquals([slice("日", 0, 1, fill), slice("日", 1, 1, fill), slice("日", 1, 9, fill)], [" ", "", " "]);
+  assertEquals(slice(`${RED}日${RESET}a`, 1, 3, fill), `${RED} ${RESET}a`);
+  assertEquals(slice(`日${RED}\u0301a`, 1, 3, fill), ` ${RED}a${RESET}`);
+  assertEquals(slice(FAMILY, 1, 4, { ...fill, widths: { joinsEmoji: false, limitsClusters: false } }), "   ");
+});
+
 Deno.test("slice starts in the style that held there, and ends it", () => {
   assertEquals(slice(`a${RED}bcd${RESET}e`, 2, 3), `${RED}c${RESET}`);
   assertEquals(slice(`${LINK}abc${UNLINK}d`, 1, 2), `${LINK}b${UNLINK}`);
@@ -103,7 +123,7 @@ Deno.test("slice starts in the style that held there, and ends it", () => {
 Deno.test("wrap breaks at spaces, between CJK characters and inside a long word", () => {
   assertEquals(wrap("  one two   three  ", 9), ["  one two", "three  "]);
   assertEquals(wrap("one    ", 4), ["one"]);
-  assertEquals(wrap("    word", 5), ["word"]);
+  assertEquals(wrap("    word", 5), ["    w", "ord"]);
   assertEquals(wrap("a abcdefgh b", 3), ["a", "abc", "def", "gh", "b"]);
   assertEquals(wrap("see 日本語の文", 8), ["see 日本", "語の文"]);
   assertEquals(wrap("日本語。「次」", 6), ["日本", "語。", "「次」"]);
@@ -149,6 +169,12 @@ Deno.test("what is not sensible gets an error that names it", () => {
   for (const each of [graphemes, width, slice, truncate, wrap, pad]) {
     assertThrows(() => each(1, 1), KeycapsError, "text");
   }
+  for (const indent of [-1, 1.5, NaN, Infinity, 2 ** 40, "2", "  ", true]) {
+    assertThrows(() => wrap("a", 5, { indent }), KeycapsError, "indent is");
+  }
+  assertThrows(() => wrap("a", 5, { longWords: "cut" }), KeycapsError, 'it must be "break" or "keep"');
+  assertThrows(() => truncate("a", 5, { position: "left" }), KeycapsError, '"end", "middle" or "start"');
+  assertThrows(() => slice("a", 0, 5, { fill: " " }), KeycapsError, "fill is");
   assertThrows(() => width("a", { widths: { ambiguous: "2" } }), KeycapsError, "widths.ambiguous");
   assertThrows(() => width("a", { widths: Promise.resolve({}) }), KeycapsError, "await");
 });
@@ -161,6 +187,8 @@ Deno.test("200,000 marks, styles or unfinished sequences in a row overflow nothi
     assertEquals(wrap(`${text} a`, 2).length, 2);
     assertEquals(width(truncate(`${text}abc`, 4)), 4);
     assertEquals(slice(`${text}abc`, 3), "bc");
+    assertEquals(width(truncate(`abc${text}abc`, 7, { position: "middle" })), 7);
+    assertEquals(width(slice(`${text}abc`, 1, 4, { fill: true })), 3);
     assertEquals(pad(text, 3).length, text.length + 1);
   }
 });

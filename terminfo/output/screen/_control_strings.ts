@@ -1,6 +1,6 @@
 /** Titles, links and the clipboard. Each travels in a control string, which users' text must not be able to end. */
 
-import { BIDI_OVERRIDES } from "../../../internal/printable.ts";
+import { BIDI_OVERRIDES } from "../../../internal/unsafe_text.ts";
 import type { Terminfo } from "../../terminfo.ts";
 import { CSI, isModern, isScreen, type Quirks } from "../_traits.ts";
 
