@@ -1,6 +1,7 @@
 import xterm from "@xterm/headless";
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
+import { expandTabs } from "../../text/_scanner.ts";
 import { graphemes, pad, slice, truncate, width, wrap } from "../../text/mod.ts";
 import { widthsOf } from "../../text/options.ts";
 import { rowsOf } from "../../text/rows.ts";
@@ -73,7 +74,9 @@ Deno.test("a cut at any position fits, and keeps the line's own two ends", () =>
 Deno.test("a filled slice takes just the cells that the line has there", () => {
   check(texts, columns, columns, options, (text, start, columns, options) => {
     const line = text.replaceAll("\n", "");
-    const expected = Math.min(Math.max(width(line, options) - start, 0), columns);
+    // A tab becomes spaces first, and a stray mark after it then joins the last of them.
+    const cells = width(expandTabs(line, widthsOf(options)), options);
+    const expected = Math.min(Math.max(cells - start, 0), columns);
     assertEquals(width(slice(line, start, start + columns, { ...options, fill: true }), options), expected);
   });
 });
