@@ -20,49 +20,57 @@ export interface Parameter {
 export interface Meaning {
   readonly name: string;
   readonly kind: Kind;
-  readonly role: Role;
   readonly summary: string;
   readonly parameters: readonly Parameter[];
 }
 
 const LINE = /^(\w+)(?:\((.*?)\))? (.*)$/gm;
+const DATA = standard.DATA + extended.DATA;
+const REPORTS = standard.REPORTS + extended.REPORTS;
+const NO_PARAMETERS: readonly Parameter[] = [];
 
-let meanings: Map<string, Meaning> | undefined;
+// Reading output needs only the first of these, and must be ready soon.
+let commandMeanings: Map<string, Meaning> | undefined;
+let allMeanings: Map<string, Meaning> | undefined;
 
 function readParameter(text: string): Parameter {
   return { name: text.replace(/["?]/g, ""), isText: text.startsWith('"'), isOptional: text.endsWith("?") };
 }
 
-function readTable(table: string, kind: Kind, role: Role): Meaning[] {
-  return [...table.matchAll(LINE)].map(([, name, parameters, summary]) => {
-    return { name, kind, role, summary, parameters: parameters?.split(", ").map(readParameter) ?? [] };
-  });
+function addTable(meanings: Map<string, Meaning>, table: string, kind: Kind): void {
+  for (const { 1: name, 2: list, 3: summary } of table.matchAll(LINE)) {
+    meanings.set(name, { name, kind, summary, parameters: list?.split(", ").map(readParameter) ?? NO_PARAMETERS });
+  }
 }
 
-function readAll(): Meaning[] {
-  const withRole = (role: Role) => ([name, summary]: [string, string]): Meaning => {
-    return { name, kind: STRING, role, summary, parameters: [] };
-  };
-  return [
-    ...readTable(standard.FLAGS + extended.FLAGS, FLAG, "data"),
-    ...readTable(standard.NUMBERS + extended.NUMBERS, NUMBER, "data"),
-    ...readTable(standard.COMMANDS + extended.COMMANDS, STRING, "command"),
-    ...readTable(standard.DATA + extended.DATA, STRING, "data"),
-    ...readTable(standard.REPORTS + extended.REPORTS, STRING, "report"),
-    ...keySummaries().map(withRole("key")),
-    ...labelSummaries().map(withRole("data")),
-  ];
+/** The strings that a program sends. Of two with the same bytes, a reader expects the earlier. */
+export function commands(): ReadonlyMap<string, Meaning> {
+  if (commandMeanings) return commandMeanings;
+  commandMeanings = new Map();
+  addTable(commandMeanings, standard.COMMANDS + extended.COMMANDS, STRING);
+  return commandMeanings;
 }
 
-/** The meanings in the order of their tables. */
+/** Every meaning, the commands first. */
 export function catalogue(): ReadonlyMap<string, Meaning> {
-  meanings ??= new Map(readAll().map((meaning) => [meaning.name, meaning]));
-  return meanings;
+  if (allMeanings) return allMeanings;
+  allMeanings = new Map(commands());
+  addTable(allMeanings, standard.FLAGS + extended.FLAGS, FLAG);
+  addTable(allMeanings, standard.NUMBERS + extended.NUMBERS, NUMBER);
+  addTable(allMeanings, DATA + REPORTS, STRING);
+  for (const [name, summary] of [...keySummaries(), ...labelSummaries()]) {
+    allMeanings.set(name, { name, kind: STRING, summary, parameters: NO_PARAMETERS });
+  }
+  return allMeanings;
 }
 
 /** The role of a string. An unknown name is a key's if it starts with k, as ncurses takes it, and else a command's. */
 export function roleOf(name: string): Role {
-  return catalogue().get(name)?.role ?? (name.startsWith("k") ? "key" : "command");
+  const isIn = (table: string): boolean => table.includes(`\n${name} `) || table.includes(`\n${name}(`);
+  if (commands().has(name)) return "command";
+  if (isIn(REPORTS)) return "report";
+  if (/^(k|alt_)/.test(name)) return "key";
+  return /^lf\d+$/.test(name) || isIn(DATA) ? "data" : "command";
 }
 
 /** Every capability that `label` names: first by its terminfo name or long name, and then by its termcap code. */

@@ -14,3 +14,6 @@
 
 export { checkTerminfo, type TerminfoProblem } from "./check_terminfo.ts";
 export { type CapabilityDescription, describeCapability } from "./describe_capability.ts";
+export { decodeOutput } from "./decode_output.ts";
+export { explainString } from "./explain_string.ts";
+export type { CapabilityItem, OutputItem, TextItem, UnknownItem } from "./items.ts";
