@@ -1,7 +1,9 @@
 import { KeycapsError, quote } from "./error.ts";
 import { spellOutControls } from "./unsafe_text.ts";
 
-/** SGR. With a private marker, as in `CSI > 4 ; 2 m`, the same last byte sets a keyboard mode, so that does not match. */
+/**
+ * SGR. With a private marker, as in `CSI > 4 ; 2 m`, the same last byte sets a keyboard mode, so that does not match.
+ */
 const STYLE = /\x1b\[[\d;:]*m/g;
 const ANY_RESET = /^\x1b\[0*m$/;
 const RESET = "\x1b[0m";

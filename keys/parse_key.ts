@@ -15,9 +15,10 @@ import { readEventName } from "./names/mouse_names.ts";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { parseKeyAt } from "@keycaps/keycaps";
  *
- * parseKeyAt("map <C-a> all", 4, "vim")?.end; // 9
+ * assertEquals(parseKeyAt("map <C-a> all", 4, "vim")?.end, 9);
  * ```
  */
 export function parseKeyAt(text: string, index: number, format: KeyFormat = {}): ParsedKey | null {
@@ -39,11 +40,12 @@ export function parseKeyAt(text: string, index: number, format: KeyFormat = {}):
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { parseKey } from "@keycaps/keycaps";
  *
- * parseKey("C-Up").ctrl; // true
- * parseKey("<M-x>", "vim").alt; // true
- * parseKey("Ctrl+PgUp", "loose").ctrl; // true
+ * assertEquals(parseKey("C-Up").ctrl, true);
+ * assertEquals(parseKey("<M-x>", "vim").alt, true);
+ * assertEquals(parseKey("Ctrl+PgUp", "loose").ctrl, true);
  * ```
  */
 export function parseKey(text: string, format: KeyFormat | "loose" = {}): KeyEvent | MouseEvent {

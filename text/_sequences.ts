@@ -26,7 +26,9 @@ const SEQUENCE = /* @__PURE__ */ new RegExp(
   "y",
 );
 
-/** The end of a control sequence such as a colour, or 0. These are most sequences, and are spared the slower pattern. */
+/**
+ * The end of a control sequence such as a colour, or 0. These are most sequences, and are spared the slower pattern.
+ */
 function controlSequenceEnd(text: string, start: number): number {
   if (start + 1 === text.length || text.charCodeAt(start + 1) !== LEFT_BRACKET) return 0;
   for (let at = start + 2; at < text.length; at++) {

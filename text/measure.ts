@@ -34,9 +34,10 @@ function* split(text: string): Generator<string, undefined> {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { graphemes } from "@keycaps/keycaps/text";
  *
- * console.log([...graphemes("e\u0301🇳🇴!")]); // ["é", "🇳🇴", "!"]
+ * assertEquals([...graphemes("e\u0301🇳🇴!")], ["e\u0301", "🇳🇴", "!"]);
  * ```
  *
  * @param text Any text.
@@ -53,9 +54,10 @@ export function graphemes(text: string): IterableIterator<string> {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { width } from "@keycaps/keycaps/text";
  *
- * console.log(width("\x1b[1m日本\x1b[m 👍🏽")); // 7
+ * assertEquals(width("\x1b[1m日本\x1b[m 👍🏽"), 7);
  * ```
  *
  * @param text Text that may hold styles and links.

@@ -3,9 +3,11 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { pad, truncate } from "@keycaps/keycaps/text";
  *
- * for (const name of ["notes.txt", "日本語のファイル名.txt"]) console.log(`${pad(truncate(name, 12), 12)}|`);
+ * assertEquals(pad(truncate("notes.txt", 12), 12), "notes.txt   ");
+ * assertEquals(pad(truncate("日本語のファイル名.txt", 12), 12), "日本語のフ… ");
  * ```
  *
  * @module

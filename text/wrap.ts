@@ -29,7 +29,7 @@ interface Piece {
 }
 
 /** A row, by its offsets. The blanks between one row's end and the next one's start are dropped. */
-interface Row {
+interface RowSpan {
   readonly start: number;
   readonly indent: number;
   /** The column of the line that falls on this row's left edge. */
@@ -42,8 +42,8 @@ interface Row {
 class LineFiller {
   readonly #scanner: Scanner;
   readonly #layout: Layout;
-  readonly #fullRows: Row[] = [];
-  #row: Row;
+  readonly #fullRows: RowSpan[] = [];
+  #row: RowSpan;
   /** For `"auto"`, it is `undefined` until the first word is found. */
   #indent: number | undefined;
 
@@ -55,7 +55,7 @@ class LineFiller {
   }
 
   /** Reads the line to its end. */
-  fill(): Row[] {
+  fill(): RowSpan[] {
     const scanner = this.#scanner;
     const lastColumn = this.#placeUnits("word", scanner, Infinity);
     const hasBlanksTooMany = scanner.column > lastColumn && !this.#fits(scanner.column);

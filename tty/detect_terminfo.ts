@@ -70,7 +70,7 @@ async function askForEntry(terminal: TermKey, name: string, options: DetectOptio
  * @param options Which terminal, where to search, and how long to wait for answers.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { detectTerminfo, TermKey } from "@keycaps/keycaps";
  *
  * const terminfo = await detectTerminfo();

@@ -1,14 +1,17 @@
 import type { Scan } from "../decoder/_scan.ts";
 import type { InputEvent } from "../events.ts";
 
-/** The last bytes of a paste that was forced, where they are the first part of something: a marker or a character. */
+/** A paste may stall inside its end marker or inside a character. These are the bytes of that which have come. */
 export interface Tail {
   readonly bytes: Uint8Array;
   /** Whether an event has had them already. */
   readonly isGiven: boolean;
 }
 
-/** Takes in something of any length, so that it need not wait in the queue and no byte is looked at twice. */
+/**
+ * Gathers a paste, a control string or an overlong sequence. A parser would start again at each read, which takes
+ * quadratic time on long input, so a collector takes the bytes out of the queue as they come.
+ */
 export interface Collector {
   /** Whether its last event has been given. */
   readonly isDone: boolean;

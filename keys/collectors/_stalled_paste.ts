@@ -50,7 +50,7 @@ export class StalledPaste {
   isOver = false;
   /** How long to wait while the verdict is `"undecided"`. */
   pause = KEY_PAUSE_MS;
-  /** Whether one character is held too. A caller that forces without asking how long to wait gets it at once. */
+  /** A caller of `getKeyForce` may keep no timer, so for it a single character is given at once and not held. */
   readonly #holdsOneKey: boolean;
   #tail: Tail;
   #typedKeys = 0;

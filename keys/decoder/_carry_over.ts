@@ -70,7 +70,7 @@ export class CarryOver {
     return this.pushed - this.#queue.length;
   }
 
-  /** Whether it is this, and not a parser, that waits for more bytes. */
+  /** Whether the waiting bytes are being collected or held here. Otherwise a parser is waiting for more. */
   get hasClaim(): boolean {
     return this.timeToWait(0, 0) !== undefined;
   }
@@ -109,7 +109,9 @@ export class CarryOver {
     this.#lateReport = undefined;
   }
 
-  /** Carries on. While `isFull`, no more bytes can come, and so none are held. */
+  /**
+   * Goes on with what is carried over. A buffer that `isFull` can take no more bytes, so none are then held for more.
+   */
   resume(isFull: boolean): Outcome {
     const scan = this.#scan;
     if (scan.repeats > 0) {

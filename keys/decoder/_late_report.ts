@@ -26,7 +26,7 @@ function isMouseReport(event: InputEvent): boolean {
 export class LateReport {
   /** The first part of the report, which has been given as an event already. One character a byte. */
   readonly #given: string;
-  /** That and the bytes that wait, as of the last `read`. */
+  /** That first part, followed by the bytes that were in the queue at the last `read`. */
   text = "";
 
   constructor(given: string) {

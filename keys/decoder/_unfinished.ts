@@ -9,7 +9,7 @@ import { unfinishedLength } from "../protocols/_utf8.ts";
 import type { Scan } from "./_scan.ts";
 import type { Trie } from "./_trie.ts";
 
-/** More than this never waits unless it is under way, so it is enough to look at. */
+/** This is longer than any key's sequence, so that many bytes are enough to tell a key from a stalled sequence. */
 const SAMPLE_BYTES = 160;
 
 /** An introducer, perhaps after the ESC of Alt, and what follows it. */

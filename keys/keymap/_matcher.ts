@@ -1,7 +1,7 @@
 import { BACKSPACE, SHIFT } from "../model/_key.ts";
 import { idsOfInput } from "../names/_input_ids.ts";
 import { isIncidental, type Stroke } from "./_strokes.ts";
-import { actionAt, follow, type Node, type Trie } from "./_trie.ts";
+import { actionAt, type BindingTrie, follow, type Node } from "./_trie.ts";
 import type { Match } from "./types.ts";
 
 /** A match, and the strokes after it that are to be matched afresh. */
@@ -15,7 +15,7 @@ export interface Outcome<Action extends string> {
  * app to another key map.
  */
 export class Matcher<Action extends string> {
-  readonly trie: Trie<Action>;
+  readonly trie: BindingTrie<Action>;
   pending: Stroke[] = [];
   /** Where the pending strokes lead. A key can answer to several names, so there may be several places. */
   nodes: readonly Node<Action>[];
@@ -23,7 +23,7 @@ export class Matcher<Action extends string> {
   #action: Action | null = null;
   #length = 1;
 
-  constructor(trie: Trie<Action>) {
+  constructor(trie: BindingTrie<Action>) {
     this.trie = trie;
     this.nodes = [trie.root];
   }

@@ -13,7 +13,7 @@ import type { MouseName } from "../names/mouse_names.ts";
 import type { Layered } from "./_config.ts";
 import { type Binding, runsOutsideBrackets } from "./_read_binding.ts";
 import { BUTTON_PHRASE, isKeyPress, isReadable, keyLabel, sequenceLabel, type Step, stepLabel } from "./_step.ts";
-import { actionAt, follow, type Node, type Trie } from "./_trie.ts";
+import { actionAt, type BindingTrie, follow, type Node } from "./_trie.ts";
 import type { Problem, ProblemOptions } from "./types.ts";
 
 /** In Emacs a small `s-` is Super. Vim has it in brackets, and tmux has no use for Shift with a character. */
@@ -73,7 +73,7 @@ class Checker<Action extends string> {
   /** By a step's first id. Finding one takes a decoder, and many bindings share their steps. */
   readonly #arrivals = new Map<InputId, Arrival>();
 
-  constructor({ root }: Trie<Action>, keyboard: Keyboard) {
+  constructor({ root }: BindingTrie<Action>, keyboard: Keyboard) {
     this.#root = root;
     this.#keyboard = keyboard;
   }
@@ -163,7 +163,7 @@ function waitsFor<Action extends string>(steps: readonly Step[], node: Node<Acti
   return `${label} clashes with ${longer}: it is a prefix of that, so it waits for the timeout or another key`;
 }
 
-function checkerFor<Action extends string>(trie: Trie<Action>, terminal: ProblemOptions): Checker<Action> {
+function checkerFor<Action extends string>(trie: BindingTrie<Action>, terminal: ProblemOptions): Checker<Action> {
   if (typeof terminal !== "object" || terminal === null || "then" in terminal) {
     throw new KeycapsError(
       "invalid-argument",
@@ -184,7 +184,7 @@ function checkerFor<Action extends string>(trie: Trie<Action>, terminal: Problem
 export function firstThatWorks<Action extends string>(
   action: Action,
   bindings: readonly Binding[],
-  trie: Trie<Action>,
+  trie: BindingTrie<Action>,
   terminal: ProblemOptions,
 ): Binding | undefined {
   const checker = checkerFor(trie, terminal);
@@ -193,7 +193,7 @@ export function firstThatWorks<Action extends string>(
 
 export function findProblems<Action extends string>(
   { table, losses }: Layered<Action>,
-  trie: Trie<Action>,
+  trie: BindingTrie<Action>,
   terminal: ProblemOptions,
 ): Problem<Action>[] {
   const checker = checkerFor(trie, terminal);

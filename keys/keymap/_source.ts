@@ -44,7 +44,7 @@ export class Source {
   readonly #clicks = new ClickCounter();
   /** The strokes that were handed back, and that the input could not take. */
   #kept: Stroke[] = [];
-  /** Those whose events the input took, to be known again when they return. */
+  /** The input takes back only events, so their strokes wait here to keep their time and their count of clicks. */
   #lent: Stroke[] = [];
 
   private constructor(input: KeymapInput) {

@@ -45,13 +45,13 @@ export class Node<Action extends string> {
   }
 }
 
-export interface Trie<Action extends string> {
+export interface BindingTrie<Action extends string> {
   readonly root: Node<Action>;
   /** After how many clicks in a row the count starts again: 3 if a triple click is bound, and otherwise 2. */
   readonly clickCycle: number;
 }
 
-export function buildTrie<Action extends string>(table: Table<Action>): Trie<Action> {
+export function buildTrie<Action extends string>(table: Table<Action>): BindingTrie<Action> {
   const root = new Node<Action>();
   let clickCycle = 2;
   for (const [action, bindings] of table) {

@@ -30,13 +30,14 @@ import type {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { parseKey } from "@keycaps/keycaps";
  * import { Keymap } from "@keycaps/keycaps/keymap";
  *
  * const keymap = new Keymap({ top: "g g", save: ["Ctrl+X Ctrl+S", "<F2>"] });
- * keymap.press(parseKey("g")); // []
- * keymap.press(parseKey("g"))[0].action; // "top"
- * keymap.label("save"); // "Ctrl+X Ctrl+S"
+ * assertEquals(keymap.press(parseKey("g")), []);
+ * assertEquals(keymap.press(parseKey("g"))[0].action, "top");
+ * assertEquals(keymap.label("save"), "Ctrl+X Ctrl+S");
  * ```
  *
  * @typeParam Action The names of the actions.
@@ -92,11 +93,12 @@ export class Keymap<Action extends string = string> {
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const keymap = new Keymap({ up: "k", quit: "q" }).with(JSON.parse('{ "up": ["q", "Up"] }'));
-   * keymap.labels("up"); // ["q", "Up"]
-   * keymap.labels("quit"); // []
+   * assertEquals(keymap.labels("up"), ["q", "Up"]);
+   * assertEquals(keymap.labels("quit"), []);
    * ```
    */
   with(config: unknown = {}, options: KeymapOptions = {}): Keymap<Action> {
@@ -113,6 +115,18 @@ export class Keymap<Action extends string = string> {
    *
    * @param input A `TermKey`, or any iterable of events.
    * @param options What to call when a sequence is unfinished.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { decodeKeys } from "@keycaps/keycaps";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ top: "g g", quit: "q" });
+   * const actions = [];
+   * for await (const { action } of keymap.read(decodeKeys("ggxq"))) actions.push(action);
+   * assertEquals(actions, ["top", null, "quit"]);
+   * ```
    */
   read(input: KeymapInput, options?: ReadOptions): AsyncGenerator<Match<Action>, void, undefined> {
     return Keymap.readWithModes(input, () => this, options);
@@ -128,14 +142,18 @@ export class Keymap<Action extends string = string> {
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { decodeKeys } from "@keycaps/keycaps";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const modes = { normal: new Keymap({ insert: "i" }), insert: new Keymap({ normal: ["Escape", "j k"] }) };
    * let mode: keyof typeof modes = "normal";
+   * const seen = [];
    * for await (const { action } of Keymap.readWithModes(decodeKeys("ihijk"), () => modes[mode])) {
    *   if (action !== null) mode = action;
+   *   seen.push(action);
    * }
+   * assertEquals(seen, ["insert", null, null, "normal"]);
    * ```
    */
   static async *readWithModes<Current extends Keymap>(
@@ -186,6 +204,17 @@ export class Keymap<Action extends string = string> {
    *
    * @param event Any event.
    * @returns The matches that it settles: none while a sequence may go on, and several when it breaks one.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { parseKey } from "@keycaps/keycaps";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ top: "g g", cut: "x" });
+   * assertEquals(keymap.press(parseKey("g")), []);
+   * assertEquals(keymap.press(parseKey("x")).map(({ action }) => action), [null, "cut"]);
+   * ```
    */
   press(event: InputEvent): Match<Action>[] {
     if (typeof event?.type !== "string") {
@@ -200,6 +229,17 @@ export class Keymap<Action extends string = string> {
    * Settles what is pending, as the timeout does. The next click is then a first one.
    *
    * @returns The matches of the pending events.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { parseKey } from "@keycaps/keycaps";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ go: "g", top: "g g" });
+   * assertEquals(keymap.press(parseKey("g")), []);
+   * assertEquals(keymap.flush()[0].action, "go");
+   * ```
    */
   flush(): Match<Action>[] {
     this.#clicks.forget();
@@ -223,11 +263,12 @@ export class Keymap<Action extends string = string> {
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const keymap = new Keymap({ newline: ["Shift+Enter", "Alt+Enter"] });
-   * keymap.label("newline", { protocol: "kitty" }); // "Shift+Enter"
-   * keymap.label("newline", { protocol: "legacy" }); // "Alt+Enter"
+   * assertEquals(keymap.label("newline", { protocol: "kitty" }), "Shift+Enter");
+   * assertEquals(keymap.label("newline", { protocol: "legacy" }), "Alt+Enter");
    * ```
    */
   label(action: Action, terminal: ProblemOptions | undefined): string;
@@ -235,6 +276,14 @@ export class Keymap<Action extends string = string> {
    * An action's first binding, for a help line. It reads back as the same binding.
    *
    * @returns A label such as `"Ctrl+X Ctrl+S"`, `"Shift+G"` or `"Space w"`, or `""` if the action is unbound.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * assertEquals(new Keymap({ save: ["C-x C-s", "F2"] }).label("save"), "Ctrl+X Ctrl+S");
+   * ```
    */
   label(action: Action): string;
   label(action: Action, terminal?: ProblemOptions): string {
@@ -255,12 +304,13 @@ export class Keymap<Action extends string = string> {
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { parseKey } from "@keycaps/keycaps";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const keymap = new Keymap({ top: "g g", end: "g e" });
    * keymap.press(parseKey("g"));
-   * keymap.nextKeys().map(({ label, action }) => `${label}: ${action}`); // ["g: top", "e: end"]
+   * assertEquals(keymap.nextKeys().map(({ label, action }) => `${label}: ${action}`), ["g: top", "e: end"]);
    * ```
    */
   nextKeys(): NextKey<Action>[] {
@@ -277,11 +327,12 @@ export class Keymap<Action extends string = string> {
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { loadTerminfo } from "@keycaps/keycaps";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const [problem] = new Keymap({ send: "Ctrl+Enter" }).problems({ terminfo: loadTerminfo("xterm") });
-   * problem.reason; // "xterm cannot send Ctrl+Enter: it cannot tell it apart from Enter"
+   * assertEquals(problem.reason, "xterm cannot send Ctrl+Enter: it cannot tell it apart from Enter");
    * ```
    */
   problems(options: ProblemOptions = {}): Problem<Action>[] {

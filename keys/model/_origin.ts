@@ -8,10 +8,10 @@
 import type { KeyEvent } from "../events.ts";
 import type { Key } from "./_key.ts";
 
-export type Protocol = "kitty" | "modifyOtherKeys" | "win32";
+export type NewerProtocol = "kitty" | "modifyOtherKeys" | "win32";
 
 interface Origin {
-  readonly protocol: Protocol;
+  readonly protocol: NewerProtocol;
   /** The event that this one is a copy of. */
   readonly original: KeyEvent;
 }
@@ -28,7 +28,7 @@ export const SENT_ALIKE_WITH_CTRL: Readonly<Record<string, string | undefined>> 
 const origins = /* @__PURE__ */ new WeakMap<KeyEvent, Origin>();
 
 /** Records the protocol that an event came in, if that can matter. The shared event is left alone. */
-export function sentIn(protocol: Protocol, event: KeyEvent): KeyEvent {
+export function sentIn(protocol: NewerProtocol, event: KeyEvent): KeyEvent {
   const isAmbiguous = event.super || (event.ctrl && SENT_ALIKE_WITH_CTRL[characterOf(event)] !== undefined);
   if (!isAmbiguous) return event;
   const copy = Object.freeze({ ...event });
@@ -55,7 +55,7 @@ export function characterOf({ key }: KeyEvent): string {
   return key === "Space" ? " " : key;
 }
 
-export function protocolOf(event: KeyEvent): Protocol | undefined {
+export function protocolOf(event: KeyEvent): NewerProtocol | undefined {
   return origins.get(event)?.protocol;
 }
 

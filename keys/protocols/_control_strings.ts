@@ -13,7 +13,7 @@ export const STRING_TYPES: Readonly<Record<string, StringType | undefined>> = { 
 const REPLY_STARTS = { osc: /^\d+;/, dcs: /^(?:[\d;]*[!$+][|~a-z]|>\||@kitty)/, apc: /^G[A-Za-z]=/ };
 /** How much of a string those patterns are tried on. */
 const REPLY_START_BYTES = 24;
-/** Whatever it starts with, nobody types this much in time. */
+/** Nobody types this many bytes within the escape timeout, so they are a string whatever they start with. */
 const UNTYPABLE_BYTES = 128;
 
 /** What `terminatorLength` gives when the byte that would tell has not arrived. */

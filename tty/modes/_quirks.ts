@@ -33,8 +33,8 @@ export interface Quirks {
 }
 
 /**
- * Mode 1036 changes iTerm2's Option key, and Zellij takes saving and restoring it for saving the cursor and clearing the
- * scroll region. That is worse than xterm's `á`, so the mode is not sent where the variables may not be read.
+ * Mode 1036 changes iTerm2's Option key, and Zellij takes saving and restoring it for saving the cursor and clearing
+ * the scroll region. That is worse than xterm's `á`, so the mode is not sent where the variables may not be read.
  */
 function variablesAllowAltMode(): boolean {
   // A multiplexer inherits the variables of the terminal around it, and an xterm those of the one that started it.

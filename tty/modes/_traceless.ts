@@ -19,7 +19,8 @@ export function withCursorKept(sequence: string): string {
 }
 
 /**
- * What to send before and after some text, so that it lands, concealed, in cells that are inserted for it and then deleted.
+ * What to send before and after some text, so that it lands, concealed, in cells that are inserted for it and then
+ * deleted.
  *
  * Inserting pushes as many cells out at the right edge, and no terminal can say what they held, so it is done on the
  * bottom line, which is the likeliest to be empty. The alternate screen would cost no cell, but switching to it would

@@ -10,7 +10,9 @@ type Answers<Questions> = {
   -readonly [Place in keyof Questions]: Questions[Place] extends Question<infer T> ? T | null : never;
 };
 
-/** GNU screen answers the sentinel itself and passes a colour's question on, so nothing says that no answer will come. */
+/**
+ * GNU screen answers the sentinel itself and passes a colour's question on, so nothing says that no answer will come.
+ */
 const SCREEN_GRACE_MS = 1000;
 
 /** The first of the device attributes of a VT220, which is the oldest model whose parser knows every syntax. */

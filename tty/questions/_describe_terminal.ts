@@ -67,8 +67,8 @@ function modeQuestions(): Question<number>[] {
 }
 
 /**
- * The questions for a second round trip. A terminal that `isModern` parses them all. Any other that claims to be a VT220
- * or later is asked only about the modes, in a way that takes back what it prints.
+ * The questions for a second round trip. A terminal that `isModern` parses them all. Any other that claims to be a
+ * VT220 or later is asked only about the modes, in a way that takes back what it prints.
  */
 function furtherQuestions(isModern: boolean, level: number): Question<unknown>[] {
   if (isModern) return riskyQuestions();

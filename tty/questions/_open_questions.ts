@@ -4,8 +4,8 @@ import type { Clock } from "../input/_clock.ts";
 import type { Question } from "./_questions.ts";
 
 /**
- * The request for the primary device attributes. Nearly every terminal answers it, and answers in order, so when it is sent
- * after some questions its answer means that no other is coming.
+ * The request for the primary device attributes. Nearly every terminal answers it, and answers in order, so when it is
+ * sent after some questions its answer means that no other is coming.
  */
 export const SENTINEL = "\x1b[c";
 
@@ -67,16 +67,16 @@ function countPositions(request: Request): number {
  */
 export class OpenQuestions {
   /**
-   * Whether the terminal reports its cursor's position and ignores the sentinel, as Emacs does. Nothing else may then be
-   * asked, and a reply ends with its last position.
+   * Whether the terminal reports its cursor's position and ignores the sentinel, as Emacs does. Nothing else may then
+   * be asked, and a reply ends with its last position.
    */
   answersOnlyPositions = false;
   readonly #decoder: KeyDecoder;
   readonly #clock: Clock;
   readonly #onChange: () => void;
-  /** Those whose sentinel has not been answered, oldest first. */
+  /** The requests whose sentinel has not been answered, oldest first. */
   readonly #pending: Request[] = [];
-  /** Those whose sentinel has been answered, and of which an answer may follow it. */
+  /** GNU screen may answer a sentinel before the colour that was asked first. These requests still lack a colour. */
   #overtaken: Request[] = [];
   /** The whole replies that have not been matched yet. Each ends with the answer to a sentinel. */
   readonly #replies: InputEvent[][] = [];
@@ -123,7 +123,7 @@ export class OpenQuestions {
   /** Takes an event if it is part of a reply, and says whether it was. */
   take(event: InputEvent): boolean {
     if (this.answersOnlyPositions && isSentinelAnswer(event)) {
-      // It was only very slow.
+      // The terminal does answer sentinels, and this one was only very late.
       this.answersOnlyPositions = false;
       return true;
     }
@@ -161,7 +161,7 @@ export class OpenQuestions {
     this.#match();
   }
 
-  /** Ends every request, because the replies have been taken by other means. */
+  /** Ends every request. It is called after the drain at a stop, which has read their replies. */
   clear(): void {
     for (const request of this.#pending.splice(0)) this.#release(request);
     this.#replies.length = 0;
