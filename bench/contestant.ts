@@ -86,7 +86,10 @@ const LITERALS: Record<string, Expand> = {
 /** 24 rows of ten words, each with a move and two colours, as bytes. */
 function screen(): Work {
   const words = ["terminal", "keys 123", "a screen", "of words"];
-  const writer = new TerminfoWriter(loadTerminfo(TERM), { write: (bytes) => sink += bytes.length });
+  const write = (bytes: Uint8Array): void => {
+    sink += bytes.length;
+  };
+  const writer = new TerminfoWriter(loadTerminfo(TERM), { write });
   return () => {
     for (let row = 0; row < 24; row++) {
       for (let word = 0; word < 10; word++) {

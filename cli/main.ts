@@ -1,5 +1,5 @@
 /**
- * The `keycaps` command: `dump`, `put`, `compile`, `list`, `diff`, `keys` and `doctor`. Run it with `--help`.
+ * The `keycaps` command, which prints, installs, compares and explains entries, and names keys. Run it with `--help`.
  *
  * @module
  */

@@ -83,6 +83,11 @@ export function asByteString(text: string): string {
   return NON_ASCII.test(text) ? fromBytes(toBytes(text)) : text;
 }
 
+/** Two lower-case digits a byte. */
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
 /** Decodes UTF-8, or gives `undefined` if the bytes are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
   strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });

@@ -9,7 +9,7 @@ import type { Terminfo } from "./terminfo.ts";
 export interface FormatTerminfoOptions {
   /** The form to write. Default `"terminfo"`. */
   format?: "terminfo" | "termcap" | "json";
-  /** Whether terminfo source has long names, such as `cursor_address` for `cup`. Default `false`. */
+  /** Whether terminfo source or JSON has long names, such as `cursor_address` for `cup`. Default `false`. */
   longNames?: boolean;
   /** Told of the capabilities that the format cannot express. They are also named in a comment above the entry. */
   onWarning?: (warning: KeycapsError) => void;
@@ -35,6 +35,6 @@ export function formatTerminfo(term: Terminfo, options: FormatTerminfoOptions = 
   const { format = "terminfo", longNames = false, onWarning } = options;
   if (format === "terminfo") return formatSource(entry, longNames, onWarning);
   if (format === "termcap") return formatTermcap(entry, onWarning);
-  if (format === "json") return formatJson(entry);
+  if (format === "json") return formatJson(entry, longNames);
   throw new KeycapsError("invalid-argument", `unknown format ${quote(format)}: use terminfo, termcap or json`);
 }

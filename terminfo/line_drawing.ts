@@ -1,11 +1,11 @@
 import { KeycapsError } from "../internal/error.ts";
-import { drawWithoutUnicode, isOutputUtf8 } from "./drawing/_line_set.ts";
+import { drawWithoutUnicode, takesUtf8 } from "./drawing/_line_set.ts";
 import { asEntry } from "./entry/_entry.ts";
 import type { Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode lineDrawing}. */
 export interface LineDrawingOptions {
-  /** Whether the terminal takes UTF-8. Default: whether the locale says so. */
+  /** Whether the terminal takes UTF-8. By default the locale says, but a VT52 and its like never do. */
   utf8?: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface LineDrawingOptions {
 export function lineDrawing(term: Terminfo, text: string, options: LineDrawingOptions = {}): string {
   const entry = asEntry(term);
   if (typeof text !== "string") throw new KeycapsError("invalid-argument", "the text to draw must be a string");
-  if (options.utf8 ?? isOutputUtf8()) return text;
+  if (options.utf8 ?? takesUtf8(entry)) return text;
   const parts: string[] = [];
   drawWithoutUnicode(entry, text, {
     text: (part) => parts.push(part),

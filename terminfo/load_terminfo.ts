@@ -7,7 +7,7 @@ import { requireTerminalName } from "./database/environment.ts";
 import { chosenTable } from "./entry/_chosen_table.ts";
 import { MAX_FILE_BYTES } from "./entry/_limits.ts";
 import { nameProblem } from "./entry/_valid_names.ts";
-import { openInput } from "./input/_open_input.ts";
+import { openInput } from "./input/open_input.ts";
 import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode loadTerminfo}. */
@@ -45,7 +45,8 @@ function loadFromDatabase(name: string, options: LoadOptions): Terminfo {
 
 /**
  * Loads a terminal's entry. It searches `$TERMINFO`, `~/.terminfo`, `$TERMINFO_DIRS`, the system's folders, `$TERMCAP`,
- * `$TERMPATH` and the built-in entries, as far as permissions allow, and never prompts.
+ * `$TERMPATH`, the built-in entries, Nix's profiles and the text databases, as far as permissions allow, and never
+ * prompts.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { openInput } from "./input/_open_input.ts";
+import { openInput } from "./input/open_input.ts";
 import type { DatabaseOptions, Terminfo } from "./terminfo.ts";
 
 /** Options of {@linkcode parseTerminfo}. */

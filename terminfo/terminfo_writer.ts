@@ -3,7 +3,7 @@ import { DELAY } from "../internal/delays.ts";
 import { KeycapsError, quote } from "../internal/error.ts";
 import { printable } from "../internal/printable.ts";
 import { host, STDOUT } from "../platform/host.ts";
-import { drawWithoutUnicode, isOutputUtf8 } from "./drawing/_line_set.ts";
+import { drawWithoutUnicode, takesUtf8 } from "./drawing/_line_set.ts";
 import { Outbox } from "./drawing/_outbox.ts";
 import { isDue, type Link, Pacer, speedOf } from "./drawing/_pacer.ts";
 import { asEntry, type Entry } from "./entry/_entry.ts";
@@ -87,7 +87,7 @@ export class TerminfoWriter {
     if (typeof write !== "function") throw new KeycapsError("invalid-argument", "write must be a function");
     this.#entry = asEntry(term);
     this.#link = { entry: this.#entry, speed: speedOf(options.speed) };
-    this.#isUtf8 = options.utf8 ?? isOutputUtf8();
+    this.#isUtf8 = options.utf8 ?? takesUtf8(this.#entry);
     this.#outbox = new Outbox(write);
   }
 

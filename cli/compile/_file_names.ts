@@ -13,10 +13,24 @@ export function isFileName(name: string): boolean {
   return name.isWellFormed() && toBytes(name).length <= MAX_FILE_NAME_BYTES;
 }
 
-/** The name's first character, or its first byte in hex where the character would not do as a folder's name. */
-export function subfolderOf(name: string): string {
+/** A subfolder that only a database which is filed in hex has: that of a digit or a letter. */
+const HEX_SUBFOLDER = /^[3-7][\da-f]$/;
+
+/** Whether a database files its entries in hex, as the ncurses of macOS and of conda do. */
+export function isFiledInHex(dir: string): boolean {
+  return host.listFolder(dir).some(({ name }) => HEX_SUBFOLDER.test(name));
+}
+
+/**
+ * The subfolders that a name's file goes into. This system's programs look under the first character, or under the
+ * first byte in hex where the character would not do as a folder's name. Where the database is filed the other way, the
+ * file goes there too, or the programs that look there would go on reading an old copy.
+ */
+export function subfoldersOf(name: string, dir: string, inHex: boolean): string[] {
+  const hex = toBytes(name)[0].toString(16);
+  const hasLetter = name < "\x7f" && !name.startsWith(".");
+  if (!hasLetter) return [hex];
   const ignoresCase = host.os === "darwin" || host.os === "windows";
-  const isAscii = name < "\x7f";
-  if (isAscii && !ignoresCase && !name.startsWith(".")) return name[0];
-  return toBytes(name)[0].toString(16);
+  if (ignoresCase) return host.lstat(`${dir}/${name[0]}/${name}`) ? [hex, name[0]] : [hex];
+  return inHex ? [name[0], hex] : [name[0]];
 }

@@ -1,36 +1,59 @@
-import { printable, type Terminfo } from "../../mod.ts";
-import { loadOperand } from "../io/_entries.ts";
-import { print } from "../io/_output.ts";
-import { type Arguments, type Command, EXTENDED_FLAG, VERSION_FLAG } from "../program/_command.ts";
+import { KeycapsError, printable } from "../../mod.ts";
+import { loadOne } from "../io/_entries.ts";
+import { print, printJson } from "../io/_output.ts";
+import { type Arguments, type Command, EXTENDED_FLAG, JSON_OPTION, VERSION_FLAG } from "../program/_command.ts";
 import { Failure, SUCCESS_STATUS, usageError } from "../program/_failure.ts";
-import { compareEntries } from "./_compare.ts";
+import { differs, type Pair, pairsOf } from "./_compare.ts";
+import { formatListing, isListed, type ListingOptions } from "./_listing.ts";
 
 const LISTINGS = ["different", "common", "neither"] as const;
+const TYPES = { flags: "boolean", numbers: "number", strings: "string" };
 
-function onlyEntry(operand: string, dir: string | undefined): Terminfo {
-  const terms = loadOperand(operand, dir);
-  if (terms.length > 1) throw new Failure(`${operand}: it holds ${terms.length} entries, and diff takes one`);
-  return terms[0];
+// With --exit-code, the statuses are those of diff(1).
+const DIFFERENT_STATUS = 1;
+const TROUBLE_STATUS = 2;
+
+function toJson({ kind, name, left, right }: Pair): object {
+  const missing = kind === "flags" ? false : null;
+  return { name, type: TYPES[kind], left: left.value ?? missing, right: right.value ?? missing };
 }
 
-function run({ options, operands }: Arguments): number {
-  if (operands.length !== 2) throw usageError(diff, "it takes two entries");
-  const left = onlyEntry(operands[0], options.get("first-database"));
-  const right = onlyEntry(operands[1], options.get("second-database"));
-  const comparison = compareEntries(left, right, {
+/** Prints the comparison, and says whether the entries differ. */
+function compare({ options, operands }: Arguments): boolean {
+  const left = loadOne(operands[0], { dir: options.get("first-database") });
+  const right = loadOne(operands[1], { dir: options.get("second-database") });
+  const style: ListingOptions = {
     listing: LISTINGS.find((listing) => options.has(listing)) ?? "different",
     isBrief: options.has("brief"),
     ignoresDelays: options.has("ignore-delays"),
-  });
-  print(`comparing ${operands.map(printable).join(" to ")}.\n${comparison}`);
-  return SUCCESS_STATUS;
+  };
+  const pairs = pairsOf(left, right, options.has("long"));
+  const listed = pairs.filter((pair) => isListed(pair, style));
+  if (options.has("json")) printJson(listed.map(toJson));
+  else print(`comparing ${operands.map(printable).join(" to ")}.\n${formatListing(listed, style)}`);
+  return pairs.some((pair) => differs(pair, style.ignoresDelays));
+}
+
+function run(args: Arguments): number {
+  if (args.operands.length !== 2) throw usageError(diff, "it takes two entries");
+  const tellsByStatus = args.options.has("exit-code");
+  try {
+    return compare(args) && tellsByStatus ? DIFFERENT_STATUS : SUCCESS_STATUS;
+  } catch (error) {
+    const isTrouble = error instanceof Failure || error instanceof KeycapsError;
+    throw tellsByStatus && isTrouble ? new Failure(error.message, TROUBLE_STATUS) : error;
+  }
 }
 
 /** `keycaps diff`, which does the work of infocmp on two entries. */
 export const diff: Command = {
-  usage: "diff A B",
+  usage: "diff A B [--exit-code] [--long] [--json]",
   summary: "show where two entries differ; each is a name or a file",
-  options: [],
+  options: [
+    { name: "exit-code", help: "exit with 1 if the entries differ, and with 2 after an error" },
+    { name: "long", letter: "L", help: "use long capability names" },
+    JSON_OPTION,
+  ],
   counterpart: {
     name: "infocmp",
     flags: [
@@ -46,9 +69,10 @@ export const diff: Command = {
       VERSION_FLAG,
     ],
     refused: {
-      "0CDIKLlQrTw": "use keycaps dump to print entries",
+      "0CDIKlQrTw": "use keycaps dump to print entries",
+      u: "use keycaps dump --use",
       F: "name two files that hold one entry each",
-      aEefGgiRstUuvW: "",
+      aEefGgiRstUvW: "",
     },
   },
   run,

@@ -6,6 +6,7 @@ import { formatTable, type Row } from "../io/_table.ts";
 import type { TerminalAnswers } from "./_ask_terminal.ts";
 import type { Comparison } from "./_compare_capabilities.ts";
 import type { Environment } from "./_environment.ts";
+import type { Findings } from "./_findings.ts";
 
 /** Labels are padded to this width, so that the sections line up with each other. */
 const LABEL_WIDTH = 12;
@@ -71,4 +72,19 @@ export function standInSection(standIn: Terminfo): string {
 export function adviceSection(advice: readonly string[]): string {
   const lines = advice.map((line) => `  ${printable(line)}\n`);
   return `${out().style("What to do", { bold: true })}\n${lines.join("")}`;
+}
+
+/** The whole report as data. */
+export function jsonReport({ environment, answers, standIn, presses }: Findings, advice: readonly string[]): object {
+  const { name, entry, error, intermediaries } = environment;
+  return {
+    term: name ?? null,
+    entry: entry ? { name: entry.name, origin: entry.origin, colors: entry.number("colors") ?? null } : null,
+    error: error?.message ?? null,
+    intermediaries,
+    terminal: answers ?? null,
+    standIn: standIn?.origin ?? null,
+    keys: presses,
+    advice,
+  };
 }

@@ -1,6 +1,5 @@
-import { decodeKeys, formatKey, matchKey, printable, readKey, type Terminfo, type TermKey } from "../../mod.ts";
-import { host, STDOUT } from "../../platform/host.ts";
-import { out, print } from "../io/_output.ts";
+import { decodeKeys, formatKey, matchKey, printable, readKey, type Terminfo } from "../../mod.ts";
+import { out } from "../io/_output.ts";
 
 /** A key to ask for, and the capability that says what it sends. */
 export interface TestKey {
@@ -61,13 +60,7 @@ function describePress({ capability, sent }: Press, entry: Terminfo | undefined)
 }
 
 /** Asks for a few keys, and gives the presses that were not skipped. */
-export async function tryKeys(input: TermKey, entry: Terminfo | undefined): Promise<Press[]> {
-  /** The user must see the prompts even when the report goes to a file. */
-  function show(text: string): void {
-    print(text);
-    if (!host.isTerminal(STDOUT)) input.write(text);
-  }
-
+export async function tryKeys(show: (text: string) => void, entry: Terminfo | undefined): Promise<Press[]> {
   const presses: Press[] = [];
   show(`${out().style("Keys", { bold: true })} (Enter skips one, Ctrl+C skips the rest)\n`);
   for (const key of TEST_KEYS) {
@@ -86,6 +79,6 @@ export async function tryKeys(input: TermKey, entry: Terminfo | undefined): Prom
     const verdict = printable(describePress(press, entry));
     show(`${out().style(verdict, { fg: press.isExpected ? "green" : "red" })}\n`);
   }
-  print("\n");
+  show("\n");
   return presses;
 }

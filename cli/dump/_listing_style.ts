@@ -4,7 +4,7 @@ import type { Arguments, Command } from "../program/_command.ts";
 import { usageError } from "../program/_failure.ts";
 import { ONE_COLUMN, ONE_LINE } from "./_layout.ts";
 
-const FORMATS = ["terminfo", "termcap", "json"] as const;
+export const FORMATS = ["terminfo", "termcap", "json"] as const;
 
 /** A way to write a compiled entry as text. It is also the prefix that marks such text. */
 export type Encoding = "hex" | "b64";
@@ -26,6 +26,8 @@ export interface ListingStyle {
   readonly encodings: readonly Encoding[];
   /** Whether a comment above each entry says where it came from. */
   readonly showsOrigin: boolean;
+  /** Rewrites an entry's terminfo source, which has a capability a line, before it is laid out. */
+  readonly rewrite?: (source: string) => string;
 }
 
 /** The flags that both programs have. */
@@ -42,7 +44,7 @@ export const LISTING_FLAGS = [
 ];
 
 function formatOf(command: Command, options: Arguments["options"]): ListingStyle["format"] {
-  const wanted = options.get("format") ?? (options.has("termcap") ? "termcap" : "terminfo");
+  const wanted = options.get("format") ?? FORMATS.find((name) => options.has(name)) ?? "terminfo";
   const format = FORMATS.find((known) => known === wanted);
   if (!format) throw usageError(command, `unknown format "${wanted}": use ${FORMATS.join(", ")}`);
   return format;
@@ -67,7 +69,7 @@ function encodingsOf(command: Command, options: Arguments["options"]): readonly 
 
 /** The style that a command's options ask for. */
 export function listingStyle(command: Command, options: Arguments["options"]): ListingStyle {
-  const formatChoices = ["format", "terminfo", "termcap", "encoding"].filter((name) => options.has(name));
+  const formatChoices = ["format", ...FORMATS, "encoding"].filter((name) => options.has(name));
   // Both programs take -I beside -Q.
   const isCompiledTerminfo = formatChoices.join() === "terminfo,encoding";
   if (formatChoices.length > 1 && !isCompiledTerminfo) throw usageError(command, "it prints one format at a time");

@@ -1,29 +1,31 @@
+import { toHex } from "../../internal/bytes.ts";
 import { compileTerminfo, formatTerminfo, printable, type Terminfo } from "../../mod.ts";
 import { print, warn } from "../io/_output.ts";
-import { layOut } from "./_layout.ts";
+import { layOut, ONE_COLUMN } from "./_layout.ts";
 import type { Encoding, ListingStyle } from "./_listing_style.ts";
 
 /** Text is gathered up to this length before it is written, which saves a system call for each entry. */
 const BATCH_LENGTH = 64 * 1024;
 
-const ENCODERS: Record<Encoding, (bytes: Uint8Array) => string> = { hex: toHex, b64: toUrlSafeBase64 };
-
-function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("").toUpperCase();
-}
+const ENCODERS: Record<Encoding, (bytes: Uint8Array) => string> = {
+  hex: (bytes) => toHex(bytes).toUpperCase(),
+  b64: toUrlSafeBase64,
+};
 
 function toUrlSafeBase64(bytes: Uint8Array): string {
   const characters = Array.from(bytes, (byte) => String.fromCharCode(byte));
   return btoa(characters.join("")).replaceAll("+", "-").replaceAll("/", "_");
 }
 
-function formatBody(term: Terminfo, { format, longNames, width, encodings }: ListingStyle): string {
+function formatBody(term: Terminfo, { format, longNames, width, encodings, rewrite }: ListingStyle): string {
   if (encodings.length > 0) {
     const bytes = compileTerminfo(term);
     return encodings.map((encoding) => `${encoding}:${ENCODERS[encoding](bytes)}\n`).join("");
   }
-  const text = formatTerminfo(term, { format, longNames, onWarning: warn });
-  return format === "json" || width === undefined ? text : layOut(text, format, width);
+  const whole = formatTerminfo(term, { format, longNames, onWarning: warn });
+  const text = rewrite?.(whole) ?? whole;
+  const isLaidOut = format === "json" || width === undefined || (format === "terminfo" && width === ONE_COLUMN);
+  return isLaidOut ? text : layOut(text, format, width);
 }
 
 function formatEntry(term: Terminfo, style: ListingStyle, isLast: boolean): string {

@@ -3,9 +3,9 @@
 import { printable } from "../../internal/printable.ts";
 import { flagFor, host } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
-import { homeFolder, isInline, searchPath } from "../../terminfo/database/environment.ts";
+import { compiledPlaces, homeFolder, isInline } from "../../terminfo/database/environment.ts";
 import { Failure } from "../program/_failure.ts";
-import { print } from "./_output.ts";
+import { print, printJson } from "./_output.ts";
 
 /** The database that is searched first, and that the user can write to. It need not exist yet. */
 export function ownDatabase(): string {
@@ -21,15 +21,13 @@ export function ownDatabase(): string {
 /** The folders of the search path that exist, in order. */
 export function existingDatabases(): string[] {
   if (!program.isGranted("read")) throw new Failure(`finding the databases needs ${flagFor("read")}`);
-  return searchPath().filter((place) => !isInline(place) && host.stat(place)?.kind === "folder");
+  return compiledPlaces().filter((place) => !isInline(place) && host.stat(place)?.kind === "folder");
 }
 
-/** Prints folders one a line. One that comes again, also by way of a link, is left out. */
-export function printFolders(folders: readonly string[]): void {
-  const printed = new Set<string>();
-  for (const folder of folders) {
-    const realPath = host.stat(folder) ? program.realPath(folder) : folder;
-    if (!printed.has(realPath)) print(`${printable(folder)}\n`);
-    printed.add(realPath);
-  }
+/** Prints folders, one a line or as JSON. One that comes again, also by way of a link, is left out. */
+export function printFolders(folders: readonly string[], isJson: boolean): void {
+  const realPaths = folders.map((folder) => host.stat(folder) ? program.realPath(folder) : folder);
+  const distinct = folders.filter((_, index) => realPaths.indexOf(realPaths[index]) === index);
+  if (isJson) printJson(distinct);
+  else print(distinct.map((folder) => `${printable(folder)}\n`).join(""));
 }

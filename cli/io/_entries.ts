@@ -1,13 +1,7 @@
-import {
-  type DatabaseOptions,
-  KeycapsError,
-  listTerminfo,
-  loadTerminfo,
-  parseTerminfo,
-  type Terminfo,
-} from "../../mod.ts";
+import { type DatabaseOptions, KeycapsError, listTerminfo, loadTerminfo, type Terminfo } from "../../mod.ts";
 import { flagFor, host } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
+import { type Input, openInput } from "../../terminfo/input/open_input.ts";
 import { Failure } from "../program/_failure.ts";
 import { requireReadAccess } from "./_access.ts";
 import { inputName, readInput, STDIN_OPERAND } from "./_input.ts";
@@ -22,34 +16,49 @@ function noteBuiltin(what: string): void {
   else if (host.os !== "windows") note(`using ${what}: the database has none`);
 }
 
-/** The options that search the folder `dir` alone, or without it the usual places. */
-function searching(dir: string | undefined): DatabaseOptions {
-  if (dir === undefined) return { onWarning: warn };
+/** Where a command looks for entries. */
+export interface Search {
+  /** The one folder to look in, in place of the usual places. */
+  readonly dir?: string;
+  /** Whether the built-in entries are left out. */
+  readonly isInstalled?: boolean;
+}
+
+function searching({ dir, isInstalled }: Search): DatabaseOptions {
+  if (dir === undefined) return { builtin: !isInstalled, onWarning: warn };
   requireReadAccess(dir);
   if (host.stat(dir)?.kind !== "folder") throw new Failure(`${dir}: there is no such folder`);
   return { dirs: [dir], builtin: false, onWarning: warn };
 }
 
-/** Loads an entry by name, `$TERM`'s by default, from the database in `dir` or else the usual places. */
-export function loadNamed(name: string | undefined, dir?: string): Terminfo {
-  const term = loadTerminfo(name, searching(dir));
+/** Loads an entry by name, `$TERM`'s by default. */
+export function loadNamed(name: string | undefined, search: Search = {}): Terminfo {
+  const term = loadTerminfo(name, searching(search));
   if (term.origin === "built-in") noteBuiltin(`the built-in entry for ${term.name}`);
   return term;
 }
 
-/** Every entry of the database in `dir`, or else of the usual places. */
-export function loadAll(dir?: string): Terminfo[] {
-  const terms = listTerminfo(searching(dir));
+/** Every entry of the database. */
+export function loadAll(search: Search = {}): Terminfo[] {
+  const terms = listTerminfo(searching(search));
   if (terms[0]?.origin === "built-in") noteBuiltin("the built-in entries");
   return terms;
 }
 
-/** The entries of a file, or of stdin for `-`. */
-export function loadFile(path: string): Terminfo[] {
+/** A file in any format, or stdin for `-`, and the entries that it holds. */
+export function openEntries(
+  path: string,
+  onWarning: (warning: KeycapsError) => void,
+): { input: Input; terms: Terminfo[] } {
   const file = inputName(path);
-  const terms = parseTerminfo(readInput(path), { file, onWarning: warn });
+  const input = openInput(readInput(path), { onWarning }, file);
+  const terms = input.all();
   if (terms.length === 0) throw new Failure(`${file}: it holds no entries`);
-  return terms;
+  return { input, terms };
+}
+
+function loadFile(path: string): Terminfo[] {
+  return openEntries(path, warn).terms;
 }
 
 function isUnknownName(error: unknown): boolean {
@@ -57,12 +66,20 @@ function isUnknownName(error: unknown): boolean {
 }
 
 /** An operand with a path separator is a file. Any other is a terminal's name, or failing that a file here. */
-export function loadOperand(operand: string, dir?: string): Terminfo[] {
+export function loadOperand(operand: string, search: Search = {}): Terminfo[] {
   if (operand === STDIN_OPERAND || /[/\\]/.test(operand)) return loadFile(operand);
   try {
-    return [loadNamed(operand, dir)];
+    return [loadNamed(operand, search)];
   } catch (error) {
-    if (dir === undefined && isUnknownName(error) && host.stat(operand)?.kind === "file") return loadFile(operand);
+    const mayBeFile = search.dir === undefined && !search.isInstalled && isUnknownName(error);
+    if (mayBeFile && host.stat(operand)?.kind === "file") return loadFile(operand);
     throw error;
   }
+}
+
+/** The same as {@linkcode loadOperand}, where one entry is wanted. */
+export function loadOne(operand: string, search: Search = {}): Terminfo {
+  const terms = loadOperand(operand, search);
+  if (terms.length > 1) throw new Failure(`${operand}: it holds ${terms.length} entries, and one is wanted`);
+  return terms[0];
 }

@@ -1,5 +1,6 @@
 import { toBytes } from "../../internal/bytes.ts";
 import { printable } from "../../internal/printable.ts";
+import { toSafeJson } from "../../internal/safe_json.ts";
 import { host, STDERR, STDOUT } from "../../platform/host.ts";
 import { detectOutput, type Output } from "../../terminfo/output/mod.ts";
 
@@ -8,6 +9,11 @@ let output: Output | undefined;
 /** Writes to stdout. */
 export function print(data: string | Uint8Array): void {
   host.write(STDOUT, typeof data === "string" ? toBytes(data) : data);
+}
+
+/** Writes a value to stdout as JSON. */
+export function printJson(value: unknown): void {
+  print(`${toSafeJson(value, 2)}\n`);
 }
 
 /** Writes one line to stderr, with any control characters escaped. */

@@ -1,8 +1,8 @@
 import { printable, type Terminfo } from "../../mod.ts";
 import { pad } from "../../text/mod.ts";
 import { loadAll } from "../io/_entries.ts";
-import { print } from "../io/_output.ts";
-import { type Arguments, type Command, VERSION_FLAG } from "../program/_command.ts";
+import { note, print, printJson } from "../io/_output.ts";
+import { type Arguments, type Command, JSON_OPTION, VERSION_FLAG } from "../program/_command.ts";
 import { SUCCESS_STATUS } from "../program/_failure.ts";
 
 /** toe pads names to this width. */
@@ -12,17 +12,40 @@ function formatLine({ name, description }: Terminfo): string {
   return `${pad(printable(name), NAME_WIDTH)}\t${printable(description || "(No description)")}\n`;
 }
 
-function run({ operands }: Arguments): number {
-  const terms = operands.length > 0 ? operands.flatMap((dir) => loadAll(dir)) : loadAll();
-  print(terms.map(formatLine).join(""));
+function has(term: Terminfo, capability: string): boolean {
+  return term.flag(capability) || term.number(capability) !== undefined || term.string(capability) !== undefined;
+}
+
+/** The entries that have every capability of a list. A name that no entry has may be a slip. */
+async function having(terms: readonly Terminfo[], list: string): Promise<Terminfo[]> {
+  const capabilities = list.split(",");
+  for (const name of capabilities.filter((name) => !terms.some((term) => has(term, name)))) {
+    const { suggestCapabilities } = await import("../io/_suggest.ts");
+    note(`no entry has "${name}"${suggestCapabilities(name)}`);
+  }
+  return terms.filter((term) => capabilities.every((name) => has(term, name)));
+}
+
+async function run({ options, operands }: Arguments): Promise<number> {
+  const all = operands.length > 0 ? operands.flatMap((dir) => loadAll({ dir })) : loadAll();
+  const wanted = options.get("has");
+  const terms = wanted === undefined ? all : await having(all, wanted);
+  if (options.has("json")) {
+    printJson(terms.map(({ name, aliases, description, origin }) => ({ name, aliases, description, origin })));
+  } else {
+    print(terms.map(formatLine).join(""));
+  }
   return SUCCESS_STATUS;
 }
 
 /** `keycaps list`, which does the work of toe. */
 export const list: Command = {
-  usage: "list [DIR]...",
+  usage: "list [DIR]... [--has CAP] [--json]",
   summary: "list the entries of the database, or of those in the given folders",
-  options: [],
+  options: [
+    { name: "has", value: "CAP", help: "only those with this capability, or all of a list with commas" },
+    JSON_OPTION,
+  ],
   counterpart: {
     name: "toe",
     flags: [

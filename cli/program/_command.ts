@@ -39,6 +39,9 @@ export interface Command {
   run(args: Arguments): number | Promise<number>;
 }
 
+/** What loads each command, by its name. */
+export type Commands = ReadonlyMap<string, () => Command | Promise<Command>>;
+
 /** Every command takes this option. */
 export const HELP_OPTION: Option = { name: "help", letter: "h", help: "show this help" };
 
@@ -50,3 +53,6 @@ export const EXTENDED_FLAG = { name: "extended", letter: "x", help: "no effect: 
 
 /** The option of the commands that work on one terminal. */
 export const TERM_OPTION: Option = { name: "term", letter: "T", value: "NAME", help: "the terminal; default $TERM" };
+
+/** The option of every command that prints data. */
+export const JSON_OPTION: Option = { name: "json", help: "print JSON" };

@@ -1,6 +1,6 @@
 import { host } from "../../platform/host.ts";
 import { formatTable, type Row } from "../io/_table.ts";
-import { type Command, HELP_OPTION, type Option } from "./_command.ts";
+import { type Command, type Commands, HELP_OPTION, type Option } from "./_command.ts";
 
 const PROGRAM_OPTIONS: readonly Row[] = [
   ["-h, --help", "show this help, or after a command its own"],
@@ -30,8 +30,10 @@ export function commandHelp({ usage, summary, options, counterpart }: Command): 
 }
 
 /** What `keycaps --help` prints. */
-export function programHelp(commands: ReadonlyMap<string, Command>): string {
-  const summaries = [...commands].map(([name, { summary }]): Row => [name, summary]);
+export async function programHelp(commands: Commands): Promise<string> {
+  const summaries = await Promise.all(
+    [...commands].map(async ([name, load]): Promise<Row> => [name, (await load()).summary]),
+  );
   const paragraphs = [
     "Usage: keycaps COMMAND [ARGUMENT]...\n",
     `Commands:\n${formatTable(summaries)}`,

@@ -8,37 +8,46 @@ import { keys } from "../keys/_keys.ts";
 import { list } from "../list/_list.ts";
 import { put } from "../put/_put.ts";
 import { parseArguments } from "./_arguments.ts";
-import type { Command } from "./_command.ts";
+import type { Commands } from "./_command.ts";
 import { Failure, FAILURE_STATUS, SUCCESS_STATUS, USAGE_STATUS } from "./_failure.ts";
 import { commandHelp, programHelp } from "./_help.ts";
 
 const VERSION = "0.1.0";
-const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ dump, put, compile, list, diff, keys, doctor }),
-);
+/** The commands that need the capabilities' meanings are loaded only when they are run, so that the rest start sooner. */
+const COMMANDS: Commands = new Map(Object.entries({
+  dump: () => dump,
+  put: () => put,
+  compile: () => compile,
+  list: () => list,
+  diff: () => diff,
+  keys: () => keys,
+  doctor: () => doctor,
+  completion: async () => (await import("../completion/_completion.ts")).completionOf(COMMANDS),
+}));
 
 function printVersion(): number {
   print(`keycaps ${VERSION}\n`);
   return SUCCESS_STATUS;
 }
 
-function printHelp(command: Command | undefined): number {
-  print(command ? commandHelp(command) : programHelp(COMMANDS));
+async function printHelp(name: string | undefined): Promise<number> {
+  const command = await COMMANDS.get(name ?? "")?.();
+  print(command ? commandHelp(command) : await programHelp(COMMANDS));
   return SUCCESS_STATUS;
 }
 
 /** Does what the arguments ask, and gives the exit status. */
 async function run([name, ...rest]: readonly string[]): Promise<number> {
   if (name === "--version" || name === "-V") return printVersion();
-  if (name === "--help" || name === "-h" || name === "help") return printHelp(COMMANDS.get(rest[0]));
+  if (name === "--help" || name === "-h" || name === "help") return printHelp(rest[0]);
 
-  const command = COMMANDS.get(name);
+  const command = await COMMANDS.get(name)?.();
   if (!command) {
     const reason = name === undefined ? "no command was given" : `unknown command "${name}"`;
     throw new Failure(`${reason}: use ${[...COMMANDS.keys()].join(", ")}, or --help`, USAGE_STATUS);
   }
   const args = parseArguments(command, rest);
-  if (args.options.has("help")) return printHelp(command);
+  if (args.options.has("help")) return printHelp(name);
   if (args.options.has("version")) return printVersion();
   return await command.run(args);
 }

@@ -1,7 +1,7 @@
 import { readInput, STDIN_OPERAND } from "../io/_input.ts";
-import { type Arguments, type Command, TERM_OPTION, VERSION_FLAG } from "../program/_command.ts";
+import { type Arguments, type Command, JSON_OPTION, TERM_OPTION, VERSION_FLAG } from "../program/_command.ts";
 import { Failure, SUCCESS_STATUS, USAGE_STATUS, usageError } from "../program/_failure.ts";
-import { doRequest, type RequestContext, UNKNOWN_CAPABILITY_STATUS } from "./_request.ts";
+import { doRequest, type RequestContext, UNKNOWN_CAPABILITY_STATUS, UnknownCapability } from "./_request.ts";
 import { selectTerminal } from "./_select_terminal.ts";
 
 const MAX_LINE_LENGTH = 65536;
@@ -33,10 +33,17 @@ function putStdin(context: RequestContext): number {
   return failures === 0 ? SUCCESS_STATUS : Math.min(UNKNOWN_CAPABILITY_STATUS + failures, MAX_STATUS);
 }
 
-function run({ options, operands }: Arguments): number {
+async function run({ options, operands }: Arguments): Promise<number> {
   if (operands.length === 0 && !options.has("stdin")) throw usageError(put, "it needs a capability");
-  const context = { term: selectTerminal(options.get("term")), keepsScrollback: options.has("keep-scrollback") };
-  return options.has("stdin") ? putStdin(context) : putOperands(operands, context);
+  const term = selectTerminal(options.get("term"));
+  const context = { term, keepsScrollback: options.has("keep-scrollback"), isJson: options.has("json") };
+  try {
+    return options.has("stdin") ? putStdin(context) : putOperands(operands, context);
+  } catch (error) {
+    if (!(error instanceof UnknownCapability)) throw error;
+    const { suggestCapabilities } = await import("../io/_suggest.ts");
+    throw new UnknownCapability(error.capability, suggestCapabilities(error.capability));
+  }
 }
 
 /** `keycaps put`, which does the work of tput. */
@@ -47,6 +54,7 @@ export const put: Command = {
     TERM_OPTION,
     { name: "stdin", letter: "S", help: "read one request a line from stdin" },
     { name: "keep-scrollback", letter: "x", help: "with clear, leave the scrollback" },
+    JSON_OPTION,
   ],
   counterpart: { name: "tput", flags: [VERSION_FLAG], refused: {} },
   takesNegativeNumbers: true,

@@ -1,8 +1,8 @@
-import { getSpeed, getTerminalSize, KeycapsError, setupterm, type Terminfo } from "../../mod.ts";
+import { getSpeed, getTerminalSize, KeycapsError, loadTerminfo, setupterm, type Terminfo } from "../../mod.ts";
 import { host, STDOUT } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
 import { defaultTerminalName } from "../../terminfo/database/environment.ts";
-import { loadNamed } from "../io/_entries.ts";
+import { warn } from "../io/_output.ts";
 import { Failure, USAGE_STATUS } from "../program/_failure.ts";
 
 /** tput's exit status for a terminal that has no entry. */
@@ -33,7 +33,8 @@ function rethrow(error: Error): never {
 /** Makes an entry the current one, `$TERM`'s by default. A failure has the exit status that tput gives it. */
 export function selectTerminal(name: string | undefined): Terminfo {
   try {
-    const term = loadNamed(name);
+    // Nothing is said of a built-in entry, since a script may run this hundreds of times.
+    const term = loadTerminfo(name, { onWarning: warn });
     const size = getTerminalSize();
     if (name !== undefined) forgetSizeVariables();
     setupterm(term, { onError: rethrow, size, speed: lineSpeed() });

@@ -28,6 +28,8 @@ export const denoProgram: Program = {
   args: () => Deno.args,
   setExitStatus,
   exit: (status) => Deno.exit(status),
+  // Deno undoes only what `setRaw` has done.
+  keepTerminalSettings: () => {},
   unsetEnv: (variable) => Deno.env.delete(variable),
   isGranted: (name) => isGranted({ name }),
   mayWrite: (path) => isGranted({ name: "write", path }),

@@ -18,6 +18,8 @@ export interface Program {
   setExitStatus(status: number): void;
   /** Ends the process now. */
   exit(status: number): never;
+  /** Lets a change to the terminal's settings outlive the process, where the runtime would undo it at the exit. */
+  keepTerminalSettings(): void;
   /** Removes a variable from this process's environment. */
   unsetEnv(variable: string): void;
   /** Whether a permission is granted for every file or variable. */

@@ -1,6 +1,6 @@
 import { reasonOf } from "../../internal/error.ts";
 import { sleep } from "../../internal/sleep.ts";
-import { STDIN } from "../interfaces/host.ts";
+import { STDERR, STDIN, STDOUT } from "../interfaces/host.ts";
 import { RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
 import type { Program, Reader } from "../interfaces/program.ts";
@@ -32,6 +32,13 @@ function setExitStatus(status: number): void {
   nodeProcess().exitCode = status;
 }
 
+/** At the exit, Node puts back the settings that it started with, on each standard stream that is still open. */
+function keepTerminalSettings(): void {
+  nodeProcess().prependListener("exit", () => {
+    for (const fd of [STDIN, STDOUT, STDERR]) nodeModule("node:fs").closeSync(fd);
+  });
+}
+
 function unsetEnv(variable: string): void {
   delete nodeProcess().env[variable];
 }
@@ -48,6 +55,7 @@ export const nodeProgram: Program = {
   args: () => nodeProcess().argv.slice(2),
   setExitStatus,
   exit: (status) => nodeProcess().exit(status),
+  keepTerminalSettings,
   unsetEnv,
   isGranted: (permission) => permission === "env" || isAllowed("fs.read"),
   mayWrite: (path) => isAllowed("fs.write", path),

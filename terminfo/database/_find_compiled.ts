@@ -6,7 +6,7 @@ import type { Entry } from "../entry/_entry.ts";
 import type { DatabaseOptions } from "../terminfo.ts";
 import { readEntryFile, warnOnFailure } from "./_files.ts";
 import { areStillMissing, rememberIfMissing } from "./_missing_folders.ts";
-import { isInline, searchPath } from "./environment.ts";
+import { isInline } from "./environment.ts";
 
 /** Whether a search has run before. The first remembers nothing, since most programs search once. */
 let hasSearched = false;
@@ -35,10 +35,15 @@ function findInFolder(folder: string, name: string, table: CapabilityTable): Ent
   return undefined;
 }
 
-/** The first compiled entry called `name`, which must have passed `nameProblem`. */
-export function findCompiled(name: string, options: DatabaseOptions, table: CapabilityTable): Entry | undefined {
+/** The first compiled entry in `places` called `name`, which must have passed `nameProblem`. */
+export function findCompiled(
+  name: string,
+  places: readonly string[],
+  options: DatabaseOptions,
+  table: CapabilityTable,
+): Entry | undefined {
   let found: Entry | undefined;
-  for (const place of searchPath(options)) {
+  for (const place of places) {
     found = isInline(place)
       ? inlineEntries(place, options, table).find((entry) => entry.names.split("|").includes(name))
       : findInFolder(place, name, table);
@@ -46,9 +51,4 @@ export function findCompiled(name: string, options: DatabaseOptions, table: Capa
   }
   hasSearched = true;
   return found;
-}
-
-/** Whether any place in the search path exists. */
-export function hasDatabase(options: DatabaseOptions): boolean {
-  return searchPath(options).some((place) => isInline(place) || host.stat(place)?.kind === "folder");
 }

@@ -4,21 +4,23 @@ import { nameProblem } from "../entry/_valid_names.ts";
 import type { DatabaseOptions } from "../terminfo.ts";
 import { findBuiltin } from "./_builtin.ts";
 import { findCompiled } from "./_find_compiled.ts";
-import { findTermcap } from "./_find_termcap.ts";
+import { defaultTextPlaces, findInText, termcapPlaces } from "./_find_text.ts";
+import { profileFolders, searchPath } from "./environment.ts";
 
-function findAllowedBuiltin(name: string, options: DatabaseOptions): Entry | undefined {
-  return options.builtin === false ? undefined : findBuiltin(name);
-}
+type Find = (name: string) => Entry | undefined;
 
-function findOutsideTermcap(name: string, options: DatabaseOptions, table: CapabilityTable): Entry | undefined {
-  if (nameProblem(name)) return undefined;
-  return findCompiled(name, options, table) ?? findAllowedBuiltin(name, options);
-}
-
-/** Looks among the compiled entries, then in termcap, then among the built-in entries. */
+/** Looks among the compiled entries, in termcap, among the built-in entries, and last in the rarer places. */
 export function findEntry(name: string, options: DatabaseOptions, table: CapabilityTable): Entry | undefined {
+  const compiled: Find = (name) => findCompiled(name, searchPath(options), options, table);
+  const builtin: Find = (name) => options.builtin === false ? undefined : findBuiltin(name);
+  const inProfile: Find = (name) => findCompiled(name, profileFolders(options), options, table);
+  // A text entry's parent may be anywhere, but not in its own file again.
+  const outsideText: Find = (name) =>
+    nameProblem(name) ? undefined : compiled(name) ?? builtin(name) ?? inProfile(name);
+  const inDefaultText: Find = (name) => findInText(name, defaultTextPlaces(options), options, table, outsideText);
+  const outsideTermcap: Find = (name) => outsideText(name) ?? inDefaultText(name);
+  const inTermcap: Find = (name) => findInText(name, termcapPlaces(options), options, table, outsideTermcap);
+
   if (nameProblem(name)) return undefined;
-  return findCompiled(name, options, table) ??
-    findTermcap(name, options, table, (parent) => findOutsideTermcap(parent, options, table)) ??
-    findAllowedBuiltin(name, options);
+  return compiled(name) ?? inTermcap(name) ?? builtin(name) ?? inProfile(name) ?? inDefaultText(name);
 }

@@ -3,7 +3,7 @@ import type { Entry } from "../entry/_entry.ts";
 import type { DatabaseOptions } from "../terminfo.ts";
 import { entryFiles, readEntryFile, warnOnFailure } from "./_files.ts";
 import { inlineEntries } from "./_find_compiled.ts";
-import { isInline, searchPath } from "./environment.ts";
+import { compiledPlaces, isInline } from "./environment.ts";
 
 /** An entry, and the name that a search finds it by. */
 interface Filed {
@@ -37,7 +37,7 @@ function readInline(place: string, seen: Set<string>, options: DatabaseOptions, 
 /** Every compiled entry in the search path, once each. Where two places have a name, the first counts. */
 export function listInstalled(options: DatabaseOptions, table: CapabilityTable): Entry[] {
   const seen = new Set<string>();
-  const filed = [...new Set(searchPath(options))].flatMap((place) => {
+  const filed = compiledPlaces(options).flatMap((place) => {
     const read = isInline(place) ? readInline : readFolder;
     return read(place, seen, options, table);
   });

@@ -93,3 +93,25 @@ export function systemFolders(): readonly string[] {
 export function searchPath({ dirs }: DatabaseOptions = {}): readonly string[] {
   return dirs ?? userPlaces().concat(systemFolders());
 }
+
+/**
+ * The databases of Nix's profiles. They are searched after the built-in entries, as the text databases are, so that a
+ * name goes on meaning the same entry on a machine that gains one.
+ */
+export function profileFolders({ dirs }: DatabaseOptions = {}): string[] {
+  if (dirs) return [];
+  const home = homeFolder();
+  const user = host.getEnv("USER");
+  const profiles = [
+    home && `${home}/.nix-profile`,
+    home && `${host.getEnv("XDG_STATE_HOME") || `${home}/.local/state`}/nix/profile`,
+    user && `/etc/profiles/per-user/${user}`,
+    "/nix/var/nix/profiles/default",
+  ];
+  return profiles.flatMap((profile) => profile ? [`${profile}/share/terminfo`] : []);
+}
+
+/** Every place of compiled entries, in order: the search path, and then Nix's profiles. */
+export function compiledPlaces(options: DatabaseOptions = {}): string[] {
+  return [...new Set([...searchPath(options), ...profileFolders(options)])];
+}

@@ -55,8 +55,15 @@ export interface Pen {
   put(capability: "enacs" | "smacs" | "rmacs"): void;
 }
 
-/** Whether the user's terminal takes UTF-8, by the locale. Where there is no locale to read, it is taken to. */
-export function isOutputUtf8(): boolean {
+/** Whether it moves its cursor in a way from before the ANSI standard, as a VT52 does. None of those knows UTF-8. */
+function isOlderThanAnsi(term: Terminfo): boolean {
+  const move = term.string("cup");
+  return move !== undefined && !move.includes("\x1b[");
+}
+
+/** Whether a terminal takes UTF-8, by the locale. Where there is no locale to read, it is taken to. */
+export function takesUtf8(term: Terminfo): boolean {
+  if (isOlderThanAnsi(term)) return false;
   const locale = host.getEnv("LC_ALL") || host.getEnv("LC_CTYPE") || host.getEnv("LANG");
   if (locale) return /utf-?8/i.test(locale);
   return host.runtime === undefined || host.os === "windows" || !host.mayReadEnv("LANG");
@@ -67,6 +74,10 @@ function ownPieces(term: Terminfo): Map<string, string> {
   const pairs = (term.number("xmc") ?? 0) > 0 ? "" : term.string("acsc") ?? "";
   const pieces = new Map<string, string>();
   for (let at = 0; at + 1 < pairs.length; at += 2) pieces.set(pairs[at], pairs[at + 1]);
+  // A multiplexer's entry lists arrows and a block, but passes their letters on to a terminal that may have neither.
+  if (/^(?:screen|tmux)/.test(term.name)) {
+    for (const letter of "+,-.0") pieces.delete(letter);
+  }
   return pieces;
 }
 

@@ -8,11 +8,10 @@ export interface StandardNames {
   readonly strings: readonly string[];
 }
 
-function sortedNames(kind: Kind): string[] {
-  return standardTable().sorted(kind, "name").map(({ name }) => name);
-}
-
-/** The predefined names, in the order that `formatTerminfo` prints them. */
-export function standardNames(): StandardNames {
-  return { flags: sortedNames(FLAG), numbers: sortedNames(NUMBER), strings: sortedNames(STRING) };
+/** The predefined names, short or long, in the order that `formatTerminfo` prints them. */
+export function standardNames(longNames = false): StandardNames {
+  const table = standardTable();
+  const naming = longNames ? "longName" : "name";
+  const sorted = (kind: Kind): string[] => table.sorted(kind, naming).map((each) => table.labelOf(each, naming));
+  return { flags: sorted(FLAG), numbers: sorted(NUMBER), strings: sorted(STRING) };
 }

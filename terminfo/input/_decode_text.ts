@@ -10,6 +10,15 @@ const DOS_END = "\x1a";
 /** gzip's magic number, as held bytes. */
 const GZIP_START = "\x1f\udc8b";
 
+/** NetBSD's cdb; or the magic number of Berkeley DB's hash, in either byte order, first or after a page's header. */
+const HASHED_START = /^(?:NBCDB|(?:[^]{12})?(?:\0\x06\x15a|a\x15\x06\0))/;
+
+function describeBinary(text: string): string {
+  if (text.startsWith(GZIP_START)) return "gzip data; unpack it first";
+  if (HASHED_START.test(text)) return "a hashed database, which is not read; use the text that it was made from";
+  return "binary data, and not a compiled entry";
+}
+
 function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
   return mark.every((byte, i) => bytes[i] === byte);
 }
@@ -35,8 +44,7 @@ function decodeBytes(bytes: Uint8Array): string {
 export function decodeText(data: Uint8Array | string, file: string | undefined): string {
   const text = typeof data === "string" ? data : decodeBytes(data);
   if (text.includes("\0")) {
-    const kind = text.startsWith(GZIP_START) ? "gzip data; unpack it first" : "binary data, and not a compiled entry";
-    throw new KeycapsError("bad-entry", `not terminfo or termcap: it is ${kind}`, { file });
+    throw new KeycapsError("bad-entry", `not terminfo or termcap: it is ${describeBinary(text)}`, { file });
   }
   const start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const end = text.endsWith(DOS_END) ? text.length - 1 : text.length;

@@ -1,10 +1,11 @@
-import { asByteString } from "../../internal/bytes.ts";
+import { asByteString, byteChar } from "../../internal/bytes.ts";
 import { KeycapsError, quote, reasonOf } from "../../internal/error.ts";
 import type { CapabilityTable } from "../entry/_capability_table.ts";
 import { Entry } from "../entry/_entry.ts";
 import { FLAG, type Kind, KIND_NAMES, KINDS, NUMBER } from "../entry/_kinds.ts";
 import { MAX_ENTRIES, MAX_ENTRY_SOURCE, MAX_NUMBER } from "../entry/_limits.ts";
 import { emptyValues, type Value, type Values } from "../entry/_values.ts";
+import type { DatabaseOptions } from "../terminfo.ts";
 import { JSON_VERSION, SECTIONS } from "./_schema.ts";
 
 type JsonObject = Record<string, unknown>;
@@ -13,6 +14,11 @@ type JsonObject = Record<string, unknown>;
 const JSON_START = /^\s*(?:\{\s*["}]|\[\s*[{\]])/;
 /** The start of an object under a line that JSON does not allow: a comment, or the fence of a Markdown block. */
 const WRAPPED_JSON_START = /^\s*(?:\/\/|```).*[\r\n]+[ \t]*[{[]/;
+
+/** What a tool that takes strings for Unicode leaves of a byte above 0x7f. */
+const REPLACEMENT = "\ufffd";
+/** Bytes in hex, none of them NUL. */
+const HEX_BYTES = /^(?:(?!00)[\da-f]{2})*$/i;
 
 function badEntry(reason: string, file: string | undefined): KeycapsError {
   return new KeycapsError("bad-entry", reason, { file });
@@ -42,7 +48,7 @@ function checkShape(json: unknown, file: string | undefined): asserts json is Js
     const version = typeof json.version === "number" ? json.version : "that is not a number";
     throw badEntry(`the JSON has format version ${version}; this keycaps reads version ${JSON_VERSION}`, file);
   }
-  const fields = ["version", "name", "aliases", "description", ...SECTIONS];
+  const fields = ["version", "name", "aliases", "description", ...SECTIONS, "bytes"];
   const unknown = Object.keys(json).find((key) => !fields.includes(key));
   if (unknown !== undefined) throw badEntry(`unknown field ${quote(unknown)}: an entry has ${fields.join(", ")}`, file);
 }
@@ -88,8 +94,25 @@ function readValues(json: JsonObject, room: number, table: CapabilityTable, file
   return values;
 }
 
-function readEntry(json: unknown, table: CapabilityTable, file: string | undefined): Entry {
-  checkShape(json, file);
+/**
+ * Puts back, from `bytes`, the strings that a tool has damaged. One that has been edited is taken as it stands. Gives
+ * the names of those that are damaged and have no copy.
+ */
+function mendStrings({ name, strings, bytes = {} }: JsonObject, file: string | undefined): string[] {
+  if (!isObject(bytes)) throw badEntry(`${quote(name)}: "bytes" must be an object`, file);
+  if (!isObject(strings)) return [];
+  for (const [key, hex] of Object.entries(bytes)) {
+    if (typeof hex !== "string" || hex.length > 2 * MAX_ENTRY_SOURCE || !HEX_BYTES.test(hex)) {
+      throw badEntry(`${quote(name)}: ${quote(key)} in "bytes" is not a string in hex`, file);
+    }
+    const whole = hex.replace(/../g, (digits) => byteChar(parseInt(digits, 16)));
+    if (strings[key] === whole.toWellFormed()) strings[key] = whole;
+  }
+  const isDamaged = (text: unknown): boolean => typeof text === "string" && text.includes(REPLACEMENT);
+  return Object.keys(strings).filter((key) => isDamaged(key) || isDamaged(strings[key]));
+}
+
+function readEntry(json: JsonObject, table: CapabilityTable, file: string | undefined): Entry {
   const names = readNames(json, file);
   const values = readValues(json, MAX_ENTRY_SOURCE - names.length, table, file);
   return new Entry(names, values, table, file ?? "memory");
@@ -115,11 +138,28 @@ export function isJson(text: string): boolean {
 }
 
 /** Reads one entry or a list of them. */
-export function readJson(text: string, table: CapabilityTable, file: string | undefined): Entry[] {
+export function readJson(
+  text: string,
+  table: CapabilityTable,
+  file: string | undefined,
+  onWarning: DatabaseOptions["onWarning"],
+): Entry[] {
   const json = parse(text, file);
   const list: unknown[] = Array.isArray(json) ? json : [json];
   if (list.length > MAX_ENTRIES) {
     throw new KeycapsError("limit", `more than the limit of ${MAX_ENTRIES} entries`, { file });
   }
-  return list.map((item) => readEntry(item, table, file));
+  const damaged: string[] = [];
+  const entries = list.map((item) => {
+    checkShape(item, file);
+    const keys = mendStrings(item, file);
+    const entry = readEntry(item, table, file);
+    if (keys.length > 0) damaged.push(`${entry.name}: ${keys.join(" ")}`);
+    return entry;
+  });
+  if (damaged.length > 0) {
+    const reason = "a tool such as jq has damaged this file, and left U+FFFD for bytes above 0x7f; dump it again";
+    onWarning?.(new KeycapsError("bad-entry", `${reason} (${damaged.join("; ")})`, { file }));
+  }
+  return entries;
 }

@@ -70,15 +70,16 @@ class FieldReader {
     this.values[kind].set(name, value);
   }
 
-  read(field: Field): void {
+  read(field: Field): Setting | undefined {
     const warningsBefore = this.#report.warningCount;
     const setting = this.#settingOf(field);
-    if (!setting) return;
+    if (!setting) return undefined;
     this.apply(setting);
     // A field means the same wherever its text recurs, unless it is a cancel, whose kind may depend on its entry.
     const { text, isTermcap } = this.#entry;
     const isSound = text[field.end] === "," && this.#report.warningCount === warningsBefore;
     if (isSound && !isTermcap && field.mark !== "@") this.#known.add(text.slice(field.offset, field.end), setting);
+    return setting;
   }
 
   #settingOf(field: Field): Setting | undefined {
@@ -170,12 +171,13 @@ function checkUse({ name, mark, value, offset }: Field, report: Reporter): void 
   throw report.error("syntax", `${name} needs the name of an entry, as in ${name}=vt100`, offset);
 }
 
-/** Reads the capabilities that follow an entry's names. */
+/** Reads the capabilities that follow an entry's names. `offsets` gets where each is, but for those in `known`. */
 export function readOwnValues(
   { text, bodyStart }: Heading,
   table: CapabilityTable,
   known: KnownFields,
   report: Reporter,
+  offsets?: Map<string, number>,
 ): OwnValues {
   const reader = new FieldReader(table, text, known, report);
   const uses: Field[] = [];
@@ -186,7 +188,8 @@ export function readOwnValues(
       checkUse(field, report);
       uses.push(field);
     } else {
-      reader.read(field);
+      const setting = reader.read(field);
+      if (setting) offsets?.set(setting.name, field.offset);
     }
   }
   if (uses.length > MAX_USES) {

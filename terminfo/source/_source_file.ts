@@ -1,10 +1,10 @@
-import { type KeycapsError, quote } from "../../internal/error.ts";
+import { type ErrorPlace, type KeycapsError, quote } from "../../internal/error.ts";
 import type { CapabilityTable } from "../entry/_capability_table.ts";
 import { Entry } from "../entry/_entry.ts";
 import { FLAG, NUMBER, STRING } from "../entry/_kinds.ts";
 import { MAX_CAPABILITIES, MAX_USE_DEPTH } from "../entry/_limits.ts";
 import { nameProblem } from "../entry/_valid_names.ts";
-import type { Values } from "../entry/_values.ts";
+import { isPresent, type Values } from "../entry/_values.ts";
 import { addTermcapDefaults } from "../termcap/_defaults.ts";
 import { inherit } from "./_inherit.ts";
 import { KnownFields } from "./_known_fields.ts";
@@ -74,6 +74,29 @@ export class SourceFile {
 
   names(): Iterable<string> {
     return this.#first.keys();
+  }
+
+  placeOf(index: number, capability: string): ErrorPlace {
+    return this.#placeIn(this.#entries[index], capability);
+  }
+
+  /** The entry's own field; or else that of the parent that it inherits from; or else its `use=`, or its names. */
+  #placeIn(entry: SourceEntry, capability: string): ErrorPlace {
+    const { file, table } = this.#options;
+    const { text } = entry.heading;
+    const offsets = new Map<string, number>();
+    const unheard = new Reporter(text, { file, onWarning: undefined, warningCount: 0 });
+    const { uses } = readOwnValues(entry.heading, table, new KnownFields(), unheard, offsets);
+    const placeAt = (offset: number): ErrorPlace => ({ file, ...text.positionOf(offset) });
+    const has = (values: Values | undefined): boolean =>
+      values?.some((each) => isPresent(each.get(capability))) ?? false;
+    if (offsets.has(capability)) return placeAt(offsets.get(capability)!);
+    for (const { value, offset } of uses) {
+      const parent = this.#last.get(value.trim());
+      if (parent && parent !== entry && has(parent.values)) return this.#placeIn(parent, capability);
+      if (has(this.#outside.get(value.trim())?.values)) return placeAt(offset);
+    }
+    return placeAt(0);
   }
 
   #reporterFor({ text }: Heading): Reporter {

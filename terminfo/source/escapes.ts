@@ -2,6 +2,8 @@
 
 import { asByteString, byteChar } from "../../internal/bytes.ts";
 
+export { escapeString } from "./_escape_string.ts";
+
 const PERCENT = 0x25;
 const BACKSLASH = 0x5c;
 const CARET = 0x5e;

@@ -21,6 +21,9 @@ const POSSIBLE_ORDERS = ["123456789", "213456789"];
 /** Anything but visible ASCII, and the three characters that mean something in termcap: `:`, `\` and `^`. */
 const NEEDS_ESCAPE = /[^!-9;-[\]_-~]/g;
 
+/** A `setaf` or `setab` whose tests only choose shorter codes for the first colours than the `38;5;n` of the rest. */
+const INDEXED_COLOR = /^\x1b\[%\?.*%e([34]8)[;:]5[;:]%p1%d%;m$/s;
+
 /** The code that prints one parameter, from the groups of {@linkcode OPERATION}. */
 function printCode({ char, number, conversion }: Record<string, string | undefined>): string | undefined {
   if (conversion !== undefined) return CONVERSIONS[conversion];
@@ -59,7 +62,8 @@ function escapeTermcap(text: string): string {
 
 function formatBody(text: string, name: string | undefined): string | undefined {
   if (!takesParameters(name)) return hasTerminfoParameter(text) ? undefined : escapeTermcap(text);
-  const converted = toTermcapCodes(text);
+  const isColor = name === "setaf" || name === "setab";
+  const converted = toTermcapCodes(isColor ? text.replace(INDEXED_COLOR, "\x1b[$1;5;%p1%dm") : text);
   return converted === undefined ? undefined : escapeTermcap(converted);
 }
 

@@ -3,7 +3,7 @@
 import { KeycapsError, quote } from "../../internal/error.ts";
 import { speedToCode } from "../../internal/speeds.ts";
 import { host } from "../../platform/host.ts";
-import { hasDatabase } from "../database/_find_compiled.ts";
+import { hasDatabase } from "../database/_not_found.ts";
 import { speedOf } from "../drawing/_pacer.ts";
 import { asEntry, type Entry } from "../entry/_entry.ts";
 import { type LoadOptions, loadTerminfo } from "../load_terminfo.ts";

@@ -119,6 +119,13 @@ Deno.test("a wrong press, or two that are plainly other keys, do not speak again
   }));
 });
 
+Deno.test("doctor --keys does not say that it found no fault when no key was pressed", async () => {
+  for (const keys of [{}, { Up: "\x03" }]) {
+    const { advice } = await doctor(answering(), { keys });
+    assertEquals(advice.map((line) => line.slice(0, 18)), ["No key was pressed"]);
+  }
+});
+
 Deno.test("a Backspace that sends the other byte is a setting of the terminal", async () => {
   const { advice } = await doctor(answering(), { keys: { ...RIGHT_KEYS, Backspace: "\x7f" } });
   assertEquals(advice, ["Set the terminal's Backspace key to send ^H, as the entry expects."]);

@@ -121,7 +121,7 @@ Deno.test("a flag that is refused is named, with status 2", async () => {
   const cases = [
     ["dump -xE vt100", "infocmp's -E is not supported"],
     ["dump -d vt100 vt52", "infocmp's -d is not supported: use keycaps diff"],
-    ["dump -a vt100", "leave out infocmp's -a"],
+    ["dump --all vt100", "--all takes no names"],
     ["dump -7", "unknown option -7"],
     ["dump -Q4", '-Q takes 1, 2 or 3, not "4"'],
     ["dump -w wide", '-w takes a number of columns, not "wide"'],

@@ -71,3 +71,36 @@ Deno.test("what infocmp -Q prints is read as the entry itself, in a file and in 
     assertEquals([dump.stderr, values(parseTerminfo(dump.stdout)[0])], ["", expected], flags);
   }
 });
+
+Deno.test("every entry comes back the same through JSON and jq", async () => {
+  const list = `[${ENTRIES.map((term) => formatTerminfo(term, { format: "json" }))}]`;
+  const { stdout } = await real("jq", ["."], { input: list });
+  const warnings = [];
+  const back = parseTerminfo(stdout, { onWarning: (warning) => warnings.push(warning) });
+  assertEquals([back.map((term) => formatTerminfo(term)), warnings], [ENTRIES.map((term) => formatTerminfo(term)), []]);
+});
+
+Deno.test("termcap has the indexed colours that infocmp -CrT keeps", async () => {
+  const colors = (text) => text.match(/:A[FB]=\\E\[[34]8;5;%dm(?=:)/g) ?? [];
+  for (const term of ENTRIES.filter((term) => term.number("colors") > 16)) {
+    const theirs = (await real("infocmp", ["-CrT", term.name])).stdout;
+    assertEquals(colors(formatTerminfo(term, { format: "termcap" })), colors(theirs), term.name);
+  }
+});
+
+Deno.test("dump --use and diff -L print what infocmp does, and tic takes dump --explain", async () => {
+  for (const [name, base] of [["xterm-256color", "xterm"], ["vt100", "vt102"], ["screen-256color", "screen"]]) {
+    const theirs = await real("infocmp", ["-1", "-x", "-u", name, base]);
+    assertEquals(
+      withoutComments((await keycaps(["dump", "--use", base, name])).stdout),
+      withoutComments(theirs.stdout),
+    );
+  }
+  assertEquals(
+    (await keycaps(["diff", "-L", "vt100", "vt102"])).stdout,
+    (await real("infocmp", ["-L", "vt100", "vt102"])).stdout,
+  );
+  const { stdout } = await keycaps(["dump", "--explain", "xterm-256color"]);
+  const throughTic = await real("tic", ["-x", "-I", "-1", "-"], { input: stdout });
+  assertEquals([withoutComments(throughTic.stdout), throughTic.stderr], [withoutComments(stdout), ""]);
+});

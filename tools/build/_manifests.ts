@@ -70,7 +70,8 @@ export function repositoryManifest(config: Config): string {
     sideEffects: [target(COMMAND), CLI_SCRIPTS, "*.ts"],
     // What is published is dist/keycaps.tgz.
     private: true,
-    files: [NPM_FOLDER, TYPES_FOLDER, ...sources],
+    // Yarn 1 packs only these, and does not add what `bin` names.
+    files: [NPM_FOLDER, TYPES_FOLDER, COMMAND, ...sources],
     scripts: { prepare: "node tools/build/prepare.js" },
   });
 }

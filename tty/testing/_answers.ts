@@ -1,6 +1,6 @@
 /** What the terminal says to each question. */
 
-import { toBytes } from "../../internal/bytes.ts";
+import { toBytes, toHex } from "../../internal/bytes.ts";
 import { MODE } from "../modes/_mode_numbers.ts";
 import { CELL } from "./_model.ts";
 import { MODIFY_OTHER_KEYS, type State } from "./_state.ts";
@@ -87,18 +87,14 @@ function answerCsi(state: State, command: string, args: readonly number[]): stri
   }
 }
 
-function toHex(text: string): string {
-  return Array.from(toBytes(text), (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-
 /** XTGETTCAP. */
 function answerCapability({ terminfo, model }: State, hexName: string): string {
   const name = hexName.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16)));
-  if (name === "RGB" && model.has("RGB")) return `${DCS}1+r${hexName}=${toHex(BITS_PER_COLOR_PART)}${ST}`;
+  if (name === "RGB" && model.has("RGB")) return `${DCS}1+r${hexName}=${toHex(toBytes(BITS_PER_COLOR_PART))}${ST}`;
   if (name === "Tc" && model.has("Tc")) return `${DCS}1+r${hexName}${ST}`;
   const { flags, numbers, strings } = terminfo.capabilities();
   const value = name === "TN" ? terminfo.name : strings.get(name) ?? numbers.get(name);
-  if (value !== undefined) return `${DCS}1+r${hexName}=${toHex(`${value}`)}${ST}`;
+  if (value !== undefined) return `${DCS}1+r${hexName}=${toHex(toBytes(`${value}`))}${ST}`;
   return `${DCS}${flags.has(name) ? 1 : 0}+r${hexName}${ST}`;
 }
 

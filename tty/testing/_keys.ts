@@ -56,6 +56,9 @@ function bytesOf(event: KeyEvent, state: State): string | undefined {
   const bytes = bytesOfPress(event, state);
   if (bytes === undefined) return undefined;
   if (state.protocol === "win32") return bytes + releaseOf(event, state);
+  // A wy50 sends BS for both Backspace and Left. It decodes as Left, so `encodeKey` has chosen DEL, which does not.
+  const sendsBs = state.isStrict && event.key === "Backspace" && state.terminfo.string("kbs") === "\b";
+  if (sendsBs) return bytes.replace(/\x7f$/, "\b");
   const hasNormalCursorKeys = state.terminfo.string("smkx")?.includes("\x1b[?1h") && !state.modes.has(MODE.cursorKeys);
   return hasNormalCursorKeys ? bytes.replace(APPLICATION_CURSOR_KEY, "\x1b[$1") : bytes;
 }

@@ -181,3 +181,36 @@ Deno.test("an entry is found though it was installed within one tick of the file
   dir.write("early/m/mine", numbered(1));
   assertEquals(columns(), 1);
 });
+
+Deno.test("Nix's profile, ~/.termcap and a text database are searched, after all else", async () => {
+  using dir = folder({
+    "home/.nix-profile/share/terminfo/n/nix": numbered(1, "nix"),
+    "home/.nix-profile/share/terminfo/v/vt52": numbered(1, "vt52"),
+    "home/.local/state/nix/profile/share/terminfo/s/state": numbered(2, "state"),
+    "home/.termcap": "cap|nix|vt52|mine:co#3:\nchild|a child:tc=state:\n",
+    "netbsd": "text|in source,\n\tcols#4,\n",
+  });
+  const env = { HOME: `${dir.path}/home`, TERMINFO_DIRS: `${dir.path}/netbsd`, TERMCAP: "inline|x y:tc=cap:" };
+  const found = await load(["nix", "state", "cap", "child", "text", "inline", "vt52"], env, ["-E", `-R=${dir.path}`]);
+  assertEquals(found.map(([columns]) => columns), [1, 2, 3, 2, 4, 3, 80]);
+});
+
+Deno.test("an error about a hashed database says that it is one", () => {
+  const berkeley = new Uint8Array([...new Uint8Array(12), 0x61, 0x15, 0x06, 0, 9]);
+  using dir = folder({ "a.cdb": "NBCDB\n\0\x01", "b.db": berkeley, "c.db": "\0\x06\x15a\0\0\0\x02" });
+  for (const name of ["a.cdb", "b.db", "c.db"]) {
+    const path = `${dir.path}/${name}`;
+    for (const options of [{ sourceFile: path }, { dirs: [path] }, { dirs: [path.replace(/\.\w+$/, "")] }]) {
+      assertThrows(() => loadTerminfo("mine", options), KeycapsError, "hashed database");
+    }
+  }
+});
+
+Deno.test("tgetent() gives -1 where the database may not be read, and onError hears which flag is missing", async () => {
+  const code = `const errors = [];
+    say([k.tgetent("no-such", { onError: (error) => errors.push(error.message) }), k.tgetent("vt100")]);
+    say(errors[0].includes("--allow-read"));
+    say(k.tgetent("no-such", { sourceText: "a|b c,\\n\\tam,\\n" }));`;
+  assertEquals(await runScript(code), [[-1, 1], true, 0]);
+  assertEquals(await runScript(code, { flags: ["-R", "-E"] }), [[0, 1], false, 0]);
+});

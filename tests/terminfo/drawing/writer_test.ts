@@ -105,6 +105,7 @@ Deno.test("lineDrawing() uses the entry's own set where it has the piece, and le
     [builtin("vt100"), "│a│", "\x1b(B\x1b)0\x0ex\x0fa\x0ex\x0f"],
     [builtin("vt100"), "é\x1b[m", "é\x1b[m"],
     [builtin("vt220"), "─", "\x1b)0\x1b(0q\x1b(B"],
+    [builtin("tmux"), "→█─", ">#\x1b(B\x1b)0\x0eq\x0f"],
     [builtin("vt52"), "┌─┐", "+\x1bFp\x1bG+"],
     [builtin("ansi"), "┌", "\x1b[11m\udcda\x1b[10m"],
     [builtin("dumb"), "┌─┐│▒█↑π", "+-+|:#^*"],
@@ -128,4 +129,5 @@ Deno.test("UTF-8 is the default where the locale names it, or cannot be read", a
   ];
   for (const [env, expected] of cases) assertEquals(await runScript(code, { env, flags: ["-E"] }), [expected]);
   assertEquals(await runScript(code, { env: { LANG: "C" } }), ["─"]);
+  assertEquals(await runScript(code.replace("dumb", "vt52"), { flags: ["-E"] }), ["\x1bFp\x1bG"]);
 });

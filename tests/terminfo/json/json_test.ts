@@ -14,6 +14,7 @@ Deno.test("JSON has a version, and keeps cancels, held bytes and extended names 
     flags: { am: true },
     numbers: { cols: 80, it: null },
     strings: { Xs: false, bel: "\udc9b" },
+    bytes: { bel: "9b" },
   });
   assertEquals(json(parse(json(term))[0]), json(term));
 });
@@ -45,5 +46,27 @@ Deno.test("bad JSON is refused with the cause", () => {
 Deno.test("JSON under a comment or in a Markdown block is refused as JSON, and not as source", () => {
   for (const text of ['// saved today\r\n{"version":1,"name":"a"}', '```json\n{"version":1,"name":"a"}\n```\n']) {
     assertThrows(() => parse(text), KeycapsError, "remove the comment or the ``` lines");
+  }
+});
+
+/** What jq makes of the text: each half of a surrogate pair becomes U+FFFD. */
+const throughJq = (text) => text.replace(/\\udc../g, "\ufffd");
+
+Deno.test("JSON survives a tool that damages held bytes, and an edit made with that tool stands", () => {
+  const term = entry("bel=\\233a\\377, cr=\\215, el=\\233K");
+  const warnings = [];
+  const read = (text) => parse(text, { onWarning: ({ message }) => warnings.push(message) })[0];
+  assertEquals(json(read(throughJq(json(term)))), json(term));
+  const edited = JSON.parse(throughJq(json(term)));
+  edited.strings.cr = "\r";
+  delete edited.strings.el;
+  assertEquals(json(read(JSON.stringify(edited))), json(entry("bel=\\233a\\377, cr=\\r")));
+  assertEquals(warnings, []);
+
+  delete edited.bytes;
+  read(JSON.stringify(edited));
+  assertEquals(warnings.map((message) => /damaged.*\(test: bel\)/.test(message)), [true]);
+  for (const bytes of [[], { bel: "9" }, { bel: "00" }, { bel: 1 }]) {
+    assertThrows(() => read(JSON.stringify({ ...edited, bytes })), KeycapsError, '"bytes"');
   }
 });

@@ -1,5 +1,5 @@
 import { assertEquals, assertObjectMatch, assertStringIncludes } from "@std/assert";
-import { formatTerminfo, listTerminfo } from "../../../mod.ts";
+import { formatTerminfo, listTerminfo, loadTerminfo } from "../../../mod.ts";
 import { entry, parse, values } from "../../support/entries.ts";
 
 const termcap = (fields) => parse(`a|a test:${fields}:\n`)[0];
@@ -68,12 +68,14 @@ Deno.test("every built-in entry comes back from termcap the same, but for what w
   for (const term of listTerminfo({ dirs: [] })) {
     const text = formatTerminfo(term, { format: "termcap" }), [copy] = parse(text);
     const lost = text.match(/^# termcap cannot express (.*)/)?.[1].split(" ") ?? [];
+    // Of 256 colours, termcap has only the general code, and since colons part its fields, that with semicolons.
+    const expanded = (of, name, value) => {
+      if (/^seta[fb]$/.test(name) && term.number("colors") > 16) return of.expand(name, 40).replace(":5:", ";5;");
+      return /%p/.test(value) ? of.expand(name, 3, 40, 5, 6) : of.expand(name) ?? value;
+    };
     const behaviour = (of) =>
-      Object.fromEntries(
-        Object.entries(values(of)).filter(([name]) => !lost.includes(name)).map((
-          [name, value],
-        ) => [name, /%p/.test(value) ? of.expand(name, 3, 40, 5, 6) : of.expand(name) ?? value]),
-      );
+      Object.entries(values(of)).filter(([name]) => !lost.includes(name)).sort()
+        .map(([name, value]) => [name, expanded(of, name, value)]);
     assertEquals(behaviour(copy), behaviour(term), term.name);
   }
 });
@@ -85,4 +87,9 @@ Deno.test("ko gives keys for the codes that a comma follows", () => {
 
 Deno.test("a motion that sends the column first is written with %r", () => {
   assertStringIncludes(formatTerminfo(entry("cup=%p2%d;%p1%d"), { format: "termcap" }), ":cm=%r%d;%d:");
+});
+
+Deno.test("termcap keeps the colours of a 256-colour entry", () => {
+  const text = formatTerminfo(loadTerminfo("xterm-256color", { dirs: [] }), { format: "termcap" });
+  for (const field of [":AF=\\E[38;5;%dm:", ":AB=\\E[48;5;%dm:"]) assertStringIncludes(text, field);
 });

@@ -2,7 +2,8 @@ import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { formatKey, KeycapsError } from "../../../mod.ts";
 import { Keymap } from "../../../keys/keymap/mod.ts";
 import { FakeTerminal } from "../../../tty/testing/mod.ts";
-import { askerOf, drain, test } from "./_support.ts";
+import { entry } from "../../support/entries.ts";
+import { askerOf, drain, tap, test } from "./_support.ts";
 
 const strict = (term = "xterm-256color", options = {}) => new FakeTerminal({ term, strict: true, ...options });
 const names = (events) => events.map((event) => formatKey(event));
@@ -194,4 +195,14 @@ test("a wrong value of strict or colorScheme is an error", () => {
   assertThrows(() => new FakeTerminal({ strict: "no" }), KeycapsError, 'strict is "no"; it must be true or false');
   assertThrows(() => new FakeTerminal({ colorScheme: true }), KeycapsError, 'must be "light" or "dark"');
   assert(new FakeTerminal({ strict: undefined, colorScheme: undefined, emulator: undefined }));
+});
+
+test("Backspace sends what the entry says, even where that is another key's byte too", async () => {
+  for (const [strict, expected] of [[true, "\b"], [false, "\x7f"]]) {
+    const terminal = new FakeTerminal({ terminfo: entry("kbs=^H, kcub1=^H, kcuf1=^L, kcuu1=^K, kcud1=\\n"), strict });
+    using input = terminal.open();
+    const take = tap(input);
+    await terminal.press("Backspace");
+    assertEquals(take(), expected);
+  }
 });

@@ -1,4 +1,4 @@
-import { KeycapsError } from "../../internal/error.ts";
+import { type ErrorPlace, KeycapsError } from "../../internal/error.ts";
 import { isEncoded, readEncoded } from "../compiled/_encoded.ts";
 import { isCompiled, readCompiled } from "../compiled/_read.ts";
 import { findEntry } from "../database/_find_entry.ts";
@@ -17,6 +17,8 @@ export interface Input {
   find(name: string): Entry | undefined;
   /** Every name and alias. */
   names(): Iterable<string>;
+  /** In source, where a capability of one of `all` is written. */
+  placeOf?(index: number, capability: string): ErrorPlace;
 }
 
 function inputOf(entries: Entry[]): Input {
@@ -44,7 +46,7 @@ export function openInput(data: Uint8Array | string, options: DatabaseOptions, f
   }
   checkSize(data.length, MAX_FILE_BYTES, file);
   const text = decodeText(data, file);
-  if (isJson(text)) return inputOf(readJson(text, table, file));
+  if (isJson(text)) return inputOf(readJson(text, table, file, options.onWarning));
   if (isEncoded(text)) return inputOf(readEncoded(text, table, file));
   const findParent = (name: string): Entry | undefined => findEntry(name, options, table);
   return new SourceFile(text, { file, table, onWarning: options.onWarning, findParent });

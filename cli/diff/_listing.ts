@@ -1,0 +1,53 @@
+/** Which capabilities a comparison lists, and infocmp's form for them. */
+
+import { printable } from "../../mod.ts";
+import { differs, type Kind, KINDS, type Pair, type Side } from "./_compare.ts";
+
+/** What a comparison lists, and how. */
+export interface ListingOptions {
+  /** Whether to list where the entries differ, what they share, or what both lack. */
+  readonly listing: "different" | "common" | "neither";
+  /** Leaves out the headings, and tells a cancelled capability from an absent one. */
+  readonly isBrief: boolean;
+  readonly ignoresDelays: boolean;
+}
+
+const TITLES: Record<Kind, string> = { flags: "booleans", numbers: "numbers", strings: "strings" };
+
+/** A boolean always has a value, since one that is missing is false. */
+export function isListed(pair: Pair, { listing, isBrief, ignoresDelays }: ListingOptions): boolean {
+  const { kind, left, right } = pair;
+  const isFlag = kind === "flags";
+  if (listing === "neither") return !isFlag && left.value === undefined && right.value === undefined;
+  const isCancelledOnce = !isFlag && (left.value === null) !== (right.value === null);
+  const isDifferent = differs(pair, ignoresDelays) || (isBrief && isCancelledOnce);
+  if (listing === "different") return isDifferent;
+  return !isDifferent && (isFlag || (left.value !== undefined && left.value !== null));
+}
+
+function show(kind: Kind, { value, source }: Side, isBrief: boolean): string {
+  if (kind === "flags") return value ? "T" : "F";
+  if (typeof value === "number") return String(value);
+  if (typeof value === "string") return `'${source ?? printable(value)}'`;
+  if (!isBrief) return "NULL";
+  return value === null ? "@" : "-";
+}
+
+function formatLine({ kind, name, left, right }: Pair, { listing, isBrief }: ListingOptions): string {
+  const label = printable(name);
+  if (listing === "neither") return `\t!${label}.\n`;
+  if (listing === "common") return `\t${label}= ${show(kind, left, isBrief)}.\n`;
+  const separator = kind === "flags" && !isBrief ? ":" : ", ";
+  return `\t${label}: ${show(kind, left, isBrief)}${separator}${show(kind, right, isBrief)}.\n`;
+}
+
+/** The listed capabilities, one a line. */
+export function formatListing(listed: readonly Pair[], options: ListingOptions): string {
+  let text = "";
+  for (const kind of KINDS) {
+    if (!options.isBrief) text += `    comparing ${TITLES[kind]}.\n`;
+    for (const pair of listed.filter((pair) => pair.kind === kind)) text += formatLine(pair, options);
+  }
+  // infocmp counts `use`, by which source inherits, as a capability. A loaded entry has inherited all already.
+  return options.listing === "neither" ? `${text}\t!use.\n` : text;
+}
