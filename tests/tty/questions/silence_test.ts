@@ -2,6 +2,7 @@
 
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { Pty } from "../../support/pty.ts";
+import { folder } from "../../support/run.ts";
 import { Link } from "./_link.ts";
 
 const SENTINEL = "\x1b[c";
@@ -118,4 +119,20 @@ Deno.test("a terminal that reports its cursor and ignores the sentinel is waited
   const flags = input.queryKittyFlags();
   await link.send(`\x1b[?5u${SENTINEL_ANSWER}`);
   assertEquals(await flags, 5);
+});
+
+Deno.test("a stop still takes a late answer that has arrived, though it waits for none", async () => {
+  using dir = folder();
+  await using pty = new Pty().script(
+    `const input = new k.TermKey(); await input.queryCursorPosition(); console.log("gave up");
+    while (!Deno.readDirSync("${dir.path}").next().value) await sleep(5);
+    input.stop(); console.log("stopped"); say(await k.readLine());`,
+    ["-R"],
+  );
+  await pty.expect("gave up");
+  pty.type(`\x1b[3;4R${SENTINEL_ANSWER}`);
+  dir.write("answered", "");
+  await pty.expect("stopped");
+  pty.type("ls\n");
+  assertEquals([await pty.ended(), pty.said], [0, ["ls"]]);
 });
