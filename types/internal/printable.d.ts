@@ -3,13 +3,15 @@
 // Generated from the source by tools/build/. Do not edit.
 /// <reference lib="esnext.disposable" />
 /**
- * Makes text safe to show on a terminal, and can leave it its lines.
+ * Makes text safe to show on a terminal, and can leave it its lines and its colours.
  *
  * @param text Text that may come from anyone.
  * @param options With `keepLineBreaks`, LF and CR LF stay. A CR alone never does, since it would overwrite the line.
+ * With `keepStyles`, colours and attributes (SGR) stay, and are reset at the end.
  * @returns The text with nothing else in it that a terminal would act on.
  */ export declare function printable(text: string, options: {
   readonly keepLineBreaks?: boolean;
+  readonly keepStyles?: boolean;
 }): string;
 /**
  * Makes text safe to show on a terminal: control characters, and bytes held as surrogates, become `\xNN`. The
@@ -17,9 +19,10 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { printable } from "@keycaps/keycaps";
  *
- * console.log(printable("\x1b[2Jhéllo")); // \x1b[2Jhéllo, and the screen is not cleared
+ * assertEquals(printable("\x1b[2Jhéllo"), "\\x1b[2Jhéllo"); // which does not clear the screen
  * ```
  *
  * @param text Text that may come from anyone.

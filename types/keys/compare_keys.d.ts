@@ -11,9 +11,11 @@ import type { InputEvent } from "./events.js";
  *
  * @example
  * ```ts
- * import { compareKeys, parseKey } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { compareKeys, formatKey, parseKey } from "@keycaps/keycaps";
  *
- * ["F1", "Up", "C-a", "a"].map((name) => parseKey(name)).sort(compareKeys); // a, C-a, Up, F1
+ * const keys = ["F1", "Up", "C-a", "a"].map((name) => parseKey(name));
+ * assertEquals(keys.sort(compareKeys).map((key) => formatKey(key)), ["a", "C-a", "Up", "F1"]);
  * ```
  */ export declare function compareKeys(a: InputEvent, b: InputEvent): number;
 

@@ -13,9 +13,10 @@ import type { DecoderOptions } from "./options.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { decodeKeys, formatKey } from "@keycaps/keycaps";
  *
- * decodeKeys("a\x1b[1;5A").map((event) => formatKey(event)); // ["a", "C-Up"]
+ * assertEquals(decodeKeys("a\x1b[1;5A").map((event) => formatKey(event)), ["a", "C-Up"]);
  * ```
  */ export declare function decodeKeys(input: Uint8Array | string, options?: DecoderOptions): InputEvent[];
 

@@ -15,10 +15,11 @@ import type { EncodeOptions } from "./options.js";
  *
  * @example
  * ```ts
- * import { encodeKey, loadTerminfo } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { encodeKey, loadTerminfo, toBytes } from "@keycaps/keycaps";
  *
- * encodeKey("Left", { terminfo: loadTerminfo("vt52") }); // ESC D
- * encodeKey("Ctrl+Enter", { protocol: "kitty" }); // CSI 13;5u
+ * assertEquals(encodeKey("Left", { terminfo: loadTerminfo("vt52") }), toBytes("\x1bD"));
+ * assertEquals(encodeKey("Ctrl+Enter", { protocol: "kitty" }), toBytes("\x1b[13;5u"));
  * ```
  */ export declare function encodeKey(key: InputEvent | string, options?: EncodeOptions): Uint8Array;
 

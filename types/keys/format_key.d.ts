@@ -14,11 +14,12 @@ import type { KeyFormat } from "./key_format.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { formatKey, parseKey } from "@keycaps/keycaps";
  *
  * const key = parseKey("A-C-PageUp");
- * formatKey(key, "vim"); // "<M-C-PageUp>"
- * formatKey(key, { longModifiers: true }); // "Alt-Ctrl-PageUp"
+ * assertEquals(formatKey(key, "vim"), "<M-C-PageUp>");
+ * assertEquals(formatKey(key, { longModifiers: true }), "Alt-Ctrl-PageUp");
  * ```
  */ export declare function formatKey(event: InputEvent, format?: KeyFormat): string;
 

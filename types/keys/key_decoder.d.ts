@@ -11,14 +11,15 @@ import type { DecoderFlags, DecoderOptions } from "./options.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { formatKey, KeyDecoder, loadTerminfo } from "@keycaps/keycaps";
  *
  * const decoder = new KeyDecoder({ terminfo: loadTerminfo("xterm-256color") });
  * decoder.pushBytes(new TextEncoder().encode("\x1b[1;5A\x1b"));
- * formatKey(decoder.getKey()!); // "C-Up"
- * decoder.getKey(); // null, and decoder.state is "again"
- * decoder.timeToWait(); // 50
- * formatKey(decoder.getKeyAfterWait()!); // "Escape"
+ * assertEquals(formatKey(decoder.getKey()!), "C-Up");
+ * assertEquals([decoder.getKey(), decoder.state], [null, "again"]);
+ * assertEquals(decoder.timeToWait(), 50);
+ * assertEquals(formatKey(decoder.getKeyAfterWait()!), "Escape");
  * ```
  */ export declare class KeyDecoder {
   /**
@@ -39,12 +40,34 @@ import type { DecoderFlags, DecoderOptions } from "./options.js";
    * Changes flags. Bytes that are still waiting are decoded under the new ones.
    *
    * @param flags The flags to change. Those that are left out stay as they are.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey, KeyDecoder } from "@keycaps/keycaps";
+   *
+   * const decoder = new KeyDecoder();
+   * decoder.setFlags({ noInterpret: true });
+   * decoder.pushBytes("\t");
+   * assertEquals(formatKey(decoder.getKey()!), "C-i");
+   * ```
    */ setFlags(flags: Partial<DecoderFlags>): void;
   /**
    * Adds or overrides a sequence.
    *
    * @param sequence The 1 to 128 bytes that the terminal sends.
    * @param key The key that they mean: an event, or a name that `matchKey` takes.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey, KeyDecoder } from "@keycaps/keycaps";
+   *
+   * const decoder = new KeyDecoder();
+   * decoder.define("\x1b[99~", "Help");
+   * decoder.pushBytes("\x1b[99~");
+   * assertEquals(formatKey(decoder.getKey()!), "Help");
+   * ```
    */ define(sequence: string | Uint8Array, key: string | KeyEvent): void;
   /**
    * Applies the flags that choose between two names for one key, such as `spaceSymbol`.
@@ -56,6 +79,17 @@ import type { DecoderFlags, DecoderOptions } from "./options.js";
    *
    * @param bytes What the terminal sent. A string is taken as UTF-8.
    * @returns How many bytes it took: all of them, up to `bufferRemaining`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey, KeyDecoder } from "@keycaps/keycaps";
+   *
+   * const decoder = new KeyDecoder();
+   * assertEquals(decoder.pushBytes("\x1b[1;"), 4);
+   * assertEquals(decoder.pushBytes(Uint8Array.of(0x35, 0x41)), 2);
+   * assertEquals(formatKey(decoder.getKey()!), "C-Up");
+   * ```
    */ pushBytes(bytes: Uint8Array | string): number;
   /** Removes and returns the bytes that wait to be decoded, for another reader to have. */ takeBytes(): Uint8Array;
   /** Says that no more input will come. What is unfinished is settled, and then `state` is `"eof"`. */ end(): void;
@@ -63,6 +97,18 @@ import type { DecoderFlags, DecoderOptions } from "./options.js";
    * Decodes the next event.
    *
    * @returns The event, or `null` with the reason in `state`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey, KeyDecoder } from "@keycaps/keycaps";
+   *
+   * const decoder = new KeyDecoder();
+   * decoder.pushBytes("hi\r");
+   * const names = [];
+   * for (let event = decoder.getKey(); event; event = decoder.getKey()) names.push(formatKey(event));
+   * assertEquals([names, decoder.state], [["h", "i", "Enter"], "none"]);
+   * ```
    */ getKey(): InputEvent | null;
   /**
    * The same as {@linkcode KeyDecoder.getKey}, but an unfinished sequence is settled as it stands, as libtermkey does:
@@ -80,12 +126,13 @@ import type { DecoderFlags, DecoderOptions } from "./options.js";
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { KeyDecoder } from "@keycaps/keycaps";
    *
    * const decoder = new KeyDecoder();
    * decoder.pushBytes("\x1b[1;");
-   * decoder.getKey(); // null
-   * decoder.timeToWait(25, 1000); // 1000
+   * assertEquals(decoder.getKey(), null);
+   * assertEquals(decoder.timeToWait(25, 1000), 1000);
    * ```
    */ timeToWait(short?: number, long?: number): number;
   /**
@@ -94,6 +141,17 @@ import type { DecoderFlags, DecoderOptions } from "./options.js";
    * keys, and half a character at the end of a stalled paste is kept for the rest of that paste.
    *
    * @returns The event, or `null` if no bytes wait.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey, KeyDecoder } from "@keycaps/keycaps";
+   *
+   * const decoder = new KeyDecoder();
+   * decoder.pushBytes("\x1b");
+   * assertEquals(decoder.getKey(), null);
+   * assertEquals(formatKey(decoder.getKeyAfterWait()!), "Escape");
+   * ```
    */ getKeyAfterWait(): InputEvent | null;
 }
 

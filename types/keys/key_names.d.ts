@@ -8,9 +8,10 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { KEY_NAMES } from "@keycaps/keycaps";
  *
- * KEY_NAMES.includes("PageUp"); // true
+ * assertEquals(KEY_NAMES.includes("PageUp"), true);
  * ```
  */ export declare const KEY_NAMES: readonly string[];
 

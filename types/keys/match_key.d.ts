@@ -19,10 +19,11 @@ import type { InputEvent } from "./events.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { matchKey, parseKey } from "@keycaps/keycaps";
  *
- * matchKey(parseKey("C-Up"), "Ctrl+Up"); // true
- * matchKey(parseKey("C-A"), "Ctrl+Shift+a"); // true
+ * assertEquals(matchKey(parseKey("C-Up"), "Ctrl+Up"), true);
+ * assertEquals(matchKey(parseKey("C-A"), "Ctrl+Shift+a"), true);
  * ```
  */ export declare function matchKey(event: InputEvent | null, name: string, ...others: string[]): boolean;
 

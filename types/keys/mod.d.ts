@@ -7,10 +7,11 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { decodeKeys, matchKey } from "@keycaps/keycaps/keys";
  *
  * const [event] = decodeKeys("\x1b[1;5A");
- * matchKey(event, "Ctrl+Up"); // true
+ * assertEquals(matchKey(event, "Ctrl+Up"), true);
  * ```
  *
  * @module

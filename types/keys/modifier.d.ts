@@ -7,9 +7,10 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { Modifier, parseKey } from "@keycaps/keycaps";
  *
- * parseKey("A-C-x").modifiers === (Modifier.Alt | Modifier.Ctrl); // true
+ * assertEquals(parseKey("A-C-x").modifiers, Modifier.Alt | Modifier.Ctrl);
  * ```
  */ export declare const Modifier: {
   readonly Shift: 1;

@@ -26,6 +26,10 @@ import type { KeyEvent } from "./events.js";
 /** Options of {@linkcode KeyDecoder} and {@linkcode decodeKeys}. */ export interface DecoderOptions extends Partial<DecoderFlags> {
   /** The terminal's entry. Without one, only the standard sequences are known. */ terminfo?: Terminfo;
   /** Sequences to add or override, each with its key as an event or as a name that `matchKey` takes. */ sequences?: Readonly<Record<string, string | KeyEvent>>;
+  /**
+   * Takes CR LF and CR NUL, which serial and telnet clients may send, for one Enter, or in a paste for one CR. Default
+   * `false`.
+   */ crlf?: boolean;
   /** The most bytes that may wait to be decoded. Default 32 MiB. Memory is taken only as needed. */ bufferSize?: number;
   /** The most bytes in one paste or string event. A longer one comes in several. Default 32 MiB. */ textLimit?: number;
 }

@@ -14,9 +14,10 @@ import type { KeyFormat, ParsedKey } from "./key_format.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { parseKeyAt } from "@keycaps/keycaps";
  *
- * parseKeyAt("map <C-a> all", 4, "vim")?.end; // 9
+ * assertEquals(parseKeyAt("map <C-a> all", 4, "vim")?.end, 9);
  * ```
  */ export declare function parseKeyAt(text: string, index: number, format?: KeyFormat): ParsedKey | null;
 /**
@@ -29,11 +30,12 @@ import type { KeyFormat, ParsedKey } from "./key_format.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { parseKey } from "@keycaps/keycaps";
  *
- * parseKey("C-Up").ctrl; // true
- * parseKey("<M-x>", "vim").alt; // true
- * parseKey("Ctrl+PgUp", "loose").ctrl; // true
+ * assertEquals(parseKey("C-Up").ctrl, true);
+ * assertEquals(parseKey("<M-x>", "vim").alt, true);
+ * assertEquals(parseKey("Ctrl+PgUp", "loose").ctrl, true);
  * ```
  */ export declare function parseKey(text: string, format?: KeyFormat | "loose"): KeyEvent | MouseEvent;
 

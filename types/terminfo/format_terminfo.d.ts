@@ -6,7 +6,7 @@ import { KeycapsError } from "../internal/error.js";
 import type { Terminfo } from "./terminfo.js";
 /** Options of {@linkcode formatTerminfo}. */ export interface FormatTerminfoOptions {
   /** The form to write. Default `"terminfo"`. */ format?: "terminfo" | "termcap" | "json";
-  /** Whether terminfo source has long names, such as `cursor_address` for `cup`. Default `false`. */ longNames?: boolean;
+  /** Whether terminfo source or JSON has long names, such as `cursor_address` for `cup`. Default `false`. */ longNames?: boolean;
   /** Told of the capabilities that the format cannot express. They are also named in a comment above the entry. */ onWarning?: (warning: KeycapsError) => void;
 }
 /**

@@ -9,7 +9,8 @@ import type { DatabaseOptions, Terminfo } from "./terminfo.js";
 }
 /**
  * Loads a terminal's entry. It searches `$TERMINFO`, `~/.terminfo`, `$TERMINFO_DIRS`, the system's folders, `$TERMCAP`,
- * `$TERMPATH` and the built-in entries, as far as permissions allow, and never prompts.
+ * `$TERMPATH`, the built-in entries, Nix's profiles and the text databases, as far as permissions allow, and never
+ * prompts.
  *
  * @example
  * ```ts

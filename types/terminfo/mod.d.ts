@@ -19,12 +19,14 @@ export type { FlagName, NumberName, StringName } from "./generated/capability_na
 export { compileTerminfo } from "./compile_terminfo.js";
 export { type ErrorPlace, KeycapsError, type KeycapsErrorCode } from "../internal/error.js";
 export { formatTerminfo, type FormatTerminfoOptions } from "./format_terminfo.js";
+export { lineDrawing, type LineDrawingOptions } from "./line_drawing.js";
 export { listTerminfo } from "./list_terminfo.js";
 export { type LoadOptions, loadTerminfo } from "./load_terminfo.js";
 export { type ParseOptions, parseTerminfo } from "./parse_terminfo.js";
 export { printable } from "../internal/printable.js";
 export { baudrate, BC, ospeed, PC, type SetupOptions, setupterm, tgetent, UP, useEnv } from "./setupterm.js";
 export type { Capabilities, CapabilityParameter, DatabaseOptions, ExtendedName, Terminfo } from "./terminfo.js";
+export { TerminfoWriter, type TerminfoWriterOptions } from "./terminfo_writer.js";
 export { tgetflag, tgetnum, tgetstr } from "./tget.js";
 export { tigetflag, tigetnum, tigetstr, tvgetflag, tvgetnum, tvgetstr } from "./tiget.js";
 export { type MaybeCapability, tgoto, tparm } from "./tparm.js";

@@ -49,7 +49,7 @@ export { baudrate, BC, ospeed, PC, type SetupOptions, UP } from "./xopen/_select
  * @param term A terminal's name, or an entry. Default `$TERM`.
  * @param options Where to search, the line's speed and the window's size.
  * @returns 1 on success, 0 if there is no such entry or it is a generic type such as `unknown`, -1 if the database is
- * missing or cannot be read.
+ * missing or cannot be read. Where that is for want of a permission, the error that `onError` gets names the flag.
  */ export declare function tgetent(term?: string | Terminfo | null, options?: SetupOptions): 1 | 0 | -1;
 
 export {};

@@ -5,7 +5,7 @@
 import type { KeycapsError } from "../internal/error.js";
 import type { FlagName, NumberName, StringName } from "./generated/capability_names.js";
 /** Any other name, such as an extended capability's. Unlike plain `string`, it leaves autocompletion working. */ export type ExtendedName = string & Record<never, never>;
-/** A parameter of a string capability. Booleans count as 0 and 1. */ export type CapabilityParameter = number | string | boolean;
+/** A parameter of a string capability. Where a number is wanted, `true` is 1 and `"196"` is 196. */ export type CapabilityParameter = number | string | boolean;
 /** The capabilities that an entry has, by terminfo name. */ export interface Capabilities {
   /** The booleans that are true. */ readonly flags: ReadonlySet<string>;
   /** The numbers. */ readonly numbers: ReadonlyMap<string, number>;

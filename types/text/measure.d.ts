@@ -9,9 +9,10 @@ import { type TextOptions } from "./options.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { graphemes } from "@keycaps/keycaps/text";
  *
- * console.log([...graphemes("e\u0301🇳🇴!")]); // ["é", "🇳🇴", "!"]
+ * assertEquals([...graphemes("e\u0301🇳🇴!")], ["e\u0301", "🇳🇴", "!"]);
  * ```
  *
  * @param text Any text.
@@ -23,9 +24,10 @@ import { type TextOptions } from "./options.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { width } from "@keycaps/keycaps/text";
  *
- * console.log(width("\x1b[1m日本\x1b[m 👍🏽")); // 7
+ * assertEquals(width("\x1b[1m日本\x1b[m 👍🏽"), 7);
  * ```
  *
  * @param text Text that may hold styles and links.

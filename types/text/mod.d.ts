@@ -7,17 +7,19 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { pad, truncate } from "@keycaps/keycaps/text";
  *
- * for (const name of ["notes.txt", "日本語のファイル名.txt"]) console.log(`${pad(truncate(name, 12), 12)}|`);
+ * assertEquals(pad(truncate("notes.txt", 12), 12), "notes.txt   ");
+ * assertEquals(pad(truncate("日本語のファイル名.txt", 12), 12), "日本語のフ… ");
  * ```
  *
  * @module
- */ export { slice, truncate, type TruncateOptions } from "./cut.js";
+ */ export { slice, type SliceOptions, truncate, type TruncateOptions } from "./cut.js";
 export { graphemes, width } from "./measure.js";
 export type { TextOptions } from "./options.js";
 export { pad, type PadOptions } from "./pad.js";
 export type { Widths } from "./widths.js";
-export { wrap } from "./wrap.js";
+export { wrap, type WrapOptions } from "./wrap.js";
 
 export {};

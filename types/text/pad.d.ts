@@ -11,9 +11,11 @@ import { type TextOptions } from "./options.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { pad } from "@keycaps/keycaps/text";
  *
- * console.log(`${pad("日本", 6)}|${pad("42", 4, { align: "right" })}`); // "日本  |  42"
+ * assertEquals(pad("日本", 6), "日本  ");
+ * assertEquals(pad("42", 4, { align: "right" }), "  42");
  * ```
  *
  * @param text Text that may hold styles and links.

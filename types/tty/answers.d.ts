@@ -2,6 +2,7 @@
 // deno-lint-ignore-file
 // Generated from the source by tools/build/. Do not edit.
 /// <reference lib="esnext.disposable" />
+import type { KeyEvent } from "../keys/events.js";
 import type { Terminfo } from "../terminfo/terminfo.js";
 /** What a terminal calls itself. */ export interface TerminalVersion {
   /** Such as `"XTerm"` or `"kitty"`. */ readonly name: string;
@@ -18,6 +19,7 @@ import type { Terminfo } from "../terminfo/terminfo.js";
 }
 /** What `queryTerminal` has found out. A terminal that says nothing is legacy, with every feature `false`. */ export interface TerminalDescription {
   /** The entry that the `TermKey` uses, if it has one. */ readonly terminfo: Terminfo | undefined;
+  /** The keys that it sends beside its entry's, if any are known: the option `sequences`, and Konsole's Shift+Enter. */ readonly sequences?: Readonly<Record<string, string | KeyEvent>>;
   /** The keyboard protocol that is on now. */ readonly protocol: "kitty" | "modifyOtherKeys" | "win32" | "legacy";
   /** Whether Ctrl+C, Ctrl+Z and Ctrl+\ are keys, and not signals. */ readonly ctrlC: boolean;
   /** By the terminal's own report, or else by its background colour. */ readonly colorScheme: "light" | "dark" | null;

@@ -17,7 +17,7 @@ import type { TermKeyOptions } from "./term_key_options.js";
  * @param options Which terminal, where to search, and how long to wait for answers.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { detectTerminfo, TermKey } from "@keycaps/keycaps";
  *
  * const terminfo = await detectTerminfo();

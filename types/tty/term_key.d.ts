@@ -46,7 +46,8 @@ import type { TermKeyOptions } from "./term_key_options.js";
   /** Stops. */ [Symbol.dispose](): void;
   /**
    * Stops, and waits until the sequences that switch the features off have been written to `output`. It rejects as
-   * {@linkcode TermKey.flush} does, unless the input has ended, which means that the peer has gone.
+   * {@linkcode TermKey.flush} does, unless the peer has gone or a read has failed already. It also rejects if `output`
+   * takes nothing for 10 seconds.
    */ [Symbol.asyncDispose](): Promise<void>;
   /**
    * Gives events until the input ends or it is stopped. Leaving the loop gives the terminal back until the next read.
@@ -60,7 +61,7 @@ import type { TermKeyOptions } from "./term_key_options.js";
   /**
    * Adds a `resize` event, for a server that learns the far window's size from its own protocol.
    *
-   * @param size The window's size in characters, and in pixels if that is known.
+   * @param size The window's size in characters, and in pixels if that is known. A `resize` event is one.
    */ pushResize(size: {
     columns: number;
     rows: number;
@@ -68,10 +69,13 @@ import type { TermKeyOptions } from "./term_key_options.js";
     pixelHeight?: number;
   }): void;
   /**
-   * Writes text and capabilities, whole: to the terminal that is being read, or to `output`, or when the input is a
-   * pipe or a file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has
-   * hung up, writing to it does nothing.
-   */ write(text: string): void;
+   * Writes text or bytes, whole: to the terminal that is being read, or to `output`, or when the input is a pipe or a
+   * file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has hung up,
+   * writing to it does nothing.
+   *
+   * @param data It is written as it is. What `tparm` gives may still hold a delay such as `$<5>`, so send that through
+   * `tputs` or a `TerminfoWriter`.
+   */ write(data: string | Uint8Array): void;
   /**
    * Waits until all that has been written has reached `output`. It rejects if a write has failed since the last call.
    */ flush(): Promise<void>;

@@ -14,13 +14,14 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { parseKey } from "@keycaps/keycaps";
  * import { Keymap } from "@keycaps/keycaps/keymap";
  *
  * const keymap = new Keymap({ top: "g g", save: ["Ctrl+X Ctrl+S", "<F2>"] });
- * keymap.press(parseKey("g")); // []
- * keymap.press(parseKey("g"))[0].action; // "top"
- * keymap.label("save"); // "Ctrl+X Ctrl+S"
+ * assertEquals(keymap.press(parseKey("g")), []);
+ * assertEquals(keymap.press(parseKey("g"))[0].action, "top");
+ * assertEquals(keymap.label("save"), "Ctrl+X Ctrl+S");
  * ```
  *
  * @typeParam Action The names of the actions.
@@ -48,11 +49,12 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const keymap = new Keymap({ up: "k", quit: "q" }).with(JSON.parse('{ "up": ["q", "Up"] }'));
-   * keymap.labels("up"); // ["q", "Up"]
-   * keymap.labels("quit"); // []
+   * assertEquals(keymap.labels("up"), ["q", "Up"]);
+   * assertEquals(keymap.labels("quit"), []);
    * ```
    */ with(config?: unknown, options?: KeymapOptions): Keymap<Action>;
   /**
@@ -61,6 +63,18 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    *
    * @param input A `TermKey`, or any iterable of events.
    * @param options What to call when a sequence is unfinished.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { decodeKeys } from "@keycaps/keycaps";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ top: "g g", quit: "q" });
+   * const actions = [];
+   * for await (const { action } of keymap.read(decodeKeys("ggxq"))) actions.push(action);
+   * assertEquals(actions, ["top", null, "quit"]);
+   * ```
    */ read(input: KeymapInput, options?: ReadOptions): AsyncGenerator<Match<Action>, void, undefined>;
   /**
    * Reads with one of several key maps, for an app with modes. Each key goes to the map that is current once all
@@ -72,14 +86,18 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { decodeKeys } from "@keycaps/keycaps";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const modes = { normal: new Keymap({ insert: "i" }), insert: new Keymap({ normal: ["Escape", "j k"] }) };
    * let mode: keyof typeof modes = "normal";
+   * const seen = [];
    * for await (const { action } of Keymap.readWithModes(decodeKeys("ihijk"), () => modes[mode])) {
    *   if (action !== null) mode = action;
+   *   seen.push(action);
    * }
+   * assertEquals(seen, ["insert", null, null, "normal"]);
    * ```
    */ static readWithModes<Current extends Keymap>(input: KeymapInput, current: () => Current, {}?: ReadOptions): AsyncGenerator<Match<Current["actions"][number]>, void, undefined>;
   /**
@@ -88,11 +106,33 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    *
    * @param event Any event.
    * @returns The matches that it settles: none while a sequence may go on, and several when it breaks one.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { parseKey } from "@keycaps/keycaps";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ top: "g g", cut: "x" });
+   * assertEquals(keymap.press(parseKey("g")), []);
+   * assertEquals(keymap.press(parseKey("x")).map(({ action }) => action), [null, "cut"]);
+   * ```
    */ press(event: InputEvent): Match<Action>[];
   /**
    * Settles what is pending, as the timeout does. The next click is then a first one.
    *
    * @returns The matches of the pending events.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { parseKey } from "@keycaps/keycaps";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * const keymap = new Keymap({ go: "g", top: "g g" });
+   * assertEquals(keymap.press(parseKey("g")), []);
+   * assertEquals(keymap.flush()[0].action, "go");
+   * ```
    */ flush(): Match<Action>[];
   /**
    * Gives up an unfinished sequence without matching it.
@@ -107,17 +147,26 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const keymap = new Keymap({ newline: ["Shift+Enter", "Alt+Enter"] });
-   * keymap.label("newline", { protocol: "kitty" }); // "Shift+Enter"
-   * keymap.label("newline", { protocol: "legacy" }); // "Alt+Enter"
+   * assertEquals(keymap.label("newline", { protocol: "kitty" }), "Shift+Enter");
+   * assertEquals(keymap.label("newline", { protocol: "legacy" }), "Alt+Enter");
    * ```
    */ label(action: Action, terminal: ProblemOptions | undefined): string;
   /**
    * An action's first binding, for a help line. It reads back as the same binding.
    *
    * @returns A label such as `"Ctrl+X Ctrl+S"`, `"Shift+G"` or `"Space w"`, or `""` if the action is unbound.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { Keymap } from "@keycaps/keycaps/keymap";
+   *
+   * assertEquals(new Keymap({ save: ["C-x C-s", "F2"] }).label("save"), "Ctrl+X Ctrl+S");
+   * ```
    */ label(action: Action): string;
   /** The labels of all of an action's bindings. */ labels(action: Action): string[];
   /**
@@ -125,12 +174,13 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { parseKey } from "@keycaps/keycaps";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const keymap = new Keymap({ top: "g g", end: "g e" });
    * keymap.press(parseKey("g"));
-   * keymap.nextKeys().map(({ label, action }) => `${label}: ${action}`); // ["g: top", "e: end"]
+   * assertEquals(keymap.nextKeys().map(({ label, action }) => `${label}: ${action}`), ["g: top", "e: end"]);
    * ```
    */ nextKeys(): NextKey<Action>[];
   /**
@@ -142,11 +192,12 @@ import type { Bindings, KeymapInput, KeymapOptions, Match, NextKey, Problem, Pro
    *
    * @example
    * ```ts
+   * import { assertEquals } from "@std/assert";
    * import { loadTerminfo } from "@keycaps/keycaps";
    * import { Keymap } from "@keycaps/keycaps/keymap";
    *
    * const [problem] = new Keymap({ send: "Ctrl+Enter" }).problems({ terminfo: loadTerminfo("xterm") });
-   * problem.reason; // "xterm cannot send Ctrl+Enter: it cannot tell it apart from Enter"
+   * assertEquals(problem.reason, "xterm cannot send Ctrl+Enter: it cannot tell it apart from Enter");
    * ```
    */ problems(options?: ProblemOptions): Problem<Action>[];
 }

@@ -6,7 +6,7 @@
  * Key maps: from events to an app's actions, with sequences, the mouse, modes and the user's own bindings.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { TermKey } from "@keycaps/keycaps";
  * import { Keymap } from "@keycaps/keycaps/keymap";
  *

@@ -3,7 +3,7 @@
 // Generated from the source by tools/build/. Do not edit.
 /// <reference lib="esnext.disposable" />
 import type { Terminfo } from "../../terminfo/terminfo.js";
-import type { InputEvent } from "../events.js";
+import type { InputEvent, KeyEvent } from "../events.js";
 /** For each action, its binding or a list of them. `null` or an empty list leaves it unbound. */ export type Bindings<Action extends string> = {
   readonly [Name in Action]: string | readonly string[] | null;
 };
@@ -31,6 +31,7 @@ import type { InputEvent } from "../events.js";
  * `queryTerminal()` is one, and its other fields are ignored.
  */ export interface ProblemOptions {
   /** Its entry. With none, it is taken to be like xterm. */ terminfo?: Terminfo;
+  /** The keys that it sends beside its entry's, as in the decoder's option of that name. */ sequences?: Readonly<Record<string, string | KeyEvent>>;
   /** How it sends keys. Default `"legacy"`, which is how all do until an app switches another protocol on. */ protocol?: "legacy" | "modifyOtherKeys" | "kitty" | "win32";
   /** `TermKey`'s option of that name. If it is `false`, bindings of the keys that are then signals are listed too. */ ctrlC?: boolean;
 }

@@ -7,7 +7,7 @@ import type { TermKey } from "../term_key.js";
 /** Options of {@linkcode createStdin}. */ export interface StdinOptions {
   /** Sees each event first, while the stream is being read. One for which it returns `true` goes no further. */ onEvent?(event: InputEvent): unknown;
   /**
-   * Where the library writes, which shows whether it wants pastes marked and has hidden the cursor. Default
+   * Where the library writes, which shows what reports it wants and whether it has hidden the cursor. Default
    * `process.stdout`, or for a remote or a fake terminal the TermKey itself.
    */ stdout?: {
     write(text: string): unknown;
@@ -21,16 +21,17 @@ import type { TermKey } from "../term_key.js";
     stdin: infer Stream;
   };
 } ? Stream : AsyncIterable<Uint8Array> & {
-  readonly isTTY: true;
+  readonly isTTY: boolean;
   readonly isRaw: boolean;
   setRawMode(isRaw: boolean): unknown;
 };
 /**
  * Makes a stream to give to a library in place of `process.stdin`. Each key is one chunk, spelt as a plain xterm sends
- * it. Mouse reports, focus, replies and releases reach only `onEvent`.
+ * it. Replies and releases reach only `onEvent`, as do the mouse and the focus unless the library switches them on. If
+ * the input is a pipe or a file, `isTTY` is `false` and the bytes pass through unchanged.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import process from "node:process";
  * import { createInterface } from "node:readline/promises";
  * import { TermKey } from "@keycaps/keycaps";
