@@ -13,6 +13,7 @@ export class TtyDriver implements Reader {
   readonly #shared: SharedStdin | undefined;
   readonly #mode: TtyMode;
   #isStarted = false;
+  #leavesInput = false;
   /** Whether the present wait, or else the last one, has had input. */
   #hasInput = false;
   /** When the last wait began or ended, or else when the mode was set. */
@@ -85,13 +86,24 @@ export class TtyDriver implements Reader {
    * the next read will, so this looks then only if it `isLastChance`.
    */
   readHeldSignalKeys(isLastChance = false): void {
-    if (!this.#mode.mayHaveHeldKeys || !this.hasTimeouts) return;
+    if (!this.#mode.mayHaveHeldKeys || !this.hasTimeouts || this.#leavesInput) return;
     if (this.#mode.isHoldingSignalKeys && !isLastChance) return;
     this.#look();
     this.#mode.noteCaughtUp();
   }
 
+  /**
+   * For a program that may never read. Looking for a Ctrl+C that is held would also take what was typed ahead for the
+   * shell. So the hold ends now, while it is young, and what it has caught is left for the first read.
+   */
+  leaveInputUntilRead(): void {
+    if (!this.#mode.hasHeldFromTheStart || this.#isStarted) return;
+    this.#leavesInput = true;
+    this.#releaseSignalKeys();
+  }
+
   start(): void {
+    this.#leavesInput = false;
     this.#mode.reenter(performance.now() - this.#since);
     this.#isStarted = true;
     this.#hasInput = false;
@@ -114,6 +126,7 @@ export class TtyDriver implements Reader {
   }
 
   readSync(wait: SyncWait): void {
+    this.#leavesInput = false;
     this.#mode.reenter(performance.now() - this.#since);
     this.#hasInput = false;
     this.#shared?.takeUnclaimed();

@@ -93,6 +93,7 @@ export interface NodeProcess {
   exitCode: number | undefined;
   exit(status: number): never;
   kill(pid: number, signal: string): void;
+  nextTick(callback: unknown, ...args: unknown[]): void;
   prependListener(event: string, listener: (cause: unknown) => void): void;
   off(event: string, listener: (cause: unknown) => void): void;
   listenerCount(event: string): number;
@@ -118,6 +119,7 @@ interface ChildProcess {
 
 interface Modules {
   "bun:ffi": { dlopen<Symbols>(library: string, symbols: Record<keyof Symbols, object>): { symbols: Symbols } };
+  "node:buffer": { Buffer: { from(text: string, encoding: string): Uint8Array } };
   "node:child_process": {
     spawn(command: string, args: readonly string[], options: object): ChildProcess;
     spawnSync(command: string, args: readonly string[], options: object): SpawnResult;

@@ -3,7 +3,7 @@ import type { EventReader } from "../input/_event_reader.ts";
 import type { Read } from "../input/_reads.ts";
 import { withPrintingUndone } from "../modes/_traceless.ts";
 import { hasEnded, JITTER_MS, type Request, SENTINEL } from "./_open_questions.ts";
-import { mode, POSITION, type Question, type Syntax, VERSION } from "./_questions.ts";
+import { deviceAttributes, mode, POSITION, type Question, type Syntax, VERSION } from "./_questions.ts";
 
 /** For each question its answer, or `null`. */
 type Answers<Questions> = {
@@ -73,6 +73,13 @@ export class Asker {
     const { request, read } = mode(number, true);
     const sent = this.#send([{ request: this.isModern ? request : withPrintingUndone(request), read }]);
     sent.onReply = () => onAnswer(sent.answers[0] as number | undefined ?? null);
+    this.#reader.questions.end(sent);
+  }
+
+  /** Asks for the secondary device attributes without waiting. The reader keeps them when it comes to the reply. */
+  askAboutModel(): void {
+    const sent = this.#send([deviceAttributes(2)]);
+    sent.onReply = () => {};
     this.#reader.questions.end(sent);
   }
 
