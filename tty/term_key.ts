@@ -32,9 +32,6 @@ const MOUSE_IN_CELLS = {
   isKeyboard: true,
 } as const;
 
-/** The size of a window of which nothing is known. */
-const USUAL_SIZE = { columns: 80, rows: 24 };
-
 /**
  * Reads events from a terminal: stdin by default, or another descriptor or a stream. It sets the terminal up when it
  * starts and gives it back when it stops, however that comes about. It needs no permission.
@@ -75,6 +72,9 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
     this.#asker = new Asker(this.#connection, this.#reader);
     this.#sequences = new KnownSequences(this.#reader.decoder, options.sequences);
     this.#sequences.isKonsole = this.#connection.quirks.isKonsole;
+    this.#reader.beforeWait = (): void => {
+      if (this.#connection.takeModelWish()) this.#asker.askAboutModel();
+    };
     this.waitTime = options.waitTime ?? this.#reader.waitTime;
     this.#reader.textWaitTime = checkTime("textWaitTime", options.textWaitTime ?? this.#reader.textWaitTime);
     if (options.start ?? true) this.start();
@@ -82,7 +82,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /** The terminal's entry, if one was given or found. */
   get terminfo(): Terminfo | undefined {
-    return this.#connection.decoderOptions.terminfo;
+    return this.#connection.terminfo;
   }
 
   /** The decoder, for its flags, its sequences and its buffer. */
@@ -98,11 +98,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
 
   /** The window's size now. On a stream it is the last that was reported or pushed, or else the entry's. */
   get size(): { columns: number; rows: number } {
-    const known = this.#connection.size;
-    return {
-      columns: known?.columns || this.terminfo?.number("cols") || USUAL_SIZE.columns,
-      rows: known?.rows || this.terminfo?.number("lines") || USUAL_SIZE.rows,
-    };
+    return this.#connection.sizeOrUsual;
   }
 
   /** Whether it has the terminal set up. */

@@ -17,7 +17,8 @@ const program = (blankLines) => `
   const lines = [full, "short", full.slice(3) + CURSOR + "x", full];
   region.print("\\n".repeat(${blankLines}) + out.style("kept........\\nkept........", { bg: "green" }));
   region.update(lines.map((line) => out.style(line, { bg: "red" })));
-  // Its answer comes after the one that the region waits for.
+  // A read lets the region ask which terminal this is, and the next answer comes after that one.
+  await input.waitKey({ timeout: 0 });
   say(await input.queryCursorPosition());
   while (!k.matchKey(await input.waitKey(), "q")) say(input.size.columns < columns);
 `;

@@ -15,12 +15,22 @@ const PROGRAM = `
   import { LiveRegion } from ${JSON.stringify(join(ROOT, "tty/region/mod.ts"))};
   using input = new k.TermKey();
   using region = new LiveRegion(input, detectOutput());
+  /** Prints numbered lines, each with an update of rows that are long and short by turns. */
+  const run = async (lines) => {
+    for (let i = 0; i < lines; i++) {
+      if (i % 3 === 0) region.print("line " + i);
+      region.update([0, 1, 2].map((row) => "x".repeat((i >> row) % 2 ? 70 : 5)).concat(i + " of " + lines));
+      await sleep(10);
+    }
+    region.update(["done"]);
+  };
   let count = 0;
   input.write("\\x1b]2;0\\x07");
   for await (const event of input) {
     if (event.type !== "key") continue;
     const [method, ...args] = JSON.parse(Deno.readTextFileSync("order"));
     if (method === "lend") await k.lendTerminal(() => console.log(args[0]));
+    else if (method === "run") run(...args);
     else region[method](...args);
     input.write("\\x1b]2;" + ++count + "\\x07");
   }`;
@@ -60,17 +70,24 @@ class Tmux {
     await this.#expectDone();
   }
 
+  async jumpTo(columns, rows = HEIGHT) {
+    await this.#command("resize-window", "-x", columns, "-y", rows);
+  }
+
+  async rows() {
+    return (await this.#command("capture-pane", "-p", "-S", "-")).trimEnd().split("\n");
+  }
+
   /** tmux tells the tty of a resize a little later. */
-  async resize(columns) {
-    await this.#command("resize-window", "-x", columns, "-y", HEIGHT);
+  async resize(columns, rows = HEIGHT) {
+    await this.jumpTo(columns, rows);
     const tty = (await this.#command("display", "-p", "#{pane_tty}")).trim();
-    await this.#expect(async () => (await run("stty", ["-F", tty, "size"])).stdout, `${HEIGHT} ${columns}\n`);
+    await this.#expect(async () => (await run("stty", ["-F", tty, "size"])).stdout, `${rows} ${columns}\n`);
   }
 
   /** Waits until the history and the screen have these rows. */
   expectRows(rows, message = undefined) {
-    const look = async () => (await this.#command("capture-pane", "-p", "-S", "-")).trimEnd().split("\n");
-    return this.#expect(look, rows.join("\n").trimEnd().split("\n"), message);
+    return this.#expect(() => this.rows(), rows.join("\n").trimEnd().split("\n"), message);
   }
 
   async [Symbol.asyncDispose]() {
@@ -107,6 +124,35 @@ Deno.test("tmux: a narrowing that pushes a region's first row into the history c
   await tmux.resize(20);
   await tmux.order("update", ["new"]);
   await tmux.expectRows(["kept", "a".repeat(20), "new"]);
+});
+
+Deno.test("tmux: a width that jumps faster than tmux tells of it costs no printed line", async () => {
+  await using tmux = new Tmux();
+  await tmux.start(80);
+  const kept = Array.from({ length: HEIGHT }, (_, i) => `${i}`);
+  await tmux.order("print", kept.join("\n"));
+  await tmux.order("run", 300);
+  const deadline = Date.now() + PATIENCE;
+  for (let jump = 0; (await tmux.rows()).at(-1) !== "done" && Date.now() < deadline; jump++) {
+    await tmux.jumpTo(jump % 2 ? 80 : 40);
+    await sleep(150);
+  }
+  const printed = Array.from({ length: 100 }, (_, i) => `line ${i * 3}`);
+  // The first narrowing may come between two updates, and leave an old row.
+  assertEquals((await tmux.rows()).filter((row) => !/^x+$| of /.test(row)), [...kept, ...printed, "done"]);
+});
+
+Deno.test("tmux: a window that was shorter than the region for a while holds it once", async () => {
+  await using tmux = new Tmux();
+  await tmux.start(30);
+  const kept = Array.from({ length: HEIGHT }, (_, i) => `${i}`);
+  const lines = [..."abcdefgh"];
+  await tmux.order("print", kept.join("\n"));
+  await tmux.order("update", lines);
+  await tmux.resize(30, 4);
+  await tmux.order("update", [...lines.slice(0, -1), "new"]);
+  await tmux.resize(30);
+  await tmux.expectRows([...kept, ...lines.slice(0, -1), "new"]);
 });
 
 for (const seed of [1, 2, 3]) {

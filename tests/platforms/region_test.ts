@@ -1,8 +1,10 @@
 /** A live region under a real shell, on each runtime: what the screen holds after every kind of ending and pause. */
 
-import { assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { join } from "@std/path";
 import xterm from "@xterm/headless";
 import { bytesOf } from "../support/run.ts";
+import { libraryTest } from "./_libraries.ts";
 import { PROMPT, shellTest } from "./_shell.ts";
 
 const SHELL = PROMPT.trim();
@@ -121,7 +123,7 @@ shellTest("in a pipe a region gives only what is printed, and with a pipe for in
 
 shellTest("the answer to a region's question never reaches the shell", async (shell, setup) => {
   for (const rest of ["", "process.exit();", "region[Symbol.dispose](); input.stop();"]) {
-    await shell.run(program(setup, rest));
+    await shell.run(program(setup, `input.waitKey({ timeout: 0 }); ${rest}`));
     await expectRows(shell, ["printed", SHELL]);
     shell.type("echo next\r");
     await shell.expect(PROMPT);
@@ -132,7 +134,11 @@ shellTest("the answer to a region's question never reaches the shell", async (sh
 
 shellTest("after SIGSTOP a region is drawn anew, and the shell's lines stay", async (shell, setup) => {
   // No answer may be on its way, or the shell would get it.
-  await start(shell, setup, 'await input.queryDeviceAttributes(); input.write("\\x1b]2;answered\\x07"); await key();');
+  await start(
+    shell,
+    setup,
+    'await input.queryDeviceAttributes({ level: 2 }); input.write("\\x1b]2;answered\\x07"); await key();',
+  );
   await shell.expect("answered");
   shell.signal("SIGSTOP");
   await shell.expect(PROMPT);
@@ -142,3 +148,183 @@ shellTest("after SIGSTOP a region is drawn anew, and the shell's lines stay", as
   const rows = await rowsOf(shell.output);
   assertEquals([rows.slice(0, 2), rows.slice(-5)], [["printed", LIVE[0]], ["two", "(job)", ...LIVE]]);
 }, TERMINAL);
+
+shellTest("what is printed during a suspension lands above the region", async (shell, setup) => {
+  await start(shell, setup, 'await key(); const back = k.suspend(); region.print("late"); await back; await key();');
+  shell.type("x");
+  await expectRows(shell, ["printed", "(job)", SHELL]);
+  shell.type("fg\r");
+  await expectRows(shell, ["printed", "(job)", `${PROMPT}fg`, "(job)", "late", ...LIVE]);
+}, TERMINAL);
+
+/** `go` waits for the test's `proceed`, and reads nothing from the terminal. */
+const GO = `
+  import { existsSync } from "node:fs";
+  const go = async () => {
+    while (!existsSync(new URL("go", import.meta.url))) await sleep(10);
+  };`;
+
+/** A program that makes a region for output only, and then does `rest`. */
+const progress = ({ runtime }, rest, options = "") => `
+  import { LiveRegion } from ${JSON.stringify(runtime.url("./region"))};
+  const region = new LiveRegion(${options});
+  region.update(${JSON.stringify(LIVE)});
+  ${GO}
+  ${rest}`;
+
+const proceed = (shell) => shell.dir.write("go", "");
+
+/** Types the command that runs a program, and then the rest of that command line. */
+async function runWith(shell, setup, code, rest) {
+  await shell.expect(PROMPT);
+  const command = setup.runtime.script(shell.dir, code, setup.flags).join(" ");
+  shell.type(`echo "pid $$."; ${command} ${rest}\r`);
+}
+
+const withTermKey = (setup, rest) => program(setup, GO + rest);
+
+for (const [kind, programOf] of Object.entries({ "for output only": progress, "on a TermKey": withTermKey })) {
+  shellTest(`a region ${kind} asks nothing, and leaves what is typed ahead, if nothing reads`, async (shell, setup) => {
+    // One command is typed before the region is made, and one while it shows.
+    await shell.run(`while (!existsSync(new URL("typed", import.meta.url)));${programOf(setup, "await go();")}`);
+    shell.type("echo early$((1 + 1))\n");
+    await shell.expect("1))");
+    shell.dir.write("typed", "");
+    await shell.expect("live three");
+    if (programOf === progress) assertEquals(shell.stty("-g"), shell.original);
+    shell.type("echo typed$((1 + 1))\n");
+    proceed(shell);
+    await shell.expect("early2");
+    await shell.expect("typed2");
+    assertEquals(shell.output.match(/\x1b\[>?c/), null);
+  }, TERMINAL);
+}
+
+shellTest("a region for output only runs in the background", async (shell, setup) => {
+  await runWith(shell, setup, progress(setup, 'region.print("printed");'), '& wait $!; echo "status $?"');
+  await shell.expect("status 0");
+  assertEquals((await rowsOf(shell.output)).slice(0, 2), ["printed", "status 0"]);
+});
+
+shellTest("a region for output only is erased at Ctrl+C, and draws on stderr if told to", async (shell, setup) => {
+  const code = progress(setup, 'console.log("data"); region.print("note"); await go();', '{ stream: "stderr" }');
+  const file = join(shell.dir.path, "out");
+  await runWith(shell, setup, code, `> ${file}`);
+  await expectRows(shell, ["note", ...LIVE]);
+  shell.type("\x03");
+  await expectRows(shell, ["note", "", SHELL]);
+  assertEquals(Deno.readTextFileSync(file), "data\n");
+});
+
+/** Writes in every way that a program's dependencies might. */
+const NOISE = `
+  console.log("one %d", 1);
+  console.group("group");
+  console.info("inside");
+  console.groupEnd();
+  process.stdout.write("in ");
+  process.stderr.write(Buffer.from("pie"));
+  await new Promise((resolve) => process.stdout.write("ces", "latin1", resolve));
+  console.warn(" and more");
+  for (const text of ["10%", "\\r20%", "\\r100%\\n"]) process.stderr.write(text);
+  console.assert(true);
+  process.stdout.write("unfinished");`;
+const NOISE_ROWS = ["one 1", "group", "  inside", "in pieces and more", "100%", "unfinished"];
+
+shellTest("what others write goes above the region, as it would stand without one", async (shell, setup) => {
+  const ending = 'console.error(" fatal"); process.exit(1);';
+  const expected = [...NOISE_ROWS.slice(0, -1), "unfinished fatal", SHELL];
+  await shell.run(NOISE + ending);
+  await expectRows(shell, expected);
+  shell.output = shell.output.replace(/pid (\d+)/, "PID $1");
+  await shell.run(progress(setup, `${NOISE} await go(); ${ending}`));
+  await expectRows(shell, [...NOISE_ROWS, ...LIVE]);
+  proceed(shell);
+  await expectRows(shell, expected);
+});
+
+shellTest("stderr that goes to a file still goes there", async (shell, setup) => {
+  const code = progress(setup, 'console.error("a"); process.stderr.write("b"); console.log("shown"); await go();');
+  const file = join(shell.dir.path, "errors");
+  await runWith(shell, setup, code, `2> ${file}`);
+  await expectRows(shell, ["shown", ...LIVE]);
+  assertEquals(Deno.readTextFileSync(file).replace(/\x1b\[\d+m/g, ""), "a\nb");
+});
+
+shellTest("a cleared region leaves an unfinished line to its writer", async (shell, setup) => {
+  const rest = 'process.stdout.write("a"); region.clear(); process.stdout.write("b"); await go(); console.log("c");';
+  await shell.run(progress(setup, rest));
+  await expectRows(shell, ["ab"]);
+  proceed(shell);
+  await expectRows(shell, ["abc", SHELL]);
+});
+
+shellTest("the last region puts back what was patched, and capture: false patches nothing", async (shell, setup) => {
+  await shell.run(`
+    import { LiveRegion } from ${JSON.stringify(setup.runtime.url("./region"))};
+    import { createStdin } from ${JSON.stringify(setup.runtime.url("./stdin"))};
+    const methods = () => [process.stdout.write, process.stderr.write, console.log];
+    const originals = methods();
+    const patched = [];
+    const note = () => patched.push(methods().filter((method, i) => method !== originals[i]).length);
+    const quiet = new LiveRegion({ capture: false });
+    note();
+    const region = new LiveRegion();
+    const { write } = process.stdout;
+    const input = new k.TermKey();
+    createStdin(input);
+    patched.push(process.stdout.write === write);
+    region[Symbol.dispose]();
+    note();
+    input.stop();
+    note();
+    say(patched);`);
+  assertEquals([await shell.status(), shell.said], [0, [[0, true, 1, 0]]]);
+});
+
+shellTest("a program that prints into a closed pipe ends quietly", async (shell, setup) => {
+  const rest = 'for (let i = 0; i < 50_000; i++) region.print("line " + i); console.error("over");';
+  await runWith(shell, setup, progress(setup, rest), "| head -1");
+  await expectRows(shell, ["line 0", "over", SHELL]);
+});
+
+shellTest("20,000 lines above six rows take less than 2.5 MB", async (shell, setup) => {
+  const rest = `region.update(Array(6).fill("x".repeat(70)));
+    for (let i = 0; i < 20_000; i++) region.print("this is line " + i);`;
+  await shell.run(progress(setup, rest));
+  await shell.expect("this is line 19999");
+  assert(shell.output.length < 2_500_000, `${shell.output.length} bytes`);
+});
+
+/** Programs that draw live lines of their own. */
+const PEERS = {
+  listr2: `
+    import { Listr } from "listr2";
+    const task = (title) => ({ title, task: () => sleep(150).then(() => process.stdout.write(title + " is over\\n")) });
+    await new Listr([task("first"), task("second")]).run();`,
+  ink: `
+    import { render, Text } from "ink";
+    import { createElement } from "react";
+    const app = render(createElement(Text, null, "one\\ntwo"));
+    await sleep(100);
+    console.log("logged");
+    app.rerender(createElement(Text, null, "three\\nfour"));
+    await sleep(100);
+    app.unmount();
+    await app.waitUntilExit();`,
+};
+
+for (const [peer, code] of Object.entries(PEERS)) {
+  libraryTest(`${peer} leaves the same screen above a region as without one`, async (shell, run, setup) => {
+    await run(`${code} console.log("end");`);
+    await shell.expect("end\r\n");
+    await shell.until(() => shell.output.endsWith(PROMPT), "the prompt");
+    const without = (await rowsOf(shell.output)).slice(0, -1);
+    assert(without.length >= 4, without.join("\n"));
+    shell.output = shell.output.replace(/pid (\d+)/, "PID $1");
+    await run(progress(setup, `${code} console.log("end"); await go();`));
+    await expectRows(shell, [...without, ...LIVE]);
+    proceed(shell);
+    await expectRows(shell, [...without, SHELL]);
+  });
+}

@@ -2,6 +2,7 @@ import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { DecoderOptions } from "../../keys/options.ts";
 import { host, type STDERR, STDOUT } from "../../platform/host.ts";
+import { readsKeys } from "../../platform/systems/modes.ts";
 import { type Mode, tty, type WindowSize } from "../../platform/tty.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { keyboardSwitches, screenSwitches } from "../modes/_features.ts";
@@ -39,6 +40,9 @@ export function writeStandard(fd: typeof STDOUT | typeof STDERR, bytes: Uint8Arr
     if (!isPeerGone(error)) throw error;
   }
 }
+
+/** The size of a window of which nothing is known. */
+const USUAL_SIZE = { columns: 80, rows: 24 };
 
 /** Begins something, such as a patch, and returns the function that ends it. */
 type Activity = () => () => void;
@@ -79,6 +83,10 @@ export class Connection {
   readonly decoderOptions: DecoderOptions;
   /** The last size that the terminal or the app has reported. */
   #reportedSize: WindowSize | undefined;
+  /** The terminal's secondary device attributes, once it has given them to anyone. */
+  model: readonly number[] | undefined;
+  #modelWishes = 0;
+  #hasAskedForModel = false;
   /** Is called as each read or question begins. */
   onRead: (() => void) | undefined;
   readonly #writer: StreamWriter | undefined;
@@ -128,6 +136,14 @@ export class Connection {
     return this.tty !== undefined || this.#writer !== undefined;
   }
 
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  get terminfo(): Terminfo | undefined {
+    return this.decoderOptions.terminfo;
+  }
+
   get isFake(): boolean {
     return this.#fake !== undefined;
   }
@@ -142,6 +158,32 @@ export class Connection {
     const live = this.isStream ? this.#fake?.getSize() : getTerminalSize({ fd: this.tty?.device.fd });
     // A tty's size is right whoever else reports one, but a pipe has only that of stdout to go by.
     return (this.tty || this.#fake ? live ?? this.#reportedSize : this.#reportedSize ?? live) ?? undefined;
+  }
+
+  /** The window's size, or else the entry's, or else the usual one. */
+  get sizeOrUsual(): { columns: number; rows: number } {
+    const known = this.size;
+    return {
+      columns: known?.columns || this.terminfo?.number("cols") || USUAL_SIZE.columns,
+      rows: known?.rows || this.terminfo?.number("lines") || USUAL_SIZE.rows,
+    };
+  }
+
+  /**
+   * Has `model` asked for when the app next waits for input. To ask sooner would take what the user has typed ahead for
+   * the shell. Returns the function that withdraws the wish.
+   */
+  wantModel(): () => void {
+    this.#modelWishes++;
+    this.source.wake();
+    return () => void this.#modelWishes--;
+  }
+
+  /** Says `true` once, when `model` is wanted and its answer would reach the app's read, unechoed. */
+  takeModelWish(): boolean {
+    if (this.#modelWishes === 0 || this.#hasAskedForModel || this.model || this.source.isPaused) return false;
+    this.#hasAskedForModel = !this.options.noTermios && (!this.tty || readsKeys(this.terminal.mode));
+    return this.#hasAskedForModel;
   }
 
   reportSize(size: WindowSize): void {

@@ -32,6 +32,8 @@ export class EventReader implements Owner {
   textWaitTime = TEXT_WAIT_MS;
   /** Whether the terminal reports its size itself, which makes SIGWINCH a repeat. */
   hasInBandResize = false;
+  /** Is called before a read of events waits for input that will come to this reader. */
+  beforeWait: (() => void) | undefined;
   readonly #connection: Connection;
   readonly #clock: Clock;
   /** Events that were decoded while a question waited, and those that came by signal. */
@@ -118,6 +120,7 @@ export class EventReader implements Owner {
     while (this.isStarted) {
       const event = this.next(false);
       if (event || isLate || this.decoder.state === "eof") return event;
+      if (this.#connection.source.isTurnOf(this)) this.beforeWait?.();
       isLate = (yield* this.#wait(until)) || (until < Infinity && this.#clock.now() >= until);
     }
     return null;
@@ -202,6 +205,7 @@ export class EventReader implements Owner {
       return event.modifiers === Modifier.Ctrl && this.#raiseSignalOf(event);
     }
     if (event.type === "mouse") this.dueReports.noteMouse(event);
+    if (event.type === "deviceAttributes" && event.level === 2) this.#connection.model = event.attributes;
     if (event.type === "resize") {
       this.hasInBandResize = true;
       this.#connection.reportSize(event);

@@ -1,22 +1,30 @@
-import { toBytes } from "../../internal/bytes.ts";
-import { host, STDOUT } from "../../platform/host.ts";
+import { fromBytes } from "../../internal/bytes.ts";
+import { STDERR, STDOUT } from "../../platform/host.ts";
+import { detectOutput } from "../../terminfo/output/detect_output.ts";
 import type { Output } from "../../terminfo/output/output.ts";
 import { width } from "../../text/measure.ts";
 import { checkText, invalid, type TextOptions, widthsOf } from "../../text/options.ts";
 import { selfContained, withStylesOnly } from "../../text/rows.ts";
 import type { Widths } from "../../text/widths.ts";
-import { Connection, connectionOf } from "../input/_connection.ts";
-import { guard } from "../signals/_guard.ts";
 import type { TermKey } from "../term_key.ts";
-import { type Content, layOut, type Size } from "./_layout.ts";
-import { NEW_LINE, Painter } from "./_painter.ts";
-import { likelyRewrapping, rewrappingByAttributes, rewrappingByEntry } from "./_rewrapping.ts";
+import { Display } from "./_display.ts";
+import type { Content } from "./_layout.ts";
+import { standardSurface, type Surface, surfaceOf } from "./_surface.ts";
 
 /**
  * Put this in one of a region's lines, and the cursor is shown there. It is an escape sequence that takes no cells, so
  * it keeps its place through styles and through `wrap`. It is never written.
  */
 export const CURSOR: string = "\x1b_keycaps:cursor\x1b\\";
+
+/** Options of {@linkcode LiveRegion}. */
+export interface RegionOptions extends TextOptions {
+  /**
+   * Whether what others write to this process's terminal, through `console`, `process.stdout` or `process.stderr`, goes
+   * above the region while that shows. Default `true`.
+   */
+  readonly capture?: boolean;
+}
 
 /** Options of {@linkcode LiveRegion.update}. */
 export interface UpdateOptions {
@@ -43,12 +51,17 @@ function markedCursor(lines: readonly string[], widths: Widths): Content["cursor
   return { line, breaks: parts.length - 1, cells: width(parts.at(-1)!, { widths }) };
 }
 
+/** Whether the constructor's first argument is its options, and not an instance of some class. */
+function isOptions(value: unknown): boolean {
+  return value === undefined || (value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value)));
+}
+
 /**
  * A few live lines under ordinary output. They are erased whenever the terminal is given back, as for a loan, Ctrl+Z or
  * the program's end, and are drawn again when it is taken again or resized.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { TermKey } from "@keycaps/keycaps";
  * import { detectOutput } from "@keycaps/keycaps/output";
  * import { CURSOR, LiveRegion } from "@keycaps/keycaps/region";
@@ -61,59 +74,41 @@ function markedCursor(lines: readonly string[], widths: Widths): Content["cursor
  * ```
  */
 export class LiveRegion implements Disposable {
-  readonly #input: TermKey;
-  readonly #out: Output;
+  readonly #surface: Surface;
   readonly #widths: Widths;
-  readonly #painter: Painter;
-  readonly #connection: Connection;
-  /** Whether the output is a terminal that can redraw a line. */
-  readonly #isLive: boolean;
-  readonly #disposal = new AbortController();
-  #content: Content = { lines: [] };
-  /** Whether the terminal is set up, and the region may draw. */
-  #hasTerminal = false;
-  /** What has been printed, and waits for the terminal. */
-  #pending = "";
-  /** Whether a write may be held back until the terminal resumes. The region must be drawn after it. */
-  #hasDeferredWrite = false;
-  #needsToAsk = false;
+  /** It is `undefined` unless the output is a terminal that can redraw a line. */
+  readonly #display: Display | undefined;
 
+  /**
+   * Makes an empty region for output only, as for a progress display. It leaves the tty's mode and its input alone. If
+   * the stream is no terminal, only what is printed is written.
+   *
+   * @param options The stream to draw on, which by default is stdout, and the other options.
+   */
+  constructor(options?: RegionOptions & { readonly stream?: "stdout" | "stderr" });
   /**
    * Makes an empty region, which will start at the cursor's line, or under it if that has text.
    *
    * @param input The terminal to draw on.
    * @param out Its sequences. If they cannot move the cursor, as in a pipe, only what is printed is written.
-   * @param options How the terminal lays out text.
+   * @param options How the terminal lays out text, and whether what others write is caught.
    */
-  constructor(input: TermKey, out: Output, options?: TextOptions) {
-    const connection = connectionOf(input, "LiveRegion");
-    if (typeof out?.frame !== "function") throw invalid("out", out, "an Output, such as `detectOutput()` gives");
-    this.#input = input;
-    this.#out = out;
-    this.#widths = widthsOf(options);
-    this.#painter = new Painter(out, this.#widths);
-    // The input may be a pipe while stdout is a terminal, which must then be watched for signals and resizes itself.
-    const needsStdout = !connection.hasOutput && !connection.isStream && host.isTerminal(STDOUT);
-    const stdout = { fd: STDOUT, noTermios: true, keypad: false };
-    this.#connection = needsStdout ? new Connection(stdout, input.terminfo, {}) : connection;
-    this.#isLive = this.#connection.hasOutput && out.moveBy(-1) !== "" && out.clearLine("toEnd") !== "";
-    if (!this.#isLive) return;
-
-    const known = connection.isFake ? "usual" : rewrappingByEntry(input.terminfo?.name);
-    this.#painter.rewrapping = known ?? likelyRewrapping(connection.isStream);
-    // An answer would be echoed where the tty's mode is left alone.
-    this.#needsToAsk = !known && !this.#connection.options.noTermios;
-    const removeClaim = this.#connection.addClaim({
-      switches: [{ group: "app", on: () => this.#onTake(), off: () => this.#onGiveBack() }],
-      onRedraw: (cause) => this.#draw(cause === "resize"),
-      onSizeReport: () => this.#draw(true),
-      onOverdrawn: () => this.#painter.forget(),
-    });
-    this.#disposal.signal.addEventListener("abort", removeClaim);
-    if (needsStdout) {
-      this.#connection.open();
-      this.#disposal.signal.addEventListener("abort", () => this.#connection.close());
+  constructor(input: TermKey, out: Output, options?: RegionOptions);
+  constructor(first?: TermKey | RegionOptions, out?: Output, options?: RegionOptions) {
+    const isOutputOnly = out === undefined && isOptions(first);
+    if (isOutputOnly) options = first as RegionOptions | undefined;
+    const { capture = true, stream = "stdout" } = Object(options);
+    if (typeof capture !== "boolean") throw invalid("capture", capture, "true or false");
+    if (isOutputOnly) {
+      out = detectOutput({ stream });
+      this.#surface = standardSurface(stream === "stdout" ? STDOUT : STDERR);
+    } else {
+      this.#surface = surfaceOf(first as TermKey);
     }
+    if (typeof out?.frame !== "function") throw invalid("out", out, "an Output, such as `detectOutput()` gives");
+    this.#widths = widthsOf(options);
+    const isLive = this.#surface.connection && out.moveBy(-1) !== "" && out.clearLine("toEnd") !== "";
+    this.#display = isLive ? new Display(this.#surface, out, this.#widths, capture) : undefined;
   }
 
   /**
@@ -122,28 +117,66 @@ export class LiveRegion implements Disposable {
    * @param lines They may hold styles, links, tabs and line breaks. Other controls are dropped. A long line wraps.
    * @param options Where the cursor is.
    * @throws {KeycapsError} If a line is no string, or the cursor is on none of them. The region then stays as it was.
+   *
+   * @example
+   * ```ts ignore
+   * import { LiveRegion } from "@keycaps/keycaps/region";
+   *
+   * using region = new LiveRegion();
+   * for (let done = 0; done <= 20; done++) {
+   *   region.update(["Waiting", "#".repeat(done).padEnd(20, ".")]);
+   *   await new Promise((resolve) => setTimeout(resolve, 100));
+   * }
+   * ```
    */
   update(lines: readonly string[], options?: UpdateOptions): void {
     if (!Array.isArray(lines)) throw invalid("lines", lines, "an array of strings");
     for (const [index, line] of lines.entries()) checkText(`lines[${index}]`, line);
     const cursor = options?.cursor ? checkedCursor(options.cursor, lines.length) : markedCursor(lines, this.#widths);
-    this.#content = { lines: lines.map(withStylesOnly), cursor };
-    this.#draw();
+    this.#display?.show({ lines: lines.map((line) => withStylesOnly(line)), cursor });
   }
 
   /**
    * Writes text and a line break above the region, for good. While the terminal is lent, it waits for the loan's end.
    *
    * @param text It is written as it is, so pass a stranger's text through `printable` first.
+   *
+   * @example
+   * ```ts ignore
+   * import { LiveRegion } from "@keycaps/keycaps/region";
+   *
+   * using region = new LiveRegion();
+   * region.update(["Copying b.txt"]);
+   * region.print("Copied a.txt");
+   * ```
    */
   print(text: string): void {
     checkText("the text", text);
     const line = `${selfContained(text.replaceAll(CURSOR, ""))}\n`;
-    if (!this.#isLive) return this.#writePlain(line);
-    this.#pending += line.replace(/\r?\n/g, NEW_LINE);
-    if (this.#hasTerminal) return this.#draw();
-    const isLent = this.#input.isStarted && !guard.isPaused && !guard.isExiting && !this.#disposal.signal.aborted;
-    if (!isLent) this.#flush();
+    if (this.#display) this.#display.print(line);
+    else this.#surface.writePlain(line);
+  }
+
+  /**
+   * Writes output that comes in pieces, as from a child process. Each line goes above the region once it has ended.
+   * Until then it is shown above the region's own lines, and can be drawn over after a CR.
+   *
+   * @param chunk Text, or bytes of UTF-8. It may end anywhere, also inside a character or an escape sequence.
+   *
+   * @example
+   * ```ts ignore
+   * import { LiveRegion } from "@keycaps/keycaps/region";
+   *
+   * using region = new LiveRegion();
+   * region.update(["Building"]);
+   * for await (const chunk of new Deno.Command("make", { stdout: "piped" }).spawn().stdout) region.write(chunk);
+   * ```
+   */
+  write(chunk: string | Uint8Array): void {
+    const isText = typeof chunk === "string";
+    if (!isText && !(chunk instanceof Uint8Array)) throw invalid("the chunk", chunk, "a string or a Uint8Array");
+    if (this.#display) this.#display.write(chunk);
+    else this.#surface.writePlain(isText ? chunk.toWellFormed() : fromBytes(chunk));
   }
 
   /** Erases the region, and leaves the cursor where it began. A later update shows it again. */
@@ -151,67 +184,8 @@ export class LiveRegion implements Disposable {
     this.update([]);
   }
 
-  /** Erases the region for good. Updates then do nothing, and `print` still writes. */
+  /** Erases the region for good, and ends a line that `write` has left open. Updates then do nothing. */
   [Symbol.dispose](): void {
-    this.#disposal.abort();
-    this.#flush();
-  }
-
-  /** Some old terminals scroll as soon as their last column is written, so there it is left empty. */
-  get #size(): Size {
-    const { terminfo, size } = this.#input;
-    const wrapsAtOnce = terminfo?.flag("am") && !terminfo.flag("xenl");
-    return wrapsAtOnce ? { ...size, columns: Math.max(size.columns - 1, 1) } : size;
-  }
-
-  #onTake(): string {
-    this.#hasTerminal = true;
-    const isDeferred = this.#hasDeferredWrite;
-    this.#hasDeferredWrite = false;
-    const frame = isDeferred ? "" : this.#nextFrame(true);
-    // The terminal is not set up until this has returned.
-    if (frame) queueMicrotask(() => this.#askAboutRewrapping());
-    return frame;
-  }
-
-  #onGiveBack(): string {
-    this.#hasTerminal = false;
-    return this.#painter.erase(this.#size);
-  }
-
-  #nextFrame(afresh: boolean): string {
-    const text = this.#painter.paint(layOut(this.#content, this.#size, this.#widths), this.#pending, afresh);
-    this.#pending = "";
-    return text && this.#out.frame(text);
-  }
-
-  #draw(afresh = false): void {
-    const frame = this.#hasTerminal && this.#nextFrame(afresh);
-    if (!frame) return;
-    this.#connection.write(frame);
-    this.#askAboutRewrapping();
-  }
-
-  /** Writes what has been printed, while the region is not on the screen. */
-  #flush(): void {
-    if (!this.#pending) return;
-    this.#connection.write(this.#pending);
-    this.#pending = "";
-    this.#hasDeferredWrite = guard.isPaused && this.#input.isStarted;
-  }
-
-  /** A TermKey on a tty would write to that, where the user has sent stdout to a file or a pipe. */
-  #writePlain(text: string): void {
-    if (this.#connection.isStream || this.#connection.options.output) this.#connection.write(text);
-    else host.write(STDOUT, toBytes(text));
-  }
-
-  async #askAboutRewrapping(): Promise<void> {
-    if (!this.#needsToAsk || !this.#hasTerminal) return;
-    this.#needsToAsk = false;
-    // If the question fails or is withdrawn, the guess stands.
-    const asking = this.#input.queryDeviceAttributes({ level: 2, signal: this.#disposal.signal });
-    const attributes = await asking.catch(() => null);
-    if (attributes) this.#painter.rewrapping = rewrappingByAttributes(attributes);
+    this.#display?.close();
   }
 }

@@ -55,7 +55,7 @@ function onFake(size) {
 }
 
 /** xterm.js as it comes, at the far end of two streams. With `cuts`, it stands in for xterm, which does not rewrap. */
-function onStreams({ columns, rows }, { answers = true, cuts = false } = {}) {
+async function onStreams({ columns, rows }, { answers = true, cuts = false } = {}) {
   const windowsPty = cuts ? { backend: "winpty", buildNumber: 1 } : {};
   const emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true, scrollback: 9999, windowsPty });
   const parsed = () => new Promise((resolve) => emulator.write("", resolve));
@@ -66,6 +66,7 @@ function onStreams({ columns, rows }, { answers = true, cuts = false } = {}) {
   const output = { write: (bytes) => emulator.write(bytes.slice()) };
   const input = new TermKey({ input: new ReadableStream({ start }), output, term: "xterm-256color" });
   input.pushResize({ columns, rows });
+  if (answers) await input.queryDeviceAttributes({ level: 2, timeout: Infinity });
   return {
     input,
     cuts,
@@ -96,7 +97,7 @@ function onStreams({ columns, rows }, { answers = true, cuts = false } = {}) {
 async function runWith(seed, open) {
   const random = seeded(seed);
   let size = { columns: 8 + random.below(20), rows: 4 + random.below(20) };
-  const terminal = open(size);
+  const terminal = await open(size);
   using input = terminal.input;
   const text = (letters) => {
     if (random.below(6) === 0) return letters[0].repeat(size.columns);
@@ -177,7 +178,7 @@ async function runWith(seed, open) {
 const TERMINALS = {
   "a fake terminal": onFake,
   "xterm.js on streams": onStreams,
-  "an xterm.js that does not answer": (size) => onStreams(size, { answers: false }),
+  "a silent terminal that cuts rows off": (size) => onStreams(size, { answers: false, cuts: true }),
   "a terminal that cuts rows off": (size) => onStreams(size, { cuts: true }),
 };
 

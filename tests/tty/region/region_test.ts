@@ -121,6 +121,99 @@ test("a cursor past the end of its line stays on that line's last row", () => {
   assertEquals(app.seen(), ["", 1, 1]);
 });
 
+test("a cursor past the last column is kept on the screen, and is sent no further", () => {
+  using app = start();
+  app.region.update(["ab"]);
+  assertEquals(
+    app.written(() => app.region.update(["ab"], { cursor: { line: 1, col: 30 } })),
+    app.out.frame(app.out.moveToColumn(10)),
+  );
+});
+
+test("neither a link's address nor half a surrogate pair carries a control", () => {
+  using app = start();
+  const link = (address) => `\x1b]8;;${address}\x1b\\text\x1b]8;;\x1b\\`;
+  const lines = [link("a\x9b2J"), link("a\n\rb"), link("a\udc9b2J"), "\udc9b2J\ud83d", link("fine")];
+  const written = app.written(() => app.region.update(lines));
+  assertEquals(written.match(/[\x80-\x9f\ud800-\udfff]/), null);
+  assertEquals(app.seen()[0], "text|text|text|\ufffd2J\ufffd|text");
+  assertStringIncludes(written, link("fine"));
+});
+
+test("a print moves the region down, and does not draw it again", () => {
+  using app = start({ rows: 8 });
+  app.region.update(["first", "second"], { cursor: { line: 1, col: 3 } });
+  const lines = ["one", "日本", "1234567890", "123456789012", "a\nb", "", ...[..."uvwxyz"]];
+  const written = app.written(() => lines.forEach((line) => app.region.print(line)));
+  assertEquals(written.match(/first|second/), null);
+  assertEquals(app.seen(), ["one|日本|1234567890|1234567890|12|a|b||u|v|w|x|y|z|first|second", 7, 3]);
+});
+
+test("a printed line whose height is in doubt is not put into a gap", () => {
+  // The terminal lays these out in one cell each.
+  using app = start({ widths: { ambiguous: 2 } });
+  app.region.update(["live"]);
+  for (const line of ["○○○○○○", "a\tb\tc"]) app.region.print(line);
+  assertEquals(app.seen()[0], "○○○○○○|a       bc|live");
+});
+
+/** Chunks, and what is then above the region. */
+const WRITES = [
+  [["one", " two\nthr", "ee\r", "\n"], "one two|three"],
+  [["10%", "\r20%", "\r100%\n"], "100%"],
+  [["a long line of text\r", "\x1b[Kshort\n"], "short"],
+  [["a long line of text", "\ra LONG\n"], "a LONG lin|e of text"],
+  [["old", "\x1b[2K", "\x1b[1Gnew"], "new"],
+  [["wait |", "\b/", "\b-"], "wait -"],
+  [["a\x1b[3Cb\x1b[2Dc"], "a  cb"],
+  [["\ud83d", "\ude00\x1b", "[3", "1mx\x1b]2;ti", "tle\x1b", "\\y"], "😀xy"],
+  [[Uint8Array.of(0xe6, 0x97), Uint8Array.of(0xa5, 0x9b, 0x0a)], "日\ufffd"],
+];
+
+test("what is written in pieces or drawn over shows at once, and ends up once", () => {
+  for (const [chunks, expected] of WRITES) {
+    using app = start();
+    app.region.update(["live"], { cursor: { line: 1, col: 2 } });
+    for (const chunk of chunks) app.region.write(chunk);
+    const rows = expected.split("|").length;
+    assertEquals(app.seen(), [`${expected}|live`, rows + 1, 2], JSON.stringify(chunks));
+    app.region[Symbol.dispose]();
+    assertEquals(app.seen(), [expected, rows + 1, 1], JSON.stringify(chunks));
+  }
+});
+
+test("a written style lasts over lines and returns, and stays out of the region", () => {
+  using app = start();
+  app.region.update(["live"]);
+  for (const chunk of ["\x1b[31mone\n", "two\n", "x\rthree"]) app.region.write(chunk);
+  app.region.print("plain");
+  assertEquals(app.seen()[0], "one|two|plain|three|live");
+  assertEquals([1, 2, 3, 4, 5].map((line) => app.terminal.screen.cell(line, 1).fg), [1, 1, null, 1, null]);
+});
+
+test("a written control that is no part of the line is sent at once, and once", () => {
+  using app = start();
+  app.region.update(["live"]);
+  assertEquals(app.written(() => app.region.write("a\x07")).match(/\x07/g), ["\x07"]);
+  assertEquals(app.written(() => app.region.write("b\n")).match(/\x07/g), null);
+});
+
+test("a line that never ends is not held without limit", () => {
+  using app = start({ columns: 100 });
+  for (let i = 0; i < 20; i++) app.region.write("x".repeat(1000));
+  assertEquals(app.terminal.screen.scrollback.join("").length, 17_000);
+});
+
+test("an unfinished line is left on the screen for a loan, and is continued after the disposal", async () => {
+  using app = start();
+  app.region.write("one");
+  await lendTerminal(() => app.region.write("two\nthr"));
+  app.region.write("ee");
+  app.region[Symbol.dispose]();
+  for (const chunk of ["fo", "ur"]) app.region.write(chunk);
+  assertEquals(app.seen(), ["one|two|three|four", 4, 5]);
+});
+
 test("it measures with the widths that it is given", () => {
   using app = start({ widths: { ambiguous: 2 } });
   app.region.update(["○○○○○○"]);
@@ -185,8 +278,10 @@ test("a terminal that cannot move the cursor gets only what is printed", () => {
   using region = new LiveRegion(input, new Output(terminal.terminfo));
   region.update(["live"]);
   region.print("one\ntwo");
+  region.write("th");
+  region.write(Uint8Array.of(0x72, 0x0d));
   region.clear();
-  assertEquals(terminal.output, "one\ntwo\n");
+  assertEquals(terminal.output, "one\ntwo\nthr\r");
 });
 
 Deno.test("on a stream, a line ends in CR LF", async () => {
@@ -220,6 +315,10 @@ test("a bad argument is named, and changes nothing", () => {
     [() => region.update(["a"], { cursor: { line: 1, col: NaN } }), "cursor.col"],
     [() => region.update(["a"], { cursor: { line: 1, column: 1 } }), "cursor.col"],
     [() => region.print(["a"]), "the text"],
+    [() => region.write(5), "a string or a Uint8Array"],
+    [() => new LiveRegion({ stream: "stdin" }), "stream"],
+    [() => new LiveRegion({ capture: "no" }), "capture"],
+    [() => new LiveRegion("stderr"), "LiveRegion takes a TermKey first"],
   ];
   for (const [act, message] of cases) assertThrows(act, KeycapsError, message);
   region.print("after");

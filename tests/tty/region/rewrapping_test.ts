@@ -15,8 +15,8 @@ const IN_THE_MIDDLE = { cursor: { line: 2, col: 16 } };
 /** How far up the first of those lines is from that cursor, once the window has gone from 20 columns to 10. */
 const ROWS_UP = { cuts: 1, wrapsAbove: 2, wraps: 3, xtermJs: 4 };
 
-/** Draws three times, and then narrows the window. Gives how far the region moves up, and how often it has asked. */
-async function narrow(options, attributes = "1;1") {
+/** Draws and reads three times, and then narrows the window. Gives how far the region moves up, and how often it has asked. */
+async function narrow(options, attributes = "1;1", use = (input) => input.waitKey({ timeout: 0 })) {
   const answers = { [QUESTION]: `\x1b[>${attributes};0c`, "\x1b[c": "\x1b[?62c" };
   let written = "";
   let keyboard;
@@ -30,6 +30,7 @@ async function narrow(options, attributes = "1;1") {
   using region = new LiveRegion(input, out);
   for (const lines of [["x", "y"], ["y", "x"], LINES]) {
     region.update(lines, IN_THE_MIDDLE);
+    await use(input);
     // Answers come in order, so the region has had its own once this one is in.
     await input.queryDeviceAttributes({ timeout: Infinity });
   }
@@ -43,7 +44,7 @@ Deno.test("a terminal with a name of its own is known by it, and is not asked", 
   const names = {
     cuts: ["linux", "putty", "mlterm", "rxvt-unicode", "st"],
     wrapsAbove: ["konsole"],
-    wraps: ["tmux", "screen", "foot", "alacritty", "wezterm", "contour", "rio", "vte", "gnome", "mintty"]
+    wraps: ["screen", "foot", "alacritty", "wezterm", "contour", "rio", "vte", "gnome", "mintty"]
       .concat("iTerm2.app", "nsterm", "ms-terminal", "xterm-kitty", "xterm-ghostty"),
     xtermJs: ["vscode"],
   };
@@ -55,9 +56,9 @@ Deno.test("a terminal with a name of its own is known by it, and is not asked", 
   }
 });
 
-Deno.test("one that calls itself xterm is asked once, and is known by its answer", async () => {
+Deno.test("one that calls itself xterm is asked once, while the app reads, and is known by its answer", async () => {
   const answers = {
-    cuts: ["41;379", "0;136", "0;115", "24;279", "85;95", "64;0"],
+    cuts: ["41;379", "0;136", "0;115", "24;279", "85;95", "64;0", "1;10", "99;9"],
     wrapsAbove: ["1;115"],
     wraps: ["65;7006", "1;4000", "41;2500"],
     xtermJs: ["0;276"],
@@ -71,11 +72,22 @@ Deno.test("one that calls itself xterm is asked once, and is known by its answer
 });
 
 Deno.test("with noTermios nothing is asked, since the answer would be echoed", async () => {
-  assertEquals(await narrow({ term: "xterm-256color", noTermios: true }), { rowsUp: ROWS_UP.xtermJs, questions: 0 });
+  assertEquals(await narrow({ term: "xterm-256color", noTermios: true }), { rowsUp: ROWS_UP.cuts, questions: 0 });
 });
 
-/** What xterm.js holds after a region at the bottom of a window of 20 by 12 has met another size. */
-async function afterResize(kept, lines, cursor, size) {
+Deno.test("an app that does not read has nothing asked for it, and too few rows are counted", async () => {
+  assertEquals(await narrow({ term: "xterm-256color" }, "65;7006", () => {}), { rowsUp: ROWS_UP.cuts, questions: 0 });
+});
+
+Deno.test("the answer to a question of the app's serves the region too", async () => {
+  let asking;
+  const askOnce = (input) => asking ??= input.queryDeviceAttributes({ level: 2, timeout: Infinity });
+  const use = (input) => askOnce(input).then(() => input.waitKey({ timeout: 0 }));
+  assertEquals(await narrow({ term: "xterm-256color" }, "65;7006", use), { rowsUp: ROWS_UP.wraps, questions: 1 });
+});
+
+/** What xterm.js holds after a region at the bottom of a window of 20 by 12 has met other sizes. */
+async function afterResize(kept, lines, cursor, ...sizes) {
   const emulator = new xterm.Terminal({ cols: 20, rows: 12, allowProposedApi: true });
   const parsed = () => new Promise((resolve) => emulator.write("", resolve));
   const output = { write: (bytes) => emulator.write(bytes.slice()) };
@@ -84,9 +96,11 @@ async function afterResize(kept, lines, cursor, size) {
   using region = new LiveRegion(input, out);
   region.print(kept.join("\n"));
   region.update(lines, { cursor });
-  await parsed();
-  emulator.resize(size.columns, size.rows);
-  input.pushResize(size);
+  for (const size of sizes) {
+    await parsed();
+    emulator.resize(size.columns, size.rows);
+    input.pushResize(size);
+  }
   await parsed();
   const { active } = emulator.buffer;
   return Array.from({ length: active.length }, (_, i) => active.getLine(i).translateToString(true)).join("").trimEnd();
@@ -100,4 +114,18 @@ Deno.test("xterm.js holds the region once after losing both columns and rows", a
       assertEquals(held, [...kept, ...LINES].join(""), `the cursor on line ${line}, and ${rows} rows`);
     }
   }
+});
+
+Deno.test("the rows that a short window has pushed off the top are erased when a taller one brings them back", async () => {
+  const kept = [..."0123456789ABCDEF"];
+  const lines = [..."abcdefgh"];
+  for (const heights of [[4, 12], [6, 3, 12], [3, 5, 7, 20]]) {
+    const held = await afterResize(kept, lines, undefined, ...heights.map((rows) => ({ columns: 20, rows })));
+    assertEquals(held, [...kept, ...lines].join(""), `${heights}`);
+  }
+});
+
+Deno.test("a window that stays shorter than the region loses no printed line", async () => {
+  const held = await afterResize([..."012"], [..."abcdefgh"], undefined, { columns: 20, rows: 5 });
+  assertEquals(held, "012abcdefgh");
 });
