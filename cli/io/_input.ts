@@ -9,6 +9,7 @@ export const STDIN_OPERAND = "-";
 /** One byte more than the library takes, so that a longer input gets the library's own error. */
 const MAX_INPUT_BYTES = 32 * 1024 * 1024 + 1;
 const FIRST_BUFFER_BYTES = 64 * 1024;
+const CHUNK_BYTES = 64 * 1024;
 const GROWTH_FACTOR = 8;
 
 function readUpToLimit(reader: Reader): Uint8Array {
@@ -55,6 +56,21 @@ export function readInput(path: string): Uint8Array {
   try {
     reader = open(path);
     return readUpToLimit(reader);
+  } catch (error) {
+    throw new Failure(`${inputName(path)}: ${program.causeOf(error)}`);
+  } finally {
+    reader?.close();
+  }
+}
+
+/** Reads a file of any length, a named pipe, or stdin for `-`, as the bytes come. */
+export function* readChunks(path: string): Generator<Uint8Array> {
+  if (!isStdin(path)) requireReadAccess(path);
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  let reader: Reader | undefined;
+  try {
+    reader = isStdin(path) ? program.openStdin() : program.openFile(path);
+    for (let count = reader.read(buffer); count > 0; count = reader.read(buffer)) yield buffer.slice(0, count);
   } catch (error) {
     throw new Failure(`${inputName(path)}: ${program.causeOf(error)}`);
   } finally {

@@ -1,7 +1,7 @@
 /** Turns the words of a command line into the parameters of a string capability. */
 
 /** A whole number as C writes it: a sign, and then hex, octal or decimal digits. */
-const C_INTEGER = /^\s*([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i;
+export const C_INTEGER = /^\s*([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i;
 /** `%p1` to `%p9`, each of which pushes a parameter. */
 const PUSH = /%p[1-9]/g;
 /** An operator that prints a value, such as `%d` or `%02x`. */
