@@ -22,6 +22,8 @@ const COMMANDS: Commands = new Map(Object.entries({
   diff: () => diff,
   keys: () => keys,
   doctor: () => doctor,
+  explain: async () => (await import("../explain/_explain.ts")).explain,
+  trace: async () => (await import("../trace/_trace.ts")).trace,
   completion: async () => (await import("../completion/_completion.ts")).completionOf(COMMANDS),
 }));
 

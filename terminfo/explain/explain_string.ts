@@ -7,7 +7,7 @@ import type { Format } from "../tparm/_printf.ts";
 import type { Program } from "../tparm/_program.ts";
 import { type Operation, readOperations } from "./_operations.ts";
 import { meaningsOf } from "./catalogue.ts";
-import { spell } from "./spell.ts";
+import { quoted, spell } from "./spell.ts";
 
 /** A value on the stack, as it is to be shown. */
 interface Expression {
@@ -98,7 +98,7 @@ class Explainer {
     // The pieces are text, and then a delay's milliseconds and flags, in turn.
     const pieces = text.split(DELAY);
     for (let i = 0; i < pieces.length; i += 3) {
-      if (pieces[i] !== "") this.#write(`send "${spell(pieces[i]).replaceAll('"', '\\"')}"`);
+      if (pieces[i] !== "") this.#write(`send ${quoted(pieces[i])}`);
       if (i + 1 === pieces.length) break;
       const perLine = pieces[i + 2].includes("*") ? " for each line affected" : "";
       this.#write(`wait ${pieces[i + 1]} ms${perLine}${pieces[i + 2].includes("/") ? ", even with flow control" : ""}`);

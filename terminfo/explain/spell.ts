@@ -16,3 +16,8 @@ function escape(char: string): string {
 export function spell(text: string): string {
   return printable(text.replace(ESCAPED, escape));
 }
+
+/** Spells bytes between quotes, which show where spaces begin and end. */
+export function quoted(text: string): string {
+  return `"${spell(text).replaceAll('"', '\\"')}"`;
+}

@@ -2,7 +2,10 @@
 
 import { deepStrictEqual, ok } from "node:assert";
 import * as k from "../../mod.ts";
+import { checkTerminfo, decodeOutput, explainString } from "../../terminfo/explain/mod.ts";
+import { escapeString } from "../../terminfo/source/_escape_string.ts";
 import * as text from "../../text/mod.ts";
+import { checkDecoding, OUTPUT_PIECES } from "../support/decoding.ts";
 import { drain, inChunks, INPUT_PIECES } from "../support/keys.ts";
 import { bytesOf, latin1 } from "../support/run.ts";
 import { bindings } from "./bindings_target.ts";
@@ -94,6 +97,9 @@ function useEntries(random, bytes) {
     k.tgetent(term);
     attempt(() => k.tgetstr("me"));
     k.decodeKeys(random.string(INPUT_PIECES, 5), { terminfo: term });
+    for (const { message } of checkTerminfo(term)) ok(!/[\0-\x1f\x7f-\x9f]/.test(message), "a problem holds a control");
+    const output = k.toBytes([...term.capabilities().strings.values()].join("").slice(0, 2000));
+    deepStrictEqual(k.toBytes(decodeOutput(term, output).map((item) => item.text).join("")), output);
   }
 }
 
@@ -153,6 +159,23 @@ export const TARGETS = {
       ok(taken > 0, "the decoder is jammed");
       rest = rest.subarray(taken);
     }
+  },
+
+  output(random) {
+    const base = random.pick(TERMS);
+    // Half of the time the entry has a program of its own, which may be broken.
+    const program = mutate(random, random.pick(PARAMETERISED), TPARM_PIECES).slice(0, 3000);
+    const source = `fuzz|a test,\n\tMine=${escapeString(program)},\n`;
+    const term = random.below(2)
+      ? base
+      : attempt(() => k.parseTerminfo(source, { ...NO_DATABASE, onWarning: () => {} })[0]) ?? base;
+    ok(!/[\0-\t\v-\x1f\x7f-\x9f]/.test(explainString(program)), "an explanation holds a control character");
+
+    const names = [...term.capabilities().strings.keys()];
+    const number = () => random.below(random.pick([2, 80, 256, 1 << 24]));
+    const expansion = () => attempt(() => term.expand(random.pick(names) ?? "", number(), number(), number())) ?? "";
+    const output = latin1(k.toBytes(Array.from({ length: random.below(12) }, expansion).join("")).subarray(0, 20_000));
+    checkDecoding(term, bytesOf(mutate(random, output, OUTPUT_PIECES).slice(0, 20_000)), random);
   },
 
   text(random) {

@@ -27,6 +27,11 @@ export interface Match {
   readonly statics?: readonly number[];
 }
 
+/** Of two readings of the same bytes, the one with smaller parameters is the likelier: a byte wraps round at 256. */
+function sizeOf({ item }: Match): number {
+  return item.parameters.reduce<number>((sum, each) => typeof each === "number" ? sum + each : sum, 0);
+}
+
 export class Pattern {
   readonly #name: string;
   readonly #source: string;
@@ -58,7 +63,9 @@ export class Pattern {
     let best: Match | undefined;
     walkPaths(attempt, (path) => {
       // Without fixed text, as in a bare %c, any bytes would do.
-      if (path.hasFixedText && path.at - start > (best?.length ?? 0)) best = this.#confirm(path, attempt) ?? best;
+      if (!path.hasFixedText || path.at - start < (best?.length ?? 0)) return;
+      const match = this.#confirm(path, attempt);
+      if (match && (!best || match.length > best.length || sizeOf(match) < sizeOf(best))) best = match;
     });
     return best;
   }
