@@ -1,7 +1,14 @@
+import { KeptProcess } from "./_keeper.ts";
 import { BASE_ENV, bytesOf, folder, latin1, said, scriptArguments } from "./run.ts";
+import { ignoreThisFile, IS_MAC, IS_WINDOWS } from "./systems.ts";
 
-const IS_MAC = Deno.build.os === "darwin";
-const c = Deno.dlopen(IS_MAC ? "/usr/lib/libSystem.B.dylib" : "libc.so.6", {
+// Windows has no pseudo-terminal of this kind.
+if (IS_WINDOWS) ignoreThisFile();
+
+/** Whether programs run under a keeper, as macOS needs. $KEYCAPS_TEST_KEEPER tries that on Linux. */
+const HAS_KEEPER = IS_MAC || Deno.env.has("KEYCAPS_TEST_KEEPER");
+
+const c = IS_WINDOWS ? undefined : Deno.dlopen(IS_MAC ? "/usr/lib/libSystem.B.dylib" : "libc.so.6", {
   posix_openpt: { parameters: ["i32"], result: "i32" },
   grantpt: { parameters: ["i32"], result: "i32" },
   unlockpt: { parameters: ["i32"], result: "i32" },
@@ -68,9 +75,12 @@ export class Pty {
 
   /** Starts a program as the leader of a new session, with this as its controlling terminal. */
   spawn(command, env = {}, redirections = "") {
-    const args = ["-c", `exec "$@" <>"$0" >&0 2>&0 ${redirections}`, this.path, ...command];
-    const options = { args, cwd: this.#dir.path, clearEnv: true, env: { ...BASE_ENV, TERM: "xterm-256color", ...env } };
-    this.child = new Deno.Command("sh", { ...options, detached: true, stdin: "null" }).spawn();
+    const options = { cwd: this.#dir.path, clearEnv: true, env: { ...BASE_ENV, TERM: "xterm-256color", ...env } };
+    const start = (words) => {
+      const args = ["-c", `exec "$@" <>"$0" >&0 2>&0 ${redirections}`, this.path, ...words];
+      return new Deno.Command("sh", { ...options, args, detached: true, stdin: "null" }).spawn();
+    };
+    this.child = HAS_KEEPER ? new KeptProcess(start, command, `${this.#dir.path}/keeper`) : start(command);
     this.#status = this.child.status;
     return this;
   }
@@ -167,8 +177,10 @@ export class Pty {
   async [Symbol.asyncDispose]() {
     clearInterval(this.#timer);
     this.kill();
-    await this.#status;
+    // On macOS, a session's leader does not end while its terminal has output that nobody has read.
     this.hangUp();
+    await this.child?.release?.();
+    await this.#status;
     c.close(this.#slave);
     this.#dir[Symbol.dispose]();
   }

@@ -1,5 +1,6 @@
 import { ensureDirSync } from "@std/fs";
 import { dirname, fromFileUrl, join } from "@std/path";
+import { IS_WINDOWS } from "./systems.ts";
 
 export const ROOT = fromFileUrl(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "cli/main.ts");
@@ -9,18 +10,19 @@ export const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode
 export const bytesOf = (text) => Uint8Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
 
 const home = Deno.env.get("HOME");
-const cache = Deno.build.os === "darwin"
-  ? `${home}/Library/Caches`
-  : Deno.env.get("XDG_CACHE_HOME") ?? `${home}/.cache`;
+const CACHES = { darwin: `${home}/Library/Caches`, windows: Deno.env.get("LOCALAPPDATA") };
+const cache = CACHES[Deno.build.os] ?? Deno.env.get("XDG_CACHE_HOME") ?? `${home}/.cache`;
 
 /** An environment that holds nothing of the developer's terminal. */
 export const BASE_ENV = {
-  PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`,
+  PATH: [dirname(Deno.execPath()), Deno.env.get("PATH")].join(IS_WINDOWS ? ";" : ":"),
   DENO_DIR: Deno.env.get("DENO_DIR") ?? `${cache}/deno`,
   DENO_NO_UPDATE_CHECK: "1",
   NO_COLOR: "1",
   HOME: "/nonexistent",
   LANG: "C.UTF-8",
+  // Without this, a program on Windows cannot load some of the system's libraries.
+  ...IS_WINDOWS ? { SystemRoot: Deno.env.get("SystemRoot") } : {},
 };
 
 /** Runs a program to its end. `bytes` is its stdout with one character a byte. */
