@@ -37,13 +37,11 @@ export interface ErrorPlace {
  *
  * @example
  * ```ts
+ * import { assertEquals, assertThrows } from "@std/assert";
  * import { KeycapsError, loadTerminfo } from "@keycaps/keycaps";
  *
- * try {
- *   loadTerminfo("xtrem");
- * } catch (error) {
- *   if (!(error instanceof KeycapsError && error.code === "not-found")) throw error;
- * }
+ * const error = assertThrows(() => loadTerminfo("xtrem"), KeycapsError, "did you mean xterm");
+ * assertEquals(error.code, "not-found");
  * ```
  */
 export class KeycapsError extends Error implements ErrorPlace {

@@ -5,10 +5,11 @@ import { termcapFlag, termcapNumber, termcapString } from "./xopen/_termcap_view
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgetent, tgetflag } from "@keycaps/keycaps";
  *
  * tgetent("vt100");
- * tgetflag("bs"); // 1
+ * assertEquals(tgetflag("bs"), 1);
  * ```
  *
  * @param id The termcap code. Only its first two characters count.
@@ -23,10 +24,11 @@ export function tgetflag(id: string): 1 | 0 {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgetent, tgetnum } from "@keycaps/keycaps";
  *
  * tgetent("xterm");
- * tgetnum("Co"); // 8
+ * assertEquals(tgetnum("Co"), 8);
  * ```
  *
  * @param id The termcap code. Only its first two characters count.
@@ -41,10 +43,11 @@ export function tgetnum(id: string): number {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgetent, tgetstr, tgoto } from "@keycaps/keycaps";
  *
  * tgetent("xterm");
- * const home = tgoto(tgetstr("cm"), 0, 0);
+ * assertEquals(tgoto(tgetstr("cm"), 0, 0), "\x1b[1;1H");
  * ```
  *
  * @param id The termcap code. Only its first two characters count.

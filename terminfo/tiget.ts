@@ -15,10 +15,11 @@ function isKnown(kind: Kind, name: string): boolean {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tvgetflag } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tvgetflag("auto_right_margin"); // true
+ * assertEquals(tvgetflag("auto_right_margin"), true);
  * ```
  *
  * @param name The capability's short or long name.
@@ -33,10 +34,11 @@ export function tvgetflag(name: FlagName | ExtendedName): boolean {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tvgetnum } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tvgetnum("max_colors"); // 8
+ * assertEquals(tvgetnum("max_colors"), 8);
  * ```
  *
  * @param name The capability's short or long name.
@@ -53,10 +55,11 @@ export function tvgetnum(name: NumberName | ExtendedName): number | undefined {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tvgetstr } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tvgetstr("enter_bold_mode"); // "\x1b[1m"
+ * assertEquals(tvgetstr("enter_bold_mode"), "\x1b[1m");
  * ```
  *
  * @param name The capability's short or long name.
@@ -71,10 +74,11 @@ export function tvgetstr(name: StringName | ExtendedName): string | undefined {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tigetflag } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tigetflag("am"); // 1
+ * assertEquals(tigetflag("am"), 1);
  * ```
  *
  * @param name The capability's short or long name.
@@ -90,10 +94,11 @@ export function tigetflag(name: FlagName | ExtendedName): 1 | 0 | -1 {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tigetnum } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tigetnum("colors"); // 8
+ * assertEquals(tigetnum("colors"), 8);
  * ```
  *
  * @param name The capability's short or long name.
@@ -108,10 +113,11 @@ export function tigetnum(name: NumberName | ExtendedName): number {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tigetstr } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tigetstr("bold"); // "\x1b[1m"
+ * assertEquals(tigetstr("bold"), "\x1b[1m");
  * ```
  *
  * @param name The capability's short or long name.

@@ -2,7 +2,7 @@ import { toBytes } from "../internal/bytes.ts";
 import { LEADING_DELAY } from "../internal/delays.ts";
 import { sleep } from "../internal/sleep.ts";
 import { host, STDOUT } from "../platform/host.ts";
-import { millisecondsOf, Pacer, type Sink } from "./drawing/_pacer.ts";
+import { millisecondsOf, Pacer, type Destination } from "./drawing/_pacer.ts";
 import type { MaybeCapability } from "./tparm.ts";
 import { current } from "./xopen/_current.ts";
 
@@ -16,9 +16,16 @@ let flushCallback: (() => void) | undefined;
  *
  * @example
  * ```ts
- * import { delay, tputs } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { delay, setupterm, tputs } from "@keycaps/keycaps";
  *
- * tputs("a\r", 1, (byte) => byte === 13 && delay(2));
+ * setupterm("vt100", { speed: 9600 });
+ * const bytes: number[] = [];
+ * tputs("\r", 1, (byte) => {
+ *   bytes.push(byte);
+ *   if (byte === 13) delay(2);
+ * });
+ * assertEquals(bytes, [13, 0, 0]);
  * ```
  *
  * @param milliseconds How long. It is rounded down, and one call of `tputs` spends at most ten seconds.
@@ -33,10 +40,14 @@ export function delay(milliseconds: number): void {
  *
  * @example
  * ```ts
- * import { flush } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { flush, tputs } from "@keycaps/keycaps";
  *
  * const pending: number[] = [];
- * flush(() => Deno.stdout.writeSync(Uint8Array.from(pending.splice(0))));
+ * const writes: number[][] = [];
+ * flush(() => writes.push(pending.splice(0)));
+ * tputs("a$<1/>b", 1, (byte) => pending.push(byte));
+ * assertEquals([writes, pending], [[[97]], [98]]);
  * ```
  *
  * @param callback The function to call, or `null` for none.
@@ -47,7 +58,7 @@ export function flush(callback?: (() => void) | null): (() => void) | undefined 
   return flushCallback;
 }
 
-function blockingSink(write: (bytes: Uint8Array) => void): Sink {
+function blockingDestination(write: (bytes: Uint8Array) => void): Destination {
   return {
     write: (text) => write(toBytes(text)),
     pad(padding): void {
@@ -65,7 +76,7 @@ function emit(text: string, linesAffected: number, write: (bytes: Uint8Array) =>
   const leading = current.bsdDelays ? LEADING_DELAY.exec(text) : null;
   // `putByte` may itself call `tputs`.
   const outer = active;
-  active = new Pacer(current, blockingSink(write));
+  active = new Pacer(current, blockingDestination(write));
   try {
     active.send(text.slice(leading?.[0].length), linesAffected);
     if (leading) delay(millisecondsOf(leading[1], leading[2], linesAffected));
@@ -80,11 +91,13 @@ function emit(text: string, linesAffected: number, write: (bytes: Uint8Array) =>
  *
  * @example
  * ```ts
- * import { setupterm, tigetstr, tputs } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { setupterm, tputs } from "@keycaps/keycaps";
  *
  * setupterm("vt100", { speed: 9600 });
  * const bytes: number[] = [];
- * tputs(tigetstr("clear"), 24, (byte) => bytes.push(byte));
+ * tputs("a$<3/>", 1, (byte) => bytes.push(byte));
+ * assertEquals(bytes, [97, 0, 0, 0]);
  * ```
  *
  * @param text A capability, with its parameters applied.
@@ -103,10 +116,12 @@ export function tputs(text: MaybeCapability, linesAffected: number, putByte: (by
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { putp, setupterm, tigetstr } from "@keycaps/keycaps";
  *
- * setupterm("xterm");
- * putp(tigetstr("sgr0"));
+ * setupterm("vt100");
+ * assertEquals(putp(tigetstr("sgr0")), 0);
+ * assertEquals(putp(tigetstr("setaf")), -1); // a VT100 has no colours
  * ```
  *
  * @param text A capability, with its parameters applied.

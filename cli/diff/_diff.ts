@@ -13,9 +13,9 @@ const TYPES = { flags: "boolean", numbers: "number", strings: "string" };
 const DIFFERENT_STATUS = 1;
 const TROUBLE_STATUS = 2;
 
-function toJson({ kind, name, left, right }: Pair): object {
-  const missing = kind === "flags" ? false : null;
-  return { name, type: TYPES[kind], left: left.value ?? missing, right: right.value ?? missing };
+function toJson({ section, name, left, right }: Pair): object {
+  const missing = section === "flags" ? false : null;
+  return { name, type: TYPES[section], left: left.value ?? missing, right: right.value ?? missing };
 }
 
 /** Prints the comparison, and says whether the entries differ. */

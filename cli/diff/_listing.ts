@@ -1,7 +1,7 @@
 /** Which capabilities a comparison lists, and infocmp's form for them. */
 
 import { printable } from "../../mod.ts";
-import { differs, type Kind, KINDS, type Pair, type Side } from "./_compare.ts";
+import { differs, type Section, SECTIONS, type Pair, type Side } from "./_compare.ts";
 
 /** What a comparison lists, and how. */
 export interface ListingOptions {
@@ -12,12 +12,12 @@ export interface ListingOptions {
   readonly ignoresDelays: boolean;
 }
 
-const TITLES: Record<Kind, string> = { flags: "booleans", numbers: "numbers", strings: "strings" };
+const TITLES: Record<Section, string> = { flags: "booleans", numbers: "numbers", strings: "strings" };
 
 /** A boolean always has a value, since one that is missing is false. */
 export function isListed(pair: Pair, { listing, isBrief, ignoresDelays }: ListingOptions): boolean {
-  const { kind, left, right } = pair;
-  const isFlag = kind === "flags";
+  const { section, left, right } = pair;
+  const isFlag = section === "flags";
   if (listing === "neither") return !isFlag && left.value === undefined && right.value === undefined;
   const isCancelledOnce = !isFlag && (left.value === null) !== (right.value === null);
   const isDifferent = differs(pair, ignoresDelays) || (isBrief && isCancelledOnce);
@@ -25,28 +25,28 @@ export function isListed(pair: Pair, { listing, isBrief, ignoresDelays }: Listin
   return !isDifferent && (isFlag || (left.value !== undefined && left.value !== null));
 }
 
-function show(kind: Kind, { value, source }: Side, isBrief: boolean): string {
-  if (kind === "flags") return value ? "T" : "F";
+function show(section: Section, { value, source }: Side, isBrief: boolean): string {
+  if (section === "flags") return value ? "T" : "F";
   if (typeof value === "number") return String(value);
   if (typeof value === "string") return `'${source ?? printable(value)}'`;
   if (!isBrief) return "NULL";
   return value === null ? "@" : "-";
 }
 
-function formatLine({ kind, name, left, right }: Pair, { listing, isBrief }: ListingOptions): string {
+function formatLine({ section, name, left, right }: Pair, { listing, isBrief }: ListingOptions): string {
   const label = printable(name);
   if (listing === "neither") return `\t!${label}.\n`;
-  if (listing === "common") return `\t${label}= ${show(kind, left, isBrief)}.\n`;
-  const separator = kind === "flags" && !isBrief ? ":" : ", ";
-  return `\t${label}: ${show(kind, left, isBrief)}${separator}${show(kind, right, isBrief)}.\n`;
+  if (listing === "common") return `\t${label}= ${show(section, left, isBrief)}.\n`;
+  const separator = section === "flags" && !isBrief ? ":" : ", ";
+  return `\t${label}: ${show(section, left, isBrief)}${separator}${show(section, right, isBrief)}.\n`;
 }
 
 /** The listed capabilities, one a line. */
 export function formatListing(listed: readonly Pair[], options: ListingOptions): string {
   let text = "";
-  for (const kind of KINDS) {
-    if (!options.isBrief) text += `    comparing ${TITLES[kind]}.\n`;
-    for (const pair of listed.filter((pair) => pair.kind === kind)) text += formatLine(pair, options);
+  for (const section of SECTIONS) {
+    if (!options.isBrief) text += `    comparing ${TITLES[section]}.\n`;
+    for (const pair of listed.filter((pair) => pair.section === section)) text += formatLine(pair, options);
   }
   // infocmp counts `use`, by which source inherits, as a capability. A loaded entry has inherited all already.
   return options.listing === "neither" ? `${text}\t!use.\n` : text;

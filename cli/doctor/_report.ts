@@ -2,7 +2,7 @@
 
 import { printable, type Terminfo } from "../../mod.ts";
 import { out } from "../io/_output.ts";
-import { formatTable, type Row } from "../io/_table.ts";
+import { formatTable, type TableRow } from "../io/_table.ts";
 import type { TerminalAnswers } from "./_ask_terminal.ts";
 import type { Comparison } from "./_compare_capabilities.ts";
 import type { Environment } from "./_environment.ts";
@@ -13,8 +13,8 @@ const LABEL_WIDTH = 12;
 /** Any more disagreements than this are only named. */
 const MAX_DISAGREEMENTS_SHOWN = 8;
 
-function section(title: string, rows: readonly Row[]): string {
-  const safeRows = rows.map(([label, value]): Row => [printable(label).padEnd(LABEL_WIDTH), printable(value)]);
+function section(title: string, rows: readonly TableRow[]): string {
+  const safeRows = rows.map(([label, value]): TableRow => [printable(label).padEnd(LABEL_WIDTH), printable(value)]);
   return `${out().style(title, { bold: true })}\n${formatTable(safeRows)}\n`;
 }
 
@@ -56,7 +56,7 @@ export function comparisonSection(comparisons: readonly Comparison[]): string {
   const summary = comparisons.length > 0
     ? `${comparisons.length} answered, ${disagreements.length} disagree`
     : "no answers, so nothing to compare";
-  const rows: Row[] = [["XTGETTCAP", summary]];
+  const rows: TableRow[] = [["XTGETTCAP", summary]];
   for (const { name, entryValue, terminalValue } of disagreements.slice(0, MAX_DISAGREEMENTS_SHOWN)) {
     rows.push([name, `entry ${entryValue}, terminal ${terminalValue}`]);
   }

@@ -1,7 +1,7 @@
 import { type DatabaseOptions, KeycapsError, listTerminfo, loadTerminfo, type Terminfo } from "../../mod.ts";
 import { flagFor, host } from "../../platform/host.ts";
 import { program } from "../../platform/program.ts";
-import { type Input, openInput } from "../../terminfo/input/open_input.ts";
+import { type OpenedInput, openInput } from "../../terminfo/input/open_input.ts";
 import { Failure } from "../program/_failure.ts";
 import { requireReadAccess } from "./_access.ts";
 import { inputName, readInput, STDIN_OPERAND } from "./_input.ts";
@@ -49,7 +49,7 @@ export function loadAll(search: Search = {}): Terminfo[] {
 export function openEntries(
   path: string,
   onWarning: (warning: KeycapsError) => void,
-): { input: Input; terms: Terminfo[] } {
+): { input: OpenedInput; terms: Terminfo[] } {
   const file = inputName(path);
   const input = openInput(readInput(path), { onWarning }, file);
   const terms = input.all();

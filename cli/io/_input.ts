@@ -1,5 +1,5 @@
 import { host } from "../../platform/host.ts";
-import { program, type Reader } from "../../platform/program.ts";
+import { program, type OpenFile } from "../../platform/program.ts";
 import { Failure } from "../program/_failure.ts";
 import { requireReadAccess } from "./_access.ts";
 
@@ -12,7 +12,7 @@ const FIRST_BUFFER_BYTES = 64 * 1024;
 const CHUNK_BYTES = 64 * 1024;
 const GROWTH_FACTOR = 8;
 
-function readUpToLimit(reader: Reader): Uint8Array {
+function readUpToLimit(reader: OpenFile): Uint8Array {
   let buffer = new Uint8Array(FIRST_BUFFER_BYTES);
   let length = 0;
   while (length < MAX_INPUT_BYTES) {
@@ -35,7 +35,7 @@ function isStdin(path: string): boolean {
   return path === STDIN_OPERAND || path === "/dev/stdin";
 }
 
-function open(path: string): Reader {
+function open(path: string): OpenFile {
   if (isStdin(path)) return program.openStdin();
   // Opening a named pipe blocks until it has a writer. The one behind a shell's <(…), under /dev, has one already.
   if (host.stat(path)?.kind === "fifo" && !path.startsWith("/dev/")) {
@@ -52,7 +52,7 @@ export function inputName(path: string): string {
 /** Reads a file, or stdin for `-`. */
 export function readInput(path: string): Uint8Array {
   if (!isStdin(path)) requireReadAccess(path);
-  let reader: Reader | undefined;
+  let reader: OpenFile | undefined;
   try {
     reader = open(path);
     return readUpToLimit(reader);

@@ -1,15 +1,15 @@
 import { reasonOf } from "../../internal/error.ts";
-import type { Program, Reader } from "../interfaces/program.ts";
+import type { Program, OpenFile } from "../interfaces/program.ts";
 
 function isGranted(descriptor: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(descriptor).state === "granted";
 }
 
-function openStdin(): Reader {
+function openStdin(): OpenFile {
   return { read: (buffer) => Deno.stdin.readSync(buffer) ?? 0, close: () => {} };
 }
 
-function openFile(path: string): Reader {
+function openFile(path: string): OpenFile {
   const file = Deno.openSync(path);
   return { read: (buffer) => file.readSync(buffer) ?? 0, close: () => file.close() };
 }

@@ -1,7 +1,7 @@
 /** The part of the platform that only a command needs: its arguments, its exit status, stdin, and files to write. */
 
 /** An input whose size is not known in advance, such as a pipe. */
-export interface Reader {
+export interface OpenFile {
   /** Waits for bytes and puts them in `buffer`. Returns how many, which is 0 at the end of the input. */
   read(buffer: Uint8Array): number;
   close(): void;
@@ -27,9 +27,9 @@ export interface Program {
   /** Whether the runtime's permissions allow writing to a path. */
   mayWrite(path: string): boolean;
   /** Stdin. Closing the reader leaves it open. */
-  openStdin(): Reader;
+  openStdin(): OpenFile;
   /** Opens a file, a pipe or a device. */
-  openFile(path: string): Reader;
+  openFile(path: string): OpenFile;
   /** The absolute path, with every symbolic link followed. */
   realPath(path: string): string;
   /** Makes a folder and any that are missing above it. */

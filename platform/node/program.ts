@@ -3,7 +3,7 @@ import { sleep } from "../../internal/sleep.ts";
 import { STDERR, STDIN, STDOUT } from "../interfaces/host.ts";
 import { RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
-import type { Program, Reader } from "../interfaces/program.ts";
+import type { Program, OpenFile } from "../interfaces/program.ts";
 import { isAllowed } from "./host.ts";
 
 function read(fd: number, buffer: Uint8Array): number {
@@ -19,11 +19,11 @@ function read(fd: number, buffer: Uint8Array): number {
   }
 }
 
-function openStdin(): Reader {
+function openStdin(): OpenFile {
   return { read: (buffer) => read(STDIN, buffer), close: () => {} };
 }
 
-function openFile(path: string): Reader {
+function openFile(path: string): OpenFile {
   const fd = nodeModule("node:fs").openSync(path, "r");
   return { read: (buffer) => read(fd, buffer), close: () => nodeModule("node:fs").closeSync(fd) };
 }

@@ -1,5 +1,5 @@
 import { toBytes } from "../../internal/bytes.ts";
-import type { Sink } from "./_pacer.ts";
+import type { Destination } from "./_pacer.ts";
 
 /** What is written in one go, and the milliseconds of the pause after it. */
 interface Burst {
@@ -8,7 +8,7 @@ interface Burst {
 }
 
 /** Gathers output with its pauses, and sends it in order without blocking the thread. */
-export class Outbox implements Sink {
+export class Outbox implements Destination {
   readonly #write: (bytes: Uint8Array) => unknown;
   #bursts: Burst[] = [];
   /** What has been written since the last pause. */

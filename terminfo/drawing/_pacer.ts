@@ -17,7 +17,7 @@ export interface Link {
 }
 
 /** Where a capability goes. */
-export interface Sink {
+export interface Destination {
   write(text: string): void;
   /** Takes the pad bytes of one delay. */
   pad(padding: string): void;
@@ -50,23 +50,23 @@ export function millisecondsOf(number: string, flags: string, linesAffected: num
 /** Sends one capability with its delays, which together may last {@linkcode MAX_DELAY}. */
 export class Pacer {
   readonly #link: Link;
-  readonly #sink: Sink;
+  readonly #destination: Destination;
   #budget = MAX_DELAY;
 
-  constructor(link: Link, sink: Sink) {
+  constructor(link: Link, destination: Destination) {
     this.#link = link;
-    this.#sink = sink;
+    this.#destination = destination;
   }
 
   /** Sends `text`. The marks are looked for in `marked`: a copy in which what only looks like a mark is blotted out. */
   send(text: string, linesAffected: number, marked: string = text): void {
     let from = 0;
     for (const { 0: mark, 1: number, 2: flags, index } of marked.matchAll(DELAY)) {
-      this.#sink.write(text.slice(from, index));
+      this.#destination.write(text.slice(from, index));
       from = index + mark.length;
       if (isDue(this.#link, flags)) this.delay(millisecondsOf(number, flags, linesAffected));
     }
-    this.#sink.write(text.slice(from));
+    this.#destination.write(text.slice(from));
   }
 
   /** Pads where the speed is known and the terminal takes pad bytes, and otherwise pauses. */
@@ -76,8 +76,8 @@ export class Pacer {
     const time = Math.min(Math.floor(milliseconds), this.#budget);
     this.#budget -= time;
     const { entry, speed } = this.#link;
-    if (speed === 0 || entry?.flag("npc")) return this.#sink.pause(time);
+    if (speed === 0 || entry?.flag("npc")) return this.#destination.pause(time);
     const padByte = entry?.string("pad")?.[0] ?? "\0";
-    this.#sink.pad(padByte.repeat(Math.floor(time * speed / (BITS_PER_BYTE * 1000))));
+    this.#destination.pad(padByte.repeat(Math.floor(time * speed / (BITS_PER_BYTE * 1000))));
   }
 }

@@ -11,7 +11,7 @@ import type { DatabaseOptions } from "../terminfo.ts";
 import { decodeText } from "./_decode_text.ts";
 
 /** The entries of one input, whatever its form. */
-export interface Input {
+export interface OpenedInput {
   all(): Entry[];
   /** The first entry with this name or alias. */
   find(name: string): Entry | undefined;
@@ -21,7 +21,7 @@ export interface Input {
   placeOf?(index: number, capability: string): ErrorPlace;
 }
 
-function inputOf(entries: Entry[]): Input {
+function inputOf(entries: Entry[]): OpenedInput {
   return {
     all: () => entries,
     find: (name) => entries.find((entry) => isNamed(entry, name)),
@@ -34,7 +34,7 @@ function checkSize(size: number, limit: number, file: string | undefined): void 
 }
 
 /** Tells the forms apart by their content: compiled, compiled and encoded as text, JSON, and source. */
-export function openInput(data: Uint8Array | string, options: DatabaseOptions, file: string | undefined): Input {
+export function openInput(data: Uint8Array | string, options: DatabaseOptions, file: string | undefined): OpenedInput {
   if (typeof data !== "string" && !(data instanceof Uint8Array)) {
     throw new KeycapsError("invalid-argument", "expected a string or a Uint8Array");
   }

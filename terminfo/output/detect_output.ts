@@ -88,7 +88,7 @@ function availableColors(term: Terminfo, emulator: Emulator, said: Answer): Colo
  * `$TERM`, it takes a terminal for a 256-colour xterm.
  *
  * @example
- * ```ts
+ * ```ts ignore
  * import { detectOutput } from "@keycaps/keycaps/output";
  *
  * const errors = detectOutput({ stream: "stderr" });

@@ -9,8 +9,8 @@ import { type FrameMarks, frameMarks, inFrame } from "./screen/_frame.ts";
 import { byDistance, toCell, toColumn } from "./screen/_motion.ts";
 import { resetRegion, scrollBy, setRegion } from "./screen/_scrolling.ts";
 import type { ColorCount, Style } from "./style.ts";
-import { lookOf } from "./text/_look.ts";
-import { Styler } from "./text/_styler.ts";
+import { lookOf } from "./styling/_look.ts";
+import { Styler } from "./styling/_styler.ts";
 
 /** Options of {@linkcode Output}. */
 export interface OutputOptions {
@@ -55,11 +55,12 @@ function chooseColors(term: Terminfo, wanted: ColorCount | undefined): ColorCoun
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { loadTerminfo } from "@keycaps/keycaps";
  * import { Output } from "@keycaps/keycaps/output";
  *
  * const out = new Output(loadTerminfo("xterm-256color"));
- * console.log(out.moveTo(2, 10) + out.style("warm", { fg: "#ff8700", bold: true }));
+ * assertEquals(out.style("warm", { fg: "#ff8700" }), "\x1b[38;5;208mwarm\x1b[39m");
  * ```
  */
 export class Output {
@@ -104,10 +105,13 @@ export class Output {
    *
    * @example
    * ```ts
-   * import { detectOutput } from "@keycaps/keycaps/output";
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
    *
-   * const out = detectOutput();
-   * console.log(out.style(`3 ${out.style("new", { bold: true })} messages`, { fg: "cyan" }));
+   * const out = new Output(loadTerminfo("xterm-256color"));
+   * const count = out.style("3", { bold: true });
+   * assertEquals(out.style(`${count} messages`, { fg: "cyan" }), "\x1b[36m\x1b[1m3\x1b[22m messages\x1b[39m");
    * ```
    *
    * @param text The text. Control characters in it are kept, so pass a stranger's text through `printable` first.
@@ -124,10 +128,13 @@ export class Output {
    *
    * @example
    * ```ts
-   * import { detectOutput } from "@keycaps/keycaps/output";
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
    *
-   * const warning = detectOutput().prepare({ fg: "yellow", bold: true });
-   * console.log(warning("low disk space"));
+   * const out = new Output(loadTerminfo("xterm-256color"));
+   * const warning = out.prepare({ fg: "yellow" });
+   * assertEquals(warning("low disk space"), "\x1b[33mlow disk space\x1b[39m");
    * ```
    *
    * @returns A function that does what {@linkcode Output.style} does with this style.
@@ -148,7 +155,18 @@ export class Output {
     return this.#styler.reset;
   }
 
-  /** Moves the cursor to a line and a column. Both count from 1, as they do in mouse events. */
+  /**
+   * Moves the cursor to a line and a column. Both count from 1, as they do in mouse events.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
+   *
+   * assertEquals(new Output(loadTerminfo("xterm")).moveTo(2, 10), "\x1b[2;10H");
+   * ```
+   */
   moveTo(line: number, col: number): string {
     requirePosition("the line", line);
     requirePosition("the column", col);
@@ -233,6 +251,15 @@ export class Output {
 
   /**
    * Makes text a link. Where the terminal has none, or the address is too long for it, it gives the text alone.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
+   *
+   * assertEquals(new Output(loadTerminfo("vt100")).link("notes", "https://example.com"), "notes");
+   * ```
    *
    * @param text What is shown. It is written as it is, so it may be styled, and a stranger's needs `printable`.
    * @param url The address. Spaces, control characters and all that is not ASCII are percent-encoded.

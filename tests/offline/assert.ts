@@ -1,4 +1,5 @@
 /** The functions of `@std/assert` that the tests use, over `node:assert`, for machines that cannot reach JSR. */
+// @ts-nocheck: `deno check --doc` reads this file for the examples, and tests have no types.
 
 import node from "node:assert";
 

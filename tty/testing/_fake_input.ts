@@ -5,11 +5,11 @@ import { checkTime } from "../input/_reads.ts";
 import type { SyncWaitOptions, WaitOptions } from "../options.ts";
 import { TermKey } from "../term_key.ts";
 import type { TermKeyOptions } from "../term_key_options.ts";
-import type { Line } from "./_line.ts";
+import type { Wire } from "./_wire.ts";
 
-/** A TermKey on a fake terminal's line. It has the reads that a stream lacks, and knows when the app is done. */
+/** A TermKey on a fake terminal's wire. It has the reads that a stream lacks, and knows when the app is done. */
 export class FakeInput extends TermKey {
-  readonly #line: Line;
+  readonly #wire: Wire;
   readonly #onRest: () => void;
   #keymapLoops = 0;
   /** Whether a loop over the input itself may be running. The end of the last one stops the input. */
@@ -18,9 +18,9 @@ export class FakeInput extends TermKey {
   #hasLeftKeymap = false;
 
   /** `onRest` is called when `isAtRest` may have become true. */
-  constructor(options: TermKeyOptions, line: Line, onRest: () => void) {
-    super({ ...options, input: line.stream });
-    this.#line = line;
+  constructor(options: TermKeyOptions, wire: Wire, onRest: () => void) {
+    super({ ...options, input: wire.stream });
+    this.#wire = wire;
     this.#onRest = onRest;
     loopWatchers.set(this, () => this.#beginKeymapLoop());
     // Each parcel is whole and silence follows it, so the wait for the rest of a sequence is always over already.
@@ -57,14 +57,14 @@ export class FakeInput extends TermKey {
   /** Nothing can be pressed while the thread is blocked, so this never waits. */
   override waitKeySync({ timeout = Infinity }: SyncWaitOptions = {}): InputEvent | null {
     const event = this.getKey();
-    if (event || checkTime("timeout", timeout) < Infinity || !this.isStarted || this.#line.isClosed) return event;
+    if (event || checkTime("timeout", timeout) < Infinity || !this.isStarted || this.#wire.isClosed) return event;
     throw new KeycapsError("unsupported", "waitKeySync would wait for ever: press the keys before the app reads them");
   }
 
   override getKey(): InputEvent | null {
     let event = super.getKey();
     while (!event && this.#takeParcel()) event = super.getKey();
-    if (event || !this.isStarted || !this.#line.isClosed) return event;
+    if (event || !this.isStarted || !this.#wire.isClosed) return event;
     this.decoder.end();
     return super.getKey();
   }
@@ -75,7 +75,7 @@ export class FakeInput extends TermKey {
 
   /** `getKey` takes what has arrived by itself, a press at a time. */
   override adviseReadable(): boolean {
-    return this.isStarted && this.#line.hasParcels;
+    return this.isStarted && this.#wire.hasParcels;
   }
 
   #beginKeymapLoop(): () => void {
@@ -88,7 +88,7 @@ export class FakeInput extends TermKey {
   }
 
   #takeParcel(): boolean {
-    const parcel = this.isStarted ? this.#line.take() : undefined;
+    const parcel = this.isStarted ? this.#wire.take() : undefined;
     if (typeof parcel === "function") parcel();
     else if (parcel) this.pushBytes(parcel);
     return parcel !== undefined;

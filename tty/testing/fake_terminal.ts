@@ -17,7 +17,7 @@ import { FakeClock, nextTurn } from "./_clock.ts";
 import { Emulator } from "./_emulator.ts";
 import { FakeInput } from "./_fake_input.ts";
 import { keyBytes } from "./_keys.ts";
-import { Line, type Parcel } from "./_line.ts";
+import { Wire, type Parcel } from "./_wire.ts";
 import { CELL, lenientModel, strictModel } from "./_model.ts";
 import { mouseBytes, type Place } from "./_mouse.ts";
 import { type KeySignal, signalOf } from "./_signal_keys.ts";
@@ -88,6 +88,7 @@ function keyThatTypes(character: string): string {
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { formatKey } from "@keycaps/keycaps";
  * import { FakeTerminal } from "@keycaps/keycaps/testing";
  *
@@ -97,7 +98,7 @@ function keyThatTypes(character: string): string {
  *   for await (const event of input) input.write(`${formatKey(event)} `);
  * })();
  * await terminal.press("Escape", "j", "Ctrl+Up");
- * terminal.takeText(); // "Escape j C-Up "
+ * assertEquals(terminal.takeText(), "Escape j C-Up ");
  * await terminal.hangUp();
  * await app;
  * ```
@@ -105,7 +106,7 @@ function keyThatTypes(character: string): string {
 export class FakeTerminal {
   readonly #state: State;
   readonly #clock = new FakeClock();
-  readonly #line = new Line(() => this.#wakeWatchers());
+  readonly #wire = new Wire(() => this.#wakeWatchers());
   /** What `open` has made, oldest first, each with its options. */
   readonly #inputs = new Set<FakeInput>();
   /** The calls of `idle` that wait for the app to read or to stop. */
@@ -125,7 +126,7 @@ export class FakeTerminal {
   constructor(options: FakeTerminalOptions = {}) {
     this.#state = new State(setupOf(options));
     const isLent = this.#state.isStrict || this.#state.emulator !== undefined;
-    inputs.ofStream(this.#line.stream, { clock: this.#clock, isLent, getSize: () => this.#windowSize() });
+    inputs.ofStream(this.#wire.stream, { clock: this.#clock, isLent, getSize: () => this.#windowSize() });
   }
 
   /** The terminal's entry, as for `new Output(terminal.terminfo)`. */
@@ -169,6 +170,17 @@ export class FakeTerminal {
   /**
    * The text that the app has written since the last call, without ANSI sequences. A move to another line, or back
    * along one, counts as a line break, and a move forwards as spaces.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { FakeTerminal } from "@keycaps/keycaps/testing";
+   *
+   * const terminal = new FakeTerminal({ strict: true });
+   * using input = terminal.open();
+   * input.write("\x1b[1mSaved\x1b[m");
+   * assertEquals(terminal.takeText(), "Saved");
+   * ```
    */
   takeText(): string {
     return this.#state.takeText();
@@ -183,13 +195,25 @@ export class FakeTerminal {
   open(options: TermKeyOptions = {}): TermKey {
     const output = { write: (bytes: Uint8Array) => this.#receive(bytes) };
     const own = { ...options, fd: undefined, terminfo: this.terminfo, output };
-    const input = new FakeInput(own, this.#line, () => this.#wakeWatchers());
+    const input = new FakeInput(own, this.#wire, () => this.#wakeWatchers());
     this.#inputs.add(input);
     return input;
   }
 
   /**
    * Presses keys, one after another.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey } from "@keycaps/keycaps";
+   * import { FakeTerminal } from "@keycaps/keycaps/testing";
+   *
+   * const terminal = new FakeTerminal({ strict: true });
+   * using input = terminal.open();
+   * await terminal.press("Shift+F5");
+   * assertEquals(formatKey(input.getKey()!), "S-F5");
+   * ```
    *
    * @param names Keys as `matchKey` names them. A name of the mouse, such as `"WheelUp"`, acts where the last click
    * was.
@@ -312,7 +336,7 @@ export class FakeTerminal {
   hangUp(): Promise<void> {
     return this.#inTurn(async () => {
       this.#isHungUp = true;
-      this.#line.close();
+      this.#wire.close();
       await nextTurn();
     });
   }
@@ -327,7 +351,7 @@ export class FakeTerminal {
   }
 
   #isIdle(): boolean {
-    if (this.#line.isAwaited || this.#signal) return true;
+    if (this.#wire.isAwaited || this.#signal) return true;
     return this.#inputs.size > 0 && [...this.#inputs].every(({ isAtRest }) => isAtRest);
   }
 
@@ -358,8 +382,8 @@ export class FakeTerminal {
   /** Does to the app what a fatal signal does: it gives the terminal back, and then neither reads nor writes. */
   #endBy(signal: "SIGINT" | "SIGQUIT"): void {
     for (const input of [...this.#inputs].reverse()) input.stop();
-    this.#line.discard();
-    this.#line.close();
+    this.#wire.discard();
+    this.#wire.close();
     this.#signal = signal;
     this.#wakeWatchers();
   }
@@ -374,7 +398,7 @@ export class FakeTerminal {
     if (this.#signal) return;
     for (const token of this.#state.write(bytes)) {
       const answer = answerTo(this.#state, token);
-      if (answer) this.#line.send(answer);
+      if (answer) this.#wire.send(answer);
     }
   }
 
@@ -392,7 +416,7 @@ export class FakeTerminal {
         const parcel = parcelOf(item);
         const signal = this.#signalIn(parcel);
         if (signal) this.#raise(signal);
-        else if (parcel !== "") this.#line.send(parcel);
+        else if (parcel !== "") this.#wire.send(parcel);
         await nextTurn();
       }
     });
@@ -400,7 +424,7 @@ export class FakeTerminal {
 
   /** Runs a task after the earlier ones, once the app has got as far as it can. */
   #inTurn(task: () => Promise<void>): Promise<void> {
-    const done = this.#lastTask.then(() => this.#line.isAwaited ? undefined : nextTurn()).then(task);
+    const done = this.#lastTask.then(() => this.#wire.isAwaited ? undefined : nextTurn()).then(task);
     this.#lastTask = done.catch(() => {});
     return done;
   }

@@ -4,10 +4,10 @@ import { toBytes } from "../../internal/bytes.ts";
 export type Parcel = Uint8Array | (() => void);
 
 /**
- * The line from the terminal to the app. It hands over one parcel each time that the app waits for input, so presses
+ * The wire from the terminal to the app. It hands over one parcel each time that the app waits for input, so presses
  * stay apart however late they are read: Escape and then `j` never become Alt+j.
  */
-export class Line {
+export class Wire {
   /** A TermKey has it locked for just as long as it waits. */
   readonly stream: ReadableStream<Uint8Array>;
   readonly #parcels: Parcel[] = [];
