@@ -2,7 +2,7 @@ import { toBytes } from "../internal/bytes.ts";
 import { LEADING_DELAY } from "../internal/delays.ts";
 import { sleep } from "../internal/sleep.ts";
 import { host, STDOUT } from "../platform/host.ts";
-import { millisecondsOf, Pacer, type Destination } from "./drawing/_pacer.ts";
+import { type Destination, millisecondsOf, Pacer } from "./drawing/_pacer.ts";
 import type { MaybeCapability } from "./tparm.ts";
 import { current } from "./xopen/_current.ts";
 

@@ -11,7 +11,11 @@ function isWhole({ name }: Terminfo): boolean {
  * What `checkTerminfo` finds in the `chosen` of an input's `terms`, each at its place. A fault that several inherit is
  * given once. A building block is checked through the entries that use it, if there are any.
  */
-export function problemsOf(input: OpenedInput, terms: readonly Terminfo[], chosen: readonly Terminfo[]): KeycapsError[] {
+export function problemsOf(
+  input: OpenedInput,
+  terms: readonly Terminfo[],
+  chosen: readonly Terminfo[],
+): KeycapsError[] {
   const checked = new Set(chosen.some(isWhole) ? chosen.filter(isWhole) : chosen);
   const problems = new Map<string, KeycapsError>();
   terms.forEach((term, index) => {

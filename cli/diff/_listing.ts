@@ -1,7 +1,7 @@
 /** Which capabilities a comparison lists, and infocmp's form for them. */
 
 import { printable } from "../../mod.ts";
-import { differs, type Section, SECTIONS, type Pair, type Side } from "./_compare.ts";
+import { differs, type Pair, type Section, SECTIONS, type Side } from "./_compare.ts";
 
 /** What a comparison lists, and how. */
 export interface ListingOptions {

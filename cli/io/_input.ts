@@ -1,5 +1,5 @@
 import { host } from "../../platform/host.ts";
-import { program, type OpenFile } from "../../platform/program.ts";
+import { type OpenFile, program } from "../../platform/program.ts";
 import { Failure } from "../program/_failure.ts";
 import { requireReadAccess } from "./_access.ts";
 

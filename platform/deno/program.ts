@@ -1,5 +1,5 @@
 import { reasonOf } from "../../internal/error.ts";
-import type { Program, OpenFile } from "../interfaces/program.ts";
+import type { OpenFile, Program } from "../interfaces/program.ts";
 
 function isGranted(descriptor: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(descriptor).state === "granted";

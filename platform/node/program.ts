@@ -3,7 +3,7 @@ import { sleep } from "../../internal/sleep.ts";
 import { STDERR, STDIN, STDOUT } from "../interfaces/host.ts";
 import { RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
-import type { Program, OpenFile } from "../interfaces/program.ts";
+import type { OpenFile, Program } from "../interfaces/program.ts";
 import { isAllowed } from "./host.ts";
 
 function read(fd: number, buffer: Uint8Array): number {

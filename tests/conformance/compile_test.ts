@@ -41,7 +41,7 @@ async function assertSameAsTic(file, expected = {}) {
   }
 }
 
-/** tic 6.4 keeps an extended boolean of a parent although the entry cancels it. docs/formats.md says the same. */
+/** tic 6.4 keeps an extended boolean of a parent although the entry cancels it. docs/limits.md says the same. */
 const TERMINFO_DIFFERENCES = { "ncurses-6.6.src": { warp: "XT" } };
 
 for (const name of files.filter((name) => !name.endsWith(".termcap"))) {
@@ -51,7 +51,7 @@ for (const name of files.filter((name) => !name.endsWith(".termcap"))) {
 }
 
 if (SOURCES) {
-  Deno.test("the built-in entries are those of ncurses' source, but for the changes that docs/terminfo.md lists", async () => {
+  Deno.test("the built-in entries are those of ncurses' source, but for the changes that docs/limits.md lists", async () => {
     const source = Deno.readTextFileSync(`${SOURCES}/ncurses-6.6.src`);
     // This is what ncurses' build does on Linux.
     using dir = folder({ source: source.replace(/^(xterm\+kbs\|.*\n\tkbs=)\^H/m, "$1^?") });
@@ -87,7 +87,7 @@ Deno.test("compile writes the same files as tic -x for source printed from the d
 
 const each = (names, capabilities) => Object.fromEntries(names.split(" ").map((name) => [name, capabilities]));
 
-/** The entries that tic reads otherwise in both BSD files, and in which capabilities. docs/formats.md has the same list. */
+/** The entries that tic reads otherwise in both BSD files, and in which capabilities. */
 const BSD_DIFFERENCES = {
   // tic prints the parameter as it was before %>, %B or %D changed it.
   ...each("act4 act5s delta esprit esprit-am h1500 microterm5 mime mime-fb mime-hb regent100", "cup"),

@@ -1,6 +1,6 @@
 /** Runs the programs in the README and in docs/recipes.md as they stand there. */
 
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { join } from "@std/path";
 import xterm from "@xterm/headless";
 import { Pty } from "../support/pty.ts";
@@ -26,11 +26,26 @@ function started(dir, program, flags = undefined) {
 
 Deno.test("the README's program names a key, a click and a paste", async () => {
   using dir = folder();
-  await using pty = started(dir, programUnder("README.md", "Use it"));
+  await using pty = started(dir, programUnder("README.md", "Read keys"));
   await pty.expect("Ctrl+Q quits");
   pty.type("\x1b[1;5A\x1b[<0;7;3M\x1b[200~hello\x1b[201~\x11");
   assertEquals([await pty.ended(), pty.isGivenBack], [0, true]);
   assertStringIncludes(pty.output, "C-Up\r\npress 3 7\r\npasted hello\r\n");
+});
+
+Deno.test("the README's program prints in green, and without colours on a VT100", async () => {
+  using dir = folder();
+  const program = programUnder("README.md", "Print with tgetent, tigetstr, tparm and tputs");
+  for (
+    const [TERM, expected] of [["xterm-256color", /^\x1b\[32mh..llo\r\n.*\x1b\[m$/], [
+      "vt100",
+      /^h..llo\r\n\x1b\[m\x0f$/,
+    ]]
+  ) {
+    await using pty = new Pty().spawn([Deno.execPath(), ...argumentsFor(dir, program)], { TERM });
+    assertEquals(await pty.ended(), 0);
+    assertMatch(pty.output, expected);
+  }
 });
 
 Deno.test("the full-screen recipe scrolls, takes a click, runs a pager and leaves the shell's screen", async () => {

@@ -87,3 +87,16 @@ testWithRegistry("two entry points in one program share one saved terminal state
     assertEquals(pty.stty("-g"), pty.original);
   }
 });
+
+for (const folder of ["jsr", "npm"]) {
+  Deno.test(`the README in dist/${folder} says nothing that holds only in a clone`, () => {
+    const readme = Deno.readTextFileSync(join(DIST, folder, "README.md"));
+    assertEquals(
+      readme.match(/clone|not on JSR|once it is published|cli\/main\.ts|deno task|<!--|\]\((?!https:).*/gi),
+      null,
+    );
+    for (const command of [`deno add ${NAME}`, `${NAME}/cli dump`, "npm install @keycaps/keycaps"]) {
+      assertStringIncludes(readme, command);
+    }
+  });
+}

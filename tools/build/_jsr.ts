@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Config, copyFiles, type Files, toJson, writeFiles } from "./_package.ts";
+import { publishedReadme } from "./_readme.ts";
 import { scriptOf } from "./layout.ts";
 
 /**
@@ -16,6 +17,7 @@ export function writeJsrPackage(root: string, folder: string, config: Config, sc
   const { name, version, license } = config;
   // Without the negated exclusion, `deno publish` would leave everything out, because git ignores dist/.
   files.set("deno.json", toJson({ name, version, license, exports, lock: false, publish: { exclude: ["!."] } }));
+  files.set("README.md", publishedReadme(root, name));
   copyFiles(root, folder, config.publish.include);
   writeFiles(folder, files);
 }

@@ -3,6 +3,7 @@ import { succeed } from "../_command.ts";
 import { declarations } from "./_declarations.ts";
 import { commandText, npmManifest } from "./_manifests.ts";
 import { type Config, copyFiles, type Files, writeFiles } from "./_package.ts";
+import { publishedReadme } from "./_readme.ts";
 import { COMMAND, PROGRAM, scriptOf } from "./layout.ts";
 
 /** Writes the npm package as a folder, and packs that into `tarball`. */
@@ -17,7 +18,8 @@ export async function writeNpmPackage(
   writeFiles(folder, scripts);
   writeFiles(folder, await declarations(root));
   writeFiles(folder, new Map([["package.json", npmManifest(config)], [COMMAND, command]]));
-  copyFiles(root, folder, ["README.md", "LICENSE"]);
+  writeFiles(folder, new Map([["README.md", publishedReadme(root, config.name)]]));
+  copyFiles(root, folder, ["LICENSE"]);
   await Deno.chmod(join(folder, COMMAND), 0o755);
   const packed = await succeed("npm", ["pack", "--silent"], { cwd: folder });
   await Deno.rename(join(folder, packed.trim()), tarball);

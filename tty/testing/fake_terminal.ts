@@ -17,7 +17,7 @@ import { FakeClock, nextTurn } from "./_clock.ts";
 import { Emulator } from "./_emulator.ts";
 import { FakeInput } from "./_fake_input.ts";
 import { keyBytes } from "./_keys.ts";
-import { Wire, type Parcel } from "./_wire.ts";
+import { type Parcel, Wire } from "./_wire.ts";
 import { CELL, lenientModel, strictModel } from "./_model.ts";
 import { mouseBytes, type Place } from "./_mouse.ts";
 import { type KeySignal, signalOf } from "./_signal_keys.ts";
