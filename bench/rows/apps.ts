@@ -12,6 +12,8 @@ const NODE = "node-26";
 
 /** The times of a start vary more than those of a loop, and cost less to take. */
 const START_ROUNDS = 63;
+/** The other libraries take long enough to start that fewer rounds do. */
+const PEER_ROUNDS = 21;
 /** A round trip depends on how soon the system wakes each side, which varies from one process to the next. */
 const ROUND_TRIP_ROUNDS = 21;
 
@@ -66,6 +68,30 @@ function liveRow(title: string, work: (scratch: Scratch) => string[], rounds?: n
   };
 }
 
+/** The apps in bench/live/ of the libraries that a user might pick instead, and the packages that they import. */
+const PEERS = { "Ink": "ink.js", "blessed": "blessed.js", "terminal-kit": "terminal_kit.js" };
+const PEER_PACKAGES = ["ink", "react", "blessed", "terminal-kit"];
+
+async function startBesidePeers(scratch: Scratch): Promise<Group[]> {
+  const { env, deno, node, bun } = await launchers(scratch);
+  const { imports } = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
+  const packages = PEER_PACKAGES.map((name) => imports[name].slice("npm:".length));
+  await run(["npm", "install", "--silent", "--prefix", scratch.path(""), ...packages]);
+  const terminal = [await scratch.compile("live/terminal.c"), "start"];
+  // With no --no-config, Deno too finds the peers in node_modules. They need every permission.
+  const denoForPeers = (app: string): string[] =>
+    deno(app, "-A").filter((word) => word !== "--no-config" && !/^-[RE]$/.test(word));
+  const runtimes = [["Deno", deno, denoForPeers], ["Node", node, node], ["Bun", bun, bun]] as const;
+  return runtimes.map(([runtime, ours, theirs]) => {
+    const trial = (launch: (app: string) => string[], file: string): Trial => {
+      const app = Deno.readTextFileSync(join(ROOT, "bench/live", file));
+      return reported([...terminal, ...launch(app)], { ...env, NODE_ENV: "production" });
+    };
+    const peers = Object.entries(PEERS).map(([name, file]) => [`${name} in ${runtime}`, trial(theirs, file)]);
+    return { [`keycaps in ${runtime}`]: trial(ours, "keycaps.js"), ...Object.fromEntries(peers) };
+  });
+}
+
 const loadAndPrint = (module: string): string =>
   `import { loadTerminfo } from "${module}"; console.log(loadTerminfo().string("bold"));`;
 
@@ -76,6 +102,11 @@ export const APP_ROWS: Record<string, Row> = {
   ),
   roundtrip: liveRow("one key's round trip on a pseudo-terminal", () => ["roundtrip"], ROUND_TRIP_ROUNDS),
   start: liveRow("from start to the first key", () => ["start"], START_ROUNDS),
+  peers: {
+    title: "from start to the first key, beside other libraries",
+    rounds: PEER_ROUNDS,
+    prepare: startBesidePeers,
+  },
   import: {
     title: "import, load $TERM and print",
     rounds: START_ROUNDS,
