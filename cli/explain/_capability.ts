@@ -4,7 +4,7 @@ import { withoutDelays } from "../../internal/delays.ts";
 import { printable, type Terminfo, tparm } from "../../mod.ts";
 import { type CapabilityDescription, describeCapability, explainString } from "../../terminfo/explain/mod.ts";
 import { spell } from "../../terminfo/explain/spell.ts";
-import { formatTable, type Row } from "../io/_table.ts";
+import { formatTable, type TableRow } from "../io/_table.ts";
 import { Failure, USAGE_STATUS } from "../program/_failure.ts";
 import { C_INTEGER, takeParameters } from "../put/_parameters.ts";
 
@@ -81,7 +81,7 @@ function formatValue(value: Explanation["value"]): string {
 
 export function formatExplanation(explanation: Explanation): string {
   const { name, longName, termcap, type, summary, parameters, terminal, value, program = [], expansion } = explanation;
-  const rows: Row[] = [];
+  const rows: TableRow[] = [];
   if (longName) rows.push(["long name", longName]);
   if (termcap) rows.push(["termcap", termcap]);
   if (type) rows.push(["type", longName ? type : `${type}, extended`]);

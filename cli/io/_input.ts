@@ -67,7 +67,7 @@ export function readInput(path: string): Uint8Array {
 export function* readChunks(path: string): Generator<Uint8Array> {
   if (!isStdin(path)) requireReadAccess(path);
   const buffer = new Uint8Array(CHUNK_BYTES);
-  let reader: Reader | undefined;
+  let reader: OpenFile | undefined;
   try {
     reader = isStdin(path) ? program.openStdin() : program.openFile(path);
     for (let count = reader.read(buffer); count > 0; count = reader.read(buffer)) yield buffer.slice(0, count);
