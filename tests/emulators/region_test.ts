@@ -15,8 +15,11 @@ const program = (blankLines) => `
   const { columns } = input.size;
   const full = "x".repeat(columns);
   const lines = [full, "short", full.slice(3) + CURSOR + "x", full];
-  region.print("\\n".repeat(${blankLines}) + out.style("kept........\\nkept........", { bg: "green" }));
+  const kept = out.style("kept........", { bg: "green" });
+  region.print("\\n".repeat(${blankLines}) + kept);
   region.update(lines.map((line) => out.style(line, { bg: "red" })));
+  // This one goes into a gap that the terminal opens.
+  region.print(kept);
   // A read lets the region ask which terminal this is, and the next answer comes after that one.
   await input.waitKey({ timeout: 0 });
   say(await input.queryCursorPosition());

@@ -1,4 +1,4 @@
-/** A live region in a real tmux, which tells what its screen and its history hold. */
+/** A live region in a real tmux, which tells what its screen and its history hold, and behind mosh in that. */
 
 import { assertEquals } from "@std/assert";
 import { join } from "@std/path";
@@ -28,7 +28,7 @@ const PROGRAM = `
   input.write("\\x1b]2;0\\x07");
   for await (const event of input) {
     if (event.type !== "key") continue;
-    const [method, ...args] = JSON.parse(Deno.readTextFileSync("order"));
+    const [method, ...args] = JSON.parse(Deno.readTextFileSync(new URL("order", import.meta.url)));
     if (method === "lend") await k.lendTerminal(() => console.log(args[0]));
     else if (method === "run") run(...args);
     else region[method](...args);
@@ -39,6 +39,7 @@ const PROGRAM = `
 class Tmux {
   #dir = folder({ config: "set -g status off\n" });
   #orders = 0;
+  #moshServer;
 
   async #command(...args) {
     const own = ["-u", "-S", join(this.#dir.path, "socket"), "-f", join(this.#dir.path, "config")];
@@ -57,9 +58,19 @@ class Tmux {
     return this.#expect(() => this.#command("display", "-p", "#{pane_title}"), `${this.#orders}\n`);
   }
 
-  async start(columns) {
+  /** Starts the program under a mosh server on loopback, and gives the command of a client for it. */
+  async #behindMosh(program) {
+    const args = ["new", "-i", "127.0.0.1", "-c", "256", "--", ...program];
+    const { stdout, stderr } = await run("mosh-server", args);
+    const [, port, key] = /MOSH CONNECT (\d+) (\S+)/.exec(stdout);
+    this.#moshServer = Number(/pid = (\d+)/.exec(stderr)[1]);
+    return ["env", "LC_ALL=C.UTF-8", "MOSH_TITLE_NOPREFIX=1", `MOSH_KEY=${key}`, "mosh-client", "127.0.0.1", port];
+  }
+
+  async start(columns, { mosh = false } = {}) {
     const program = [Deno.execPath(), ...scriptArguments(this.#dir, PROGRAM, ["-q", "-R", "-E"])];
-    await this.#command("new-session", "-d", "-x", columns, "-y", HEIGHT, ...program);
+    const command = mosh ? await this.#behindMosh(program) : program;
+    await this.#command("new-session", "-d", "-x", columns, "-y", HEIGHT, ...command);
     await this.#expectDone();
   }
 
@@ -75,7 +86,9 @@ class Tmux {
   }
 
   async rows() {
-    return (await this.#command("capture-pane", "-p", "-S", "-")).trimEnd().split("\n");
+    const text = await this.#command("capture-pane", "-p", "-S", "-");
+    // mosh starts with a blank line of its own.
+    return (this.#moshServer ? text.trim() : text.trimEnd()).split("\n");
   }
 
   /** tmux tells the tty of a resize a little later. */
@@ -91,6 +104,8 @@ class Tmux {
   }
 
   async [Symbol.asyncDispose]() {
+    // mosh's server outlives its client.
+    if (this.#moshServer > 1) Deno.kill(this.#moshServer, "SIGKILL");
     await this.#command("kill-server");
     this.#dir[Symbol.dispose]();
   }
@@ -153,6 +168,15 @@ Deno.test("tmux: a window that was shorter than the region for a while holds it 
   await tmux.order("update", [...lines.slice(0, -1), "new"]);
   await tmux.resize(30);
   await tmux.expectRows([...kept, ...lines.slice(0, -1), "new"]);
+});
+
+Deno.test("mosh: a narrowing cuts the region's rows off, and costs no line above it", async () => {
+  await using tmux = new Tmux();
+  await tmux.start(30, { mosh: true });
+  await tmux.order("print", "one\ntwo\nthree");
+  await tmux.order("update", ["a".repeat(30), "b".repeat(30), "c"]);
+  await tmux.resize(20);
+  await tmux.expectRows(["one", "two", "three", ...["a", "b"].flatMap((each) => rowsOf(each.repeat(30), 20)), "c"]);
 });
 
 for (const seed of [1, 2, 3]) {
