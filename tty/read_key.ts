@@ -8,7 +8,7 @@ import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.ts";
  * @returns The character, or `null` at the timeout or the end of input.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readKey, readMode } from "@keycaps/keycaps";
  *
  * readMode("cbreak");
@@ -24,7 +24,7 @@ export function readKey(options: DeviceOptions & WaitOptions = {}): Promise<stri
  * The same as {@linkcode readKey}, blocking the thread.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readKeySync, readMode } from "@keycaps/keycaps";
  *
  * readMode("cbreak");

@@ -8,7 +8,7 @@ import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.ts";
  * @returns The line, or `null` at the timeout or the end of input.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readLine } from "@keycaps/keycaps";
  *
  * const answer = await readLine({ timeout: 10_000 }) ?? "yes";
@@ -22,7 +22,7 @@ export function readLine(options: DeviceOptions & WaitOptions = {}): Promise<str
  * The same as {@linkcode readLine}, blocking the thread.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readLineSync } from "@keycaps/keycaps";
  *
  * const answer = readLineSync();

@@ -24,7 +24,7 @@ const NAMES: readonly ModeName[] = ["restore", "normal", "noecho", "cbreak", "ra
  * @param options Which terminal.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readKey, readMode } from "@keycaps/keycaps";
  *
  * readMode("cbreak");

@@ -97,7 +97,7 @@ function* readPrompted(connection: Connection, reader: EventReader, prompt: stri
  * @returns The password, or `null` at the timeout, the end of input, or Ctrl+D on an empty line.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readPassword } from "@keycaps/keycaps";
  *
  * const password = await readPassword({ prompt: "Password: " });
