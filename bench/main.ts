@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { APP_ROWS } from "./rows/apps.ts";
 import { COMMAND_ROWS } from "./rows/commands.ts";
+import { EXPLAIN_ROWS } from "./rows/explain.ts";
 import { KEYMAP_ROWS } from "./rows/keymap.ts";
 import { LIBRARY_ROWS } from "./rows/library.ts";
 import { OUTPUT_ROWS } from "./rows/output.ts";
@@ -19,6 +20,7 @@ const ROWS: Record<string, Row> = {
   ...KEYMAP_ROWS,
   ...OUTPUT_ROWS,
   ...TEXT_ROWS,
+  ...EXPLAIN_ROWS,
   ...COMMAND_ROWS,
 };
 const WORDS = [...Object.keys(ROWS), "memory"];

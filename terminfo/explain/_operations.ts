@@ -33,24 +33,31 @@ export interface Operation {
   readonly format?: Format;
 }
 
-const ACTIONS: readonly (readonly [RegExp, Action])[] = [
-  [/^%$/, "text"],
-  [/^p[1-9]$/, "parameter"],
-  [/^['{]/, "constant"],
-  [/^g[a-zA-Z]$/, "get"],
-  [/^P[a-zA-Z]$/, "set"],
-  [/^i$/, "increment"],
-  [/^[!~l]$/, "unary"],
-  [/^[-+*/m&|^=<>AO]$/, "binary"],
-  [/^[doxXcs]$/, "print"],
-  [/^\?$/, "if"],
-  [/^t$/, "then"],
-  [/^e$/, "else"],
-  [/^;$/, "end"],
+/** The operators of one character, by what they do. */
+const OPERATORS: readonly (readonly [characters: string, action: Action])[] = [
+  ["doxXcs", "print"],
+  ["+-*/m&|^=<>AO", "binary"],
+  ["!~l", "unary"],
+  ["i", "increment"],
+  ["?", "if"],
+  ["t", "then"],
+  ["e", "else"],
+  [";", "end"],
+  ["%", "text"],
 ];
 
+function actionOf(body: string): Action {
+  const operator = body.charAt(0);
+  const argument = body.slice(1);
+  if (operator === "p") return argument >= "1" && argument <= "9" ? "parameter" : "invalid";
+  if (operator === "{" || operator === "'") return "constant";
+  if (operator === "g" && /[a-zA-Z]/.test(argument)) return "get";
+  if (operator === "P" && /[a-zA-Z]/.test(argument)) return "set";
+  return OPERATORS.find(({ 0: characters }) => body.length === 1 && characters.includes(body))?.[1] ?? "invalid";
+}
+
 function readOperation(source: string, prefix: string, body: string): Operation {
-  const action = ACTIONS.find(([pattern]) => pattern.test(body))?.[1] ?? "invalid";
+  const action = actionOf(body);
   const symbol = body.slice(-1);
   if (action === "print") {
     return { action, source, symbol, value: 0, format: parseFormat(prefix.replaceAll(":", ""), body) };

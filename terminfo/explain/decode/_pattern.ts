@@ -13,8 +13,8 @@ import type { Input } from "./_input.ts";
 import { type Attempt, type Compiled, type Path, walkPaths } from "./_paths.ts";
 import { conversionsOf } from "./_printed.ts";
 
-/** Enough for every string in ncurses' database, and a few milliseconds at most. */
-const MAX_STEPS = 1_000_000;
+/** A few milliseconds at most. Only the most tangled strings of ncurses' database come near it. */
+const MAX_STEPS = 200_000;
 const LAST_BYTE = 255;
 /** Some terminals move right by a space, or take a lone letter for an attribute. A reader takes those for text. */
 const READS_AS_TEXT = /^(?:[ -~]| *)$/;
@@ -59,10 +59,11 @@ export class Pattern {
     if (this.#compiled.program.isPlain && this.#compiled.parameterCount === 0) {
       return input.has(source, start) ? this.#matchOf([], source, source.length) : undefined;
     }
+    // Without fixed text, as in a bare %c, any bytes would do.
+    if (!this.#compiled.operations.some(({ action }) => action === "text")) return undefined;
     const attempt = { compiled: this.#compiled, input, start, statics, steps: MAX_STEPS };
     let best: Match | undefined;
     walkPaths(attempt, (path) => {
-      // Without fixed text, as in a bare %c, any bytes would do.
       if (!path.hasFixedText || path.at - start < (best?.length ?? 0)) return;
       const match = this.#confirm(path, attempt);
       if (match && (!best || match.length > best.length || sizeOf(match) < sizeOf(best))) best = match;
