@@ -78,9 +78,9 @@ async function startBesidePeers(scratch: Scratch): Promise<Group[]> {
   const packages = PEER_PACKAGES.map((name) => imports[name].slice("npm:".length));
   await run(["npm", "install", "--silent", "--prefix", scratch.path(""), ...packages]);
   const terminal = [await scratch.compile("live/terminal.c"), "start"];
-  // With no --no-config, Deno too finds the peers in node_modules. They need every permission.
+  // With no --no-config, Deno too finds the peers in node_modules. They need every permission, and blessed sets `__proto__`.
   const denoForPeers = (app: string): string[] =>
-    deno(app, "-A").filter((word) => word !== "--no-config" && !/^-[RE]$/.test(word));
+    deno(app, "-A", "--unsafe-proto").filter((word) => word !== "--no-config" && !/^-[RE]$/.test(word));
   const runtimes = [["Deno", deno, denoForPeers], ["Node", node, node], ["Bun", bun, bun]] as const;
   return runtimes.map(([runtime, ours, theirs]) => {
     const trial = (launch: (app: string) => string[], file: string): Trial => {

@@ -3,6 +3,7 @@ import { existsSync } from "@std/fs";
 import { compileTerminfo, loadTerminfo, parseTerminfo } from "../../mod.ts";
 import { compiled } from "../support/entries.ts";
 import { CLI, folder, keycaps, ROOT, run } from "../support/run.ts";
+import { unixTest } from "../support/systems.ts";
 
 const SOURCE =
   "mine|my-alias|my terminal,\n\tam, cols#100, bel=^G, clear=C$<5>, cup=%p1%d;%p2%d, E3=3, Ms=%p1%s|%p2%s,\n";
@@ -54,7 +55,7 @@ Deno.test("the CLI says when it falls back to a built-in entry, and which permis
   assertStringIncludes(await stderrOf(["compile", "source", "-o", "out"], ["-R", "-E"]), "--allow-write");
 });
 
-Deno.test("a pipe that closes early is no failure", async () => {
+unixTest("a pipe that closes early is no failure", async () => {
   using dir = folder();
   const result = await run("sh", ["-c", 'deno run -R "$0" dump --all 2>errors | head -1; cat errors', CLI], {
     cwd: dir.path,
@@ -108,7 +109,7 @@ Deno.test("compile installs into the user's database, with aliases linked", asyn
   assertEquals([...Deno.readDirSync(db)].filter(({ name }) => name.startsWith(".")), []);
 });
 
-Deno.test("compile writes nothing for --check, for a source with an error, or outside its folder", async () => {
+unixTest("compile writes nothing for --check, for a source with an error, or outside its folder", async () => {
   using dir = folder();
   const compile = (input, ...args) => keycaps(["compile", "-", "-o", "deep/db", ...args], { cwd: dir.path, input });
   assertEquals(outcome(await compile(SOURCE, "--check")), [0, "", ""]);
@@ -132,7 +133,7 @@ Deno.test("compile writes nothing for --check, for a source with an error, or ou
   );
 });
 
-Deno.test("compile installs nothing if something is in the way, or if the result would be huge", async () => {
+unixTest("compile installs nothing if something is in the way, or if the result would be huge", async () => {
   using dir = folder({ "db/k/kid/x": "", "out/kept": "" });
   Deno.symlinkSync("../out", `${dir.path}/db/l`);
   const many = `p|x y,\n\tis2=${"x".repeat(30000)},\n${

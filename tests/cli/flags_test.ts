@@ -4,6 +4,7 @@ import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { existsSync } from "@std/fs";
 import { compileTerminfo, formatTerminfo, listTerminfo, loadTerminfo, parseTerminfo } from "../../mod.ts";
 import { folder, keycaps } from "../support/run.ts";
+import { unixTest } from "../support/systems.ts";
 
 const SOURCE = `one|first|the first,
 \tam, cols#80, lines@, bel=^G, cr=\\r$<2>, el=a:b\\,\\s, Tc,
@@ -27,7 +28,7 @@ function workspace() {
   return { ...dir, run, output, installed };
 }
 
-Deno.test("compile -e installs only the entries that are named, in a list or in a file", async () => {
+unixTest("compile -e installs only the entries that are named, in a list or in a file", async () => {
   using dir = workspace();
   const { code, stderr } = await dir.run("compile -sxe first,three,gone -o db -v2 source");
   assertEquals([code, dir.installed("db")], [0, ["one", "three"]]);
@@ -53,7 +54,7 @@ Deno.test("compile -I and -C print, and install nothing", async () => {
   assertEquals(existsSync(`${dir.path}/db`), false);
 });
 
-Deno.test("-D prints the databases, and for compile first the one to write to", async () => {
+unixTest("-D prints the databases, and for compile first the one to write to", async () => {
   using dir = workspace();
   const options = { env: { HOME: dir.path, TERMINFO_DIRS: "a:missing:b:./a" } };
   assertMatch(await dir.output("dump -D", options), /^a\nb\n(\/.*\n)*$/);

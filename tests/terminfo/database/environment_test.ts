@@ -5,6 +5,7 @@ import { defaultTerminalName, homeFolder, searchPath } from "../../../terminfo/d
 import { compiled } from "../../support/entries.ts";
 import { folder } from "../../support/run.ts";
 import { pretend } from "../_pretend.ts";
+import { unixTest } from "../../support/systems.ts";
 
 const onSystem = (os, env) => pretend({ os, getEnv: (name) => env[name] });
 
@@ -30,7 +31,7 @@ Deno.test("elsewhere nothing stands in for TERM and HOME", () => {
   assertThrows(() => loadTerminfo(), KeycapsError, "TERM is not set");
 });
 
-Deno.test("Termux's database under $PREFIX is searched", () => {
+unixTest("Termux's database under $PREFIX is searched", () => {
   using dir = folder({ "share/terminfo/m/mine": compiled("cols#5", "mine|my terminal") });
   using _ = onSystem("other", { PREFIX: dir.path });
   assertEquals(loadTerminfo("mine").origin, `${dir.path}/share/terminfo/m/mine`);

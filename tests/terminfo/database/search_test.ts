@@ -2,6 +2,7 @@ import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/a
 import { KeycapsError, listTerminfo, loadTerminfo } from "../../../mod.ts";
 import { builtin, compiled } from "../../support/entries.ts";
 import { folder, run, runScript } from "../../support/run.ts";
+import { unixTest } from "../../support/systems.ts";
 
 const numbered = (number, name = "mine") => compiled(`cols#${number}`, `${name}|my terminal`);
 const load = (names, env, flags = ["-R", "-E"]) =>
@@ -12,7 +13,7 @@ const load = (names, env, flags = ["-R", "-E"]) =>
     { flags, env },
   );
 
-Deno.test("the search goes $TERMINFO, ~/.terminfo, $TERMINFO_DIRS, and a miss falls through", async () => {
+unixTest("the search goes $TERMINFO, ~/.terminfo, $TERMINFO_DIRS, and a miss falls through", async () => {
   using dir = folder({
     "one/a/a": numbered(1, "a"),
     "home/.terminfo/a/a": numbered(2, "a"),
@@ -43,7 +44,7 @@ Deno.test("a setting that cannot be read hides no other entry, and is named when
   }
 });
 
-Deno.test("termcap serves after terminfo: $TERMCAP as an entry or a file, and $TERMPATH", async () => {
+unixTest("termcap serves after terminfo: $TERMCAP as an entry or a file, and $TERMPATH", async () => {
   using dir = folder({ first: "a|first:tc=b:\n", second: "b|second:co#2:\nmine|m:co#9:\n", "db/m/mine": numbered(5) });
   const [first, second] = [`${dir.path}/first`, `${dir.path}/second`];
   assertEquals(await load(["c"], { TERMCAP: "xx|c|inline:co#3:" }), [[3, "$TERMCAP"]]);
@@ -56,7 +57,7 @@ Deno.test("termcap serves after terminfo: $TERMCAP as an entry or a file, and $T
   assertEquals(await load(["a", "c", "mine"], env), [[2, first], [2, "$TERMCAP"], [5, `${dir.path}/db/m/mine`]]);
 });
 
-Deno.test("with no permission the built-in entries serve, and errors name the flag", async () => {
+unixTest("with no permission the built-in entries serve, and errors name the flag", async () => {
   const [byName, byTerm, unknown] = await load(["xterm-256color", null, "wy60"], { TERM: "xterm" }, []);
   assertEquals(byName, [80, "built-in"]);
   assertStringIncludes(byTerm, "--allow-env");
@@ -102,7 +103,7 @@ Deno.test("an unknown terminal's error says where was searched and suggests near
   assertStringIncludes(message("xterm256"), "did you mean xterm-256color");
 });
 
-Deno.test("what is not an entry gives an error that names the file and the cause", async () => {
+unixTest("what is not an entry gives an error that names the file and the cause", async () => {
   using dir = folder({
     "a/a": numbered(1).slice(0, 20),
     "b/b": "\x7fELF\x02\x01\x01 and so on",

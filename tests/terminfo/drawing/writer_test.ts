@@ -2,6 +2,7 @@ import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { KeycapsError, lineDrawing, setupterm, TerminfoWriter } from "../../../mod.ts";
 import { builtin, entry } from "../../support/entries.ts";
 import { latin1, runScript } from "../../support/run.ts";
+import { unixTest } from "../../support/systems.ts";
 
 /** A writer, and the writes that it has made, one character a byte. */
 function recording(term, options = {}) {
@@ -118,7 +119,7 @@ Deno.test("lineDrawing() uses the entry's own set where it has the piece, and le
   }
 });
 
-Deno.test("UTF-8 is the default where the locale names it, or cannot be read", async () => {
+unixTest("UTF-8 is the default where the locale names it, or cannot be read", async () => {
   const code = `say(k.lineDrawing(k.loadTerminfo("dumb"), "─"))`;
   const cases = [
     [{ LANG: "de_DE.utf8" }, "─"],

@@ -5,6 +5,7 @@ import { KeycapsError } from "../../../mod.ts";
 import { detectOutput } from "../../../terminfo/output/mod.ts";
 import { builtin } from "../../support/entries.ts";
 import { onTerminalWith } from "../_pretend.ts";
+import { unixTest } from "../../support/systems.ts";
 
 const SILENT = { terminfo: undefined, trueColor: false, synchronizedOutput: false, version: null };
 const named = (name, version) => ({ version: { name, version } });
@@ -67,7 +68,7 @@ Deno.test("Apple's Terminal has neither links nor a clipboard", () => {
   assertEach([["TERM=xterm-256color TERM_PROGRAM=Apple_Terminal", "256 frame"]]);
 });
 
-Deno.test("what the terminal said counts where the environment did not arrive", () => {
+unixTest("what the terminal said counts where the environment did not arrive", () => {
   assertEach([
     ["TERM=xterm-256color", "rgb link copy frame", { trueColor: true }],
     ["TERM=xterm-256color", "rgb link copy frame", named("WezTerm", "20240203")],
@@ -83,7 +84,7 @@ Deno.test("what the terminal said counts where the environment did not arrive", 
   ]);
 });
 
-Deno.test("what the terminal did not say takes nothing away, and the user's wishes win", () => {
+unixTest("what the terminal did not say takes nothing away, and the user's wishes win", () => {
   assertEach([
     ["TERM=xterm-256color COLORTERM=truecolor", "rgb link copy frame", {}],
     ["TERM=alacritty", "rgb link copy frame", named("novel", "1")],

@@ -2,6 +2,7 @@ import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import * as k from "../../../mod.ts";
 import { builtin, entry } from "../../support/entries.ts";
 import { folder, runScript } from "../../support/run.ts";
+import { unixTest } from "../../support/systems.ts";
 
 Deno.test("tgetent() and setupterm() give X/Open's return values, and a failure keeps the current terminal", () => {
   const errors = [], options = { dirs: [], onError: (error) => errors.push(error.message) };
@@ -59,7 +60,7 @@ Deno.test("the size comes from the environment, then the window, then the entry,
   assertEquals(sizes, [[132, 50], [132, 24], [132, 24], [80, 24], [-1, -1]]);
 });
 
-Deno.test("a look-up with no terminal set up tries $TERM, and the speed may come from the environment", async () => {
+unixTest("a look-up with no terminal set up tries $TERM, and the speed may come from the environment", async () => {
   const env = { TERM: "vt52", KEYCAPS_BAUDRATE: "1200" };
   assertEquals(await runScript(`say([k.tigetstr("cub1"), k.baudrate])`, { flags: ["-E"], env }), [["\x1bD", 1200]]);
   assertEquals(await runScript(`say([k.tigetstr("cub1"), k.tgetstr("le")])`, { env }), [[-1, null]]);

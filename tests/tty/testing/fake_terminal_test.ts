@@ -172,11 +172,12 @@ test("wait skips the timeout of waitKey, which a signal and real time still end"
   using input = terminal.open();
   let timeouts = 0;
   const app = (async () => {
-    while (await input.waitKey({ timeout: 60_000 }) === null) timeouts++;
+    while (input.isStarted && await input.waitKey({ timeout: 60_000 }) === null) timeouts++;
   })();
-  await terminal.wait(179_999);
+  // Real time counts too, so the milliseconds that a busy machine takes come off each wait.
+  await terminal.wait(179_000);
   assertEquals(timeouts, 2);
-  await terminal.wait(1);
+  await terminal.wait(1000);
   assertEquals(timeouts, 3);
   await terminal.press("q");
   await app;
