@@ -1,11 +1,6 @@
 import { program } from "../../platform/program.ts";
-import { compile } from "../compile/_compile.ts";
-import { diff } from "../diff/_diff.ts";
-import { doctor } from "../doctor/_doctor.ts";
 import { dump } from "../dump/_dump.ts";
 import { note, print } from "../io/_output.ts";
-import { keys } from "../keys/_keys.ts";
-import { list } from "../list/_list.ts";
 import { put } from "../put/_put.ts";
 import { parseArguments } from "./_arguments.ts";
 import type { Commands } from "./_command.ts";
@@ -13,15 +8,15 @@ import { Failure, FAILURE_STATUS, SUCCESS_STATUS, USAGE_STATUS } from "./_failur
 import { commandHelp, programHelp } from "./_help.ts";
 
 const VERSION = "0.1.0";
-/** The commands that need the capabilities' meanings are loaded only when they are run, so that the rest start sooner. */
+/** Scripts run `put` and `dump` over and over, so every other command is loaded only when it is wanted. */
 const COMMANDS: Commands = new Map(Object.entries({
   dump: () => dump,
   put: () => put,
-  compile: () => compile,
-  list: () => list,
-  diff: () => diff,
-  keys: () => keys,
-  doctor: () => doctor,
+  compile: async () => (await import("../compile/_compile.ts")).compile,
+  list: async () => (await import("../list/_list.ts")).list,
+  diff: async () => (await import("../diff/_diff.ts")).diff,
+  keys: async () => (await import("../keys/_keys.ts")).keys,
+  doctor: async () => (await import("../doctor/_doctor.ts")).doctor,
   explain: async () => (await import("../explain/_explain.ts")).explain,
   trace: async () => (await import("../trace/_trace.ts")).trace,
   completion: async () => (await import("../completion/_completion.ts")).completionOf(COMMANDS),
