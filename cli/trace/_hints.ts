@@ -1,9 +1,10 @@
 /** What can still be said of the bytes that an entry does not name. */
 
 import { DELAY } from "../../internal/delays.ts";
-import { loadTerminfo, type Terminfo } from "../../mod.ts";
+import { loadTerminfo, parseTerminfo, type Terminfo } from "../../mod.ts";
 import { commands } from "../../terminfo/explain/catalogue.ts";
 import { type CapabilityItem, decodeOutput, type OutputItem } from "../../terminfo/explain/mod.ts";
+import { escapeString } from "../../terminfo/source/escapes.ts";
 
 export type Call = Pick<CapabilityItem, "name" | "parameters">;
 
@@ -34,7 +35,21 @@ const SGR = /^\x1b\[([\d;]{0,60})m$/;
 /** One code in the list of an SGR sequence. A colour takes those after it along. */
 const SGR_CODE = /[345]8;5;\d+|[345]8;.*|\d+/g;
 
-let wellKnown: [name: string, term: Terminfo][] | undefined;
+interface WellKnown {
+  readonly terms: readonly [name: string, term: Terminfo][];
+  /** An entry with the strings of them all. Most unknown bytes are none of theirs, and one reading by it tells. */
+  readonly union: Terminfo;
+}
+
+let wellKnown: WellKnown | undefined;
+
+function loadWellKnown(): WellKnown {
+  const terms = WELL_KNOWN.split(/\s+/).map((name): [string, Terminfo] => [name, loadTerminfo(name, { dirs: [] })]);
+  const strings = terms.flatMap(([, term]) => [...term.capabilities().strings]);
+  const values = new Set(strings.filter(([name]) => commands().has(name)).map(([, value]) => value));
+  const fields = [...values].map((value, index) => `\tString${index}=${escapeString(value)},\n`);
+  return { terms, union: parseTerminfo(`union|all together,\n${fields.join("")}`, { dirs: [] })[0] };
+}
 
 /** The capability that `text` is on a terminal. A title, which is two with text between them, goes by the first. */
 function callOf(term: Terminfo, text: string): Call | undefined {
@@ -50,8 +65,9 @@ function callOf(term: Terminfo, text: string): Call | undefined {
 }
 
 function findElsewhere(text: string): Hint["elsewhere"] {
-  wellKnown ??= WELL_KNOWN.split(/\s+/).map((name) => [name, loadTerminfo(name, { dirs: [] })]);
-  for (const [terminal, term] of wellKnown) {
+  wellKnown ??= loadWellKnown();
+  if (decodeOutput(wellKnown.union, text)[0].type !== "capability") return undefined;
+  for (const [terminal, term] of wellKnown.terms) {
     const call = callOf(term, text);
     if (call) return { terminal, ...call };
   }

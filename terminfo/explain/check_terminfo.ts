@@ -20,8 +20,11 @@ export interface TerminfoProblem {
 /** A capability's name, and the rest of a sentence about it. */
 type Fault = readonly [capability: string, predicate: string];
 
-/** Nearly every name that is shorter than this is one slip away from a known name. */
+/** Nearly every name that is shorter than this is one slip away from a known name, so only its case is questioned. */
 const MIN_MISSPELT_LENGTH = 3;
+
+/** Each search for a near name takes a millisecond, and no real entry has this many extended names of one type. */
+const MAX_CHECKED_NAMES = 500;
 
 /** Each of two needs the other. */
 const PAIRS = `smcup/rmcup smkx/rmkx smso/rmso smul/rmul sitm/ritm smacs/rmacs smir/rmir smdc/rmdc smam/rmam smm/rmm
@@ -43,20 +46,20 @@ function groupsOf(list: string): string[][] {
 
 /** An unknown name is no fault, since anyone may make one up. One that is close to a known name is likely a slip. */
 function nameFault(name: string, kind: Kind): string | undefined {
-  const meanings = meaningsOf(name);
   const known = catalogue().get(name);
   // RGB alone may have any type.
   if (known?.kind === kind || name === "RGB") return undefined;
-  const coded = meanings.find((meaning) => meaning.kind === kind);
+  const coded = meaningsOf(name).find((meaning) => meaning.kind === kind);
   if (coded) return `is a termcap code, which programs will not look for; did you mean ${coded.name}?`;
   if (known) return `is a ${KIND_NAMES[kind]} here, but programs look for a ${KIND_NAMES[known.kind]}`;
-  const [near] = name.length < MIN_MISSPELT_LENGTH ? [] : nearCapabilities(name, kind);
-  return near && `is not a known capability; did you mean ${near}?`;
+  const [near] = nearCapabilities(name, kind);
+  const isLikely = near && (name.length >= MIN_MISSPELT_LENGTH || near.toLowerCase() === name.toLowerCase());
+  return isLikely ? `is not a known capability; did you mean ${near}?` : undefined;
 }
 
 function* nameFaults(entry: Entry): Generator<Fault> {
   for (const kind of KINDS) {
-    for (const name of entry.extendedNames(kind)) {
+    for (const name of entry.extendedNames(kind).slice(0, MAX_CHECKED_NAMES)) {
       const fault = isPresent(entry.values[kind].get(name)) && nameFault(name, kind);
       if (fault) yield [name, fault];
     }

@@ -20,6 +20,8 @@ interface Expression {
 interface Block {
   /** How many levels its lines are indented by. */
   depth: number;
+  /** How many `%t` have come since its start or its last `%e`. */
+  tests: number;
   /** Whether a `%e` has come whose `else` is not yet written, since it may turn out to be an `else if`. */
   owesElse: boolean;
 }
@@ -65,7 +67,7 @@ class Explainer {
   readonly #program: Program;
   readonly #stack: Expression[];
   /** `%?` is optional, so the outermost conditional is open from the start. */
-  readonly #blocks: Block[] = [{ depth: 0, owesElse: false }];
+  readonly #blocks: Block[] = [{ depth: 0, tests: 0, owesElse: false }];
   #depth = 0;
   #isIncremented = false;
   /** How many values have been shown as taken from the real stack, or `undefined` if none was ever put there. */
@@ -187,25 +189,28 @@ class Explainer {
 
   #open(): void {
     if (this.#block.owesElse) this.#enter("else");
-    this.#blocks.push({ depth: 0, owesElse: false });
+    this.#blocks.push({ depth: 0, tests: 0, owesElse: false });
   }
 
   #then(): void {
     const { text } = this.#pop();
     this.#spill();
     this.#enter(`${this.#block.owesElse ? "else if" : "if"} ${text}`);
+    this.#block.tests++;
   }
 
   #else(): void {
-    const hasTest = this.#block.depth > 0 && !this.#block.owesElse;
-    if (!hasTest) return this.#enter("never");
-    this.#leave(1);
-    this.#block.owesElse = true;
+    const { tests } = this.#block;
+    this.#block.tests = 0;
+    this.#leave(tests);
+    if (tests === 1) this.#block.owesElse = true;
+    else this.#enter(tests === 0 ? "never" : `else, if any of those ${tests} tests failed`);
   }
 
   #close(): void {
     this.#spill();
     this.#leave(this.#block.depth);
+    this.#block.tests = 0;
     this.#block.owesElse = false;
     if (this.#blocks.length > 1) this.#blocks.pop();
   }

@@ -112,7 +112,7 @@ Deno.test("trace never lets its input act on the terminal, and drops none of it"
   const input = `\x1b]12;\xc2\x9b\xe2\x80\xae\x07\xc2\x9b\xe2\x80\xae${noise}`;
   const [lines, json] = [await trace(input), await trace(input, "--json")];
   assert(!/[\0-\t\v-\x1f\x7f-\x9f\u202e\ufffd]/.test(lines));
-  assert(!/[\0-\t\v-\x1f\x7f-\x9f\ufffd]/.test(json));
+  assert(!/[\0-\t\v-\x1f\x7f-\x9f\u202e\ufffd]/.test(json));
   assertEquals(toBytes(jsonLines(json).map(({ text }) => text).join("")), bytesOf(input));
 });
 

@@ -23,6 +23,7 @@ Deno.test("a name that is nearly a known one is a problem, and one that is made 
     ["smulx=\\E[4:%p1%dm", "smulx is not a known capability; did you mean Smulx?"],
     ["Co#8", "Co is a termcap code, which programs will not look for; did you mean colors?"],
     ["Tc#1", "Tc is a number here, but programs look for a boolean"],
+    ["ax", "ax is not a known capability; did you mean AX?"],
     ["RGB#8"],
     ["MyOwnThing=\\E[7z, Zq"],
     ["colours@"],

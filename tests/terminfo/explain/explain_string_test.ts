@@ -66,6 +66,15 @@ Deno.test("nested, empty and unclosed conditionals keep their shape", () => {
   ]);
 });
 
+Deno.test("two tests may share an else, and a second else is never reached", () => {
+  assertEquals(lines("%?%p1%t%p2%ta%eb%;").slice(2), [
+    '    send "a"',
+    "else, if any of those 2 tests failed:",
+    '  send "b"',
+  ]);
+  assertEquals(lines("%?%p1%ta%eb%ec%;d").slice(3), ['  send "b"', "  never:", '    send "c"', 'send "d"']);
+});
+
 Deno.test("termcap's style is shown as tparm runs it", () => {
   assertEquals(lines("%d%d"), ["send p1 in decimal", "send p2 in decimal"]);
   assertEquals(lines("%i%d%d"), ["send (p2 + 1) in decimal", "send (p1 + 1) in decimal"]);
