@@ -3,6 +3,7 @@
 import { KeycapsError, reasonOf } from "../internal/error.ts";
 import { sleep } from "../internal/sleep.ts";
 import type { ProcessStdin, Reader } from "./interfaces/tty.ts";
+import { retryInterrupted } from "./system_errors.ts";
 
 /** The most bytes that one read takes. */
 export const CHUNK_SIZE = 65536;
@@ -44,15 +45,6 @@ export function afterPoll(done: () => void): void {
   setImmediate(() => setImmediate(done));
 }
 
-/** Makes a change to a terminal that may have gone. Then there is nobody to tell, and the next read reports the end. */
-export function unlessGone(change: () => void): void {
-  try {
-    change();
-  } catch {
-    // Each runtime has other errors for it, and a throw would keep the next terminal from being restored.
-  }
-}
-
 /** Whether anything takes what a Node stream has: it flows, or it has a listener that reads from it. */
 export function isBeingRead(stream: Pick<ProcessStdin, "readableFlowing" | "listenerCount">): boolean {
   return stream.readableFlowing === true || stream.listenerCount("readable") > 0;
@@ -81,7 +73,7 @@ export function writeAll(
   let written = 0;
   while (written < bytes.length) {
     try {
-      written += writeSome(bytes.subarray(written));
+      written += retryInterrupted(() => writeSome(bytes.subarray(written)));
     } catch (error) {
       if (!isFull(error)) throw error;
       sleep(RETRY_MS);

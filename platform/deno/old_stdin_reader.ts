@@ -1,6 +1,7 @@
 import type { Reader, Sink, SyncWait } from "../interfaces/tty.ts";
 import { CHUNK_SIZE, readFailure, READING_THREAD_MS } from "../io.ts";
 import { nodeModule, type NodeStream } from "../node_api/modules.ts";
+import { isInterruption } from "../system_errors.ts";
 import { needsFfi } from "./ffi/libc.ts";
 import { NATIVE_TTY } from "./version.ts";
 
@@ -46,6 +47,7 @@ export class OldStdinReader implements Reader {
   async #read(): Promise<void> {
     this.#isPending = true;
     const result = await Deno.stdin.read(this.#buffer).catch(readFailure);
+    if (isInterruption(result)) return this.#read();
     this.#isPending = false;
     // The app's own reads of stdin must keep the process alive again.
     this.#handle?.ref();

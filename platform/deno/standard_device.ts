@@ -1,16 +1,34 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host, STDIN } from "../host.ts";
 import type { Device, Mode, Reader, Settings, Sink, WindowSize } from "../interfaces/tty.ts";
+import { consoleReader } from "../node_api/console_reader.ts";
 import { nodeModule, type NodeStream } from "../node_api/modules.ts";
 import { rawModeSettings, type TtyStream, whileBlocking } from "../node_api/tty_stream.ts";
+import { retryInterrupted } from "../system_errors.ts";
 import { hasSignalKeys, readsLines } from "../systems/modes.ts";
 import { needsFfi } from "./ffi/libc.ts";
-import { consoleReader, stdinReader, terminalReader } from "./standard_readers.ts";
+import { signals } from "./signals.ts";
+import { stdinReader, terminalReader } from "./standard_readers.ts";
 import { ttyStreamOf } from "./tty_handle.ts";
 import { BROKEN_TTY, isDenoAtLeast, NATIVE_TTY } from "./version.ts";
 
-function setRaw(mode: Mode): void {
-  Deno.stdin.setRaw(!readsLines(mode), { cbreak: hasSignalKeys(mode) && host.os !== "windows" });
+/** Stdin's modes through `setRaw`. Deno keeps the settings that it finds, and `setRaw(false)` puts them back. */
+function stdinSettings(): Settings {
+  const isWindows = host.os === "windows";
+  let rawOptions: Deno.SetRawOptions | undefined;
+  const setRaw = (): void => retryInterrupted(() => Deno.stdin.setRaw(true, rawOptions));
+  const restore = (): void => {
+    // Deno forgets the settings even if it is interrupted as it puts them back. So this waits for the foreground first.
+    if (rawOptions) setRaw();
+    rawOptions = undefined;
+    Deno.stdin.setRaw(false);
+  };
+  const enter = (mode: Mode): void => {
+    if (readsLines(mode)) return restore();
+    rawOptions = { cbreak: hasSignalKeys(mode) && !isWindows };
+    setRaw();
+  };
+  return { passesCr: true, passesSignalKeys: isWindows, enter, reenter: enter, restore };
 }
 
 /** Stdin, stdout or stderr, with what Deno offers when it has no permission. */
@@ -62,7 +80,8 @@ export class StandardDevice implements Device {
     }
     if (this.isTerminal() && isDenoAtLeast(NATIVE_TTY)) {
       this.#stream = ttyStreamOf(this.fd, sink);
-      return host.os === "windows" ? consoleReader(this.#stream, sink) : terminalReader(this.fd, this.#stream, sink);
+      if (host.os !== "windows") return terminalReader(this.fd, this.#stream, sink);
+      return consoleReader(this.#stream, (request) => signals.worker().read(request, sink));
     }
     if (this.fd !== STDIN) throw needsFfi("a descriptor other than stdin");
     return stdinReader(sink);
@@ -70,10 +89,7 @@ export class StandardDevice implements Device {
 
   saveSettings(): Settings {
     // On Windows a stream that has not been made raw itself goes on reading lines, whatever `setRaw` has done.
-    const isWindows = host.os === "windows";
-    if (this.#stream && (this.fd !== STDIN || isWindows)) return rawModeSettings(this.#stream.setRawMode);
-    // Deno keeps the settings that it found, and `setRaw(false)` puts them back.
-    const restore = (): void => Deno.stdin.setRaw(false);
-    return { passesCr: true, passesSignalKeys: isWindows, enter: setRaw, reenter: setRaw, restore };
+    if (this.#stream && (this.fd !== STDIN || host.os === "windows")) return rawModeSettings(this.#stream.setRawMode);
+    return stdinSettings();
   }
 }

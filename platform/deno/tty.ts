@@ -1,7 +1,8 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host, STDERR, STDIN, STDOUT } from "../host.ts";
-import type { Device, ExitHooks, Tty } from "../interfaces/tty.ts";
+import type { Device, Tty } from "../interfaces/tty.ts";
 import { consoleIsNotStdin, noTerminal } from "../io.ts";
+import { addExitHooks } from "./exit_hooks.ts";
 import { LibcDevice } from "./ffi/device.ts";
 import { libc, needsFfi } from "./ffi/libc.ts";
 import { watchStdin } from "./process_stdin.ts";
@@ -32,21 +33,6 @@ function findTerminal(): number {
   const standard = ([STDERR, STDOUT] as const).find(host.isTerminal);
   if (standard) return standard;
   throw c ? noTerminal() : needsFfi("finding the terminal when stdin, stdout and stderr are all redirected");
-}
-
-function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
-  // Deno fires no `unload` after an uncaught error. A later listener may yet keep the process going.
-  const onError = (event: Event): void => {
-    if (!event.defaultPrevented) setTimeout(onUncaught());
-  };
-  const beforeunload = (event: Event): void => {
-    if (onIdle()) event.preventDefault();
-  };
-  const listeners = Object.entries({ beforeunload, unload: onExit, error: onError, unhandledrejection: onError });
-  for (const [type, listener] of listeners) globalThis.addEventListener(type, listener);
-  return () => {
-    for (const [type, listener] of listeners) globalThis.removeEventListener(type, listener);
-  };
 }
 
 /** Deno's answers: through the C library where `--allow-ffi` is granted, and otherwise with no permission. */

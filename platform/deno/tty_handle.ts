@@ -9,7 +9,7 @@ import type { Sink } from "../interfaces/tty.ts";
 import { nodeProcess } from "../node_api/modules.ts";
 import { type HandleListener, openStreamHandle, type TtyHandle } from "../node_api/tty_handle.ts";
 import { TtyStream } from "../node_api/tty_stream.ts";
-import { EIO } from "./ffi/libc.ts";
+import { EIO, nameOfError } from "../system_errors.ts";
 import { hasKnownInternals } from "./version.ts";
 
 interface BareHandle extends TtyHandle {
@@ -38,7 +38,7 @@ function openBareHandle(fd: number, listener: HandleListener): TtyHandle {
     const result = streamBaseState[kReadBytesOrError];
     if (result > 0) listener.onRead(result);
     else if (result === END_OF_FILE || result === TERMINAL_CLOSED) listener.onEnd();
-    else if (result < 0) listener.onEnd(new Error(`the system's error ${-result}`));
+    else if (result < 0) listener.onEnd(new Error(nameOfError(-result)));
   };
   return handle;
 }

@@ -1,7 +1,8 @@
 import { sleep } from "../../internal/sleep.ts";
 import type { Signal } from "../interfaces/tty.ts";
-import { PAUSE_MS } from "../io.ts";
-import { terminalSignals } from "../systems/signals.ts";
+import { afterPoll, PAUSE_MS } from "../io.ts";
+import { nodeProcess } from "../node_api/modules.ts";
+import { signalNumber, terminalSignals } from "../systems/signals.ts";
 
 /** More steps than a chain of `await`s takes to get from the end of a read to the code that follows it. */
 const AWAIT_STEPS = 100;
@@ -31,6 +32,8 @@ export abstract class SignalListeners {
 
   /** Whether a signal that was caught still reaches a listener that is removed and added again before it is heard. */
   protected abstract readonly keepsCaught: boolean;
+  /** Whether the app has a listener from `process.on`. */
+  protected abstract isHeardByApp(signal: Signal): boolean;
   protected abstract addListener(signal: Signal, listener: () => void): void;
   protected abstract removeListener(signal: Signal, listener: () => void): void;
   /** Calls `done` from the event loop, once the listeners have had every signal that was sent so far. */
@@ -81,6 +84,16 @@ export abstract class SignalListeners {
     this.handler(signal);
   }
 
+  /**
+   * Stands in for a signal that cannot be sent, as on Windows: calls the listeners from `process.on`, from the event loop
+   * as a signal would. Says `false` if the app has none.
+   */
+  protected emitToApp(signal: Signal): boolean {
+    if (!this.isHeardByApp(signal)) return false;
+    afterPoll(() => nodeProcess().emit(signal, signal, signalNumber(signal)));
+    return true;
+  }
+
   protected get listened(): Signal[] {
     return [...this.#listeners.keys()];
   }
@@ -119,9 +132,9 @@ export abstract class SignalListeners {
   }
 
   /**
-   * Counts that the listening stops, and says whether it does so many times a second. A signal that comes in the very
-   * moment at which a listener goes is lost, and such a program would have many of those. So it keeps them until it
-   * pauses.
+   * A signal that comes in the very moment at which its listener is removed is lost. A program that stops listening many
+   * times a second would often lose one, so it keeps its listeners until it pauses. This counts one stop, and says
+   * whether the program is such a one.
    */
   protected countStop(): boolean {
     const now = performance.now();

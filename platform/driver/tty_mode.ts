@@ -1,11 +1,11 @@
 import type { Device, Mode, Settings } from "../interfaces/tty.ts";
-import { unlessGone } from "../io.ts";
 import type { SharedStdin } from "../shared_stdin.ts";
+import { unlessGone } from "../system_errors.ts";
 import { hasSignalKeys, readsLines, wantsLineFeeds, withoutSignalKeys } from "../systems/modes.ts";
 
 /**
- * For how long settings are restored. After "for now" the next mode is made from the same ones, whatever a borrower has
- * left. Only after "for good" does a library have its raw mode again.
+ * For how long settings are restored. "for now" is a loan or a suspension: the saved settings are kept, so that what a
+ * borrower leaves behind is not taken for the user's. "for good" also gives a library its raw mode again.
  */
 export type RestoreSpan = "for now" | "for the exit" | "for good";
 
@@ -21,8 +21,10 @@ export class TtyMode {
   #settings: Settings | undefined;
   #current: Mode | undefined;
   #isFirst = true;
-  /** Since when signal keys have been held, or else whether one that was held may still be unread. */
-  #hold: "none" | "from the start" | "for a sync read" | "released" = "none";
+  /** Why the signal keys are being held, if they are. */
+  #hold: "from the start" | "for a sync read" | undefined;
+  /** Whether a hold has ended, and a key from it may still wait in the tty as a byte. */
+  #mayHaveUnreadKeys = false;
   /** Whether a library wanted raw mode when ours was last known to be right. */
   #wasSharedRaw = false;
 
@@ -42,11 +44,11 @@ export class TtyMode {
   }
 
   get isHoldingSignalKeys(): boolean {
-    return this.#hold === "from the start" || this.#hold === "for a sync read";
+    return this.#hold !== undefined;
   }
 
   get mayHaveHeldKeys(): boolean {
-    return this.#hold !== "none";
+    return this.isHoldingSignalKeys || this.#mayHaveUnreadKeys;
   }
 
   /** Whether no key can have been a signal since the mode was set. */
@@ -98,7 +100,7 @@ export class TtyMode {
     this.#wasSharedRaw = isSharedRaw;
     if (readsLines(this.#current) || (this.isHoldingSignalKeys && !hasLibraryActed)) return;
     this.#endHold();
-    unlessGone(() => this.#settings!.reenter(this.#current!, hasLibraryActed ? Infinity : idleMs));
+    unlessGone(this.#device, () => this.#settings!.reenter(this.#current!, hasLibraryActed ? Infinity : idleMs));
   }
 
   /** Has Ctrl+C and its like arrive as bytes, if they are signals now and keys come one by one. Says if it did. */
@@ -106,27 +108,28 @@ export class TtyMode {
     const held = withoutSignalKeys(this.#current);
     if (!held || this.isHoldingSignalKeys || !this.#device.isControlling()) return false;
     this.#hold = "for a sync read";
-    unlessGone(() => this.#settings!.enter(held));
+    unlessGone(this.#device, () => this.#settings!.enter(held));
     return true;
   }
 
   releaseSignalKeys(): void {
     this.#endHold();
-    unlessGone(() => this.#settings!.enter(this.#current!));
+    unlessGone(this.#device, () => this.#settings!.enter(this.#current!));
   }
 
   /** Says that all that had arrived has been read. */
   noteCaughtUp(): void {
-    if (this.#hold === "released") this.#hold = "none";
+    this.#mayHaveUnreadKeys = false;
   }
 
   #endHold(): void {
-    if (this.isHoldingSignalKeys) this.#hold = "released";
+    this.#mayHaveUnreadKeys ||= this.isHoldingSignalKeys;
+    this.#hold = undefined;
   }
 
   #suspendLibrarysMode(): void {
     this.#shared?.watch();
-    unlessGone(() => this.#shared?.suspendRawMode());
+    unlessGone(this.#device, () => this.#shared?.suspendRawMode());
     this.#wasSharedRaw = this.#shared?.isRaw ?? false;
   }
 }

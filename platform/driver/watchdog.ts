@@ -13,6 +13,8 @@ const WHAT = "the option watchdog";
  * The stty of uutils before 0.5 ignores stdin, and has to be told of the terminal by name. `describe` prints the tty's
  * settings, less the numbers, which change with the window, ISIG, which keycaps switches during a sync read, and the
  * two flags that the tty switches itself.
+ *
+ * On macOS a descriptor of /dev/tty is of no use in another session, so `openDevice` opens the terminal by its own name.
  */
 const PRELUDE = `trap '' HUP INT QUIT TSTP TTOU
 set -f; PATH=/bin:/usr/bin:/run/current-system/sw/bin; exec 3>&2 2>/dev/null
@@ -22,10 +24,19 @@ describe() {
     case $word in [0-9]* | *isig | *pendin | *flusho) ;; *) printf '%s ' "$word" ;; esac
   done
 }
+openDevice() { [ -c "$DEVICE" ] && [ -w "$DEVICE" ] && exec 3<>"$DEVICE"; }
+openDevice
 `;
 
-/** An stty that refuses its own -g is given the flags by name. */
-const SAVE = `stty -g; describe`;
+/**
+ * Prints three lines: the terminal's own name if the descriptor hides that, its state, and its flags by name for an stty
+ * that refuses its own -g.
+ */
+const SAVE = `case $(tty <&3) in
+  /dev/tty | [!/]*) for name in $(ps -o tty= -p $PPID); do DEVICE=/dev/$name; done ;;
+esac
+openDevice
+echo "$DEVICE"; stty -g; describe`;
 const FLAG_THAT_MODES_CHANGE = /^-?(?:icanon|iexten|echo\w*|icrnl|inlcr|igncr|istrip|ix\w+|brkint|opost|onlcr|noflsh)$/;
 
 /**
@@ -66,10 +77,10 @@ export class Watchdog {
     if (host.os === "windows") throw new KeycapsError("unsupported", `${WHAT} needs sh and stty, which Windows lacks`);
     // Stdin may be open for reading only.
     this.#fd = fd === STDIN ? ([STDERR, STDOUT] as const).find(host.isTerminal) ?? fd : fd;
-    const [state, words = ""] = tty.shell.run(this.#script(SAVE), WHAT).split("\n");
+    const [device, state, words = ""] = tty.shell.run(this.#script(SAVE), WHAT).split("\n");
     if (!words) throw new KeycapsError("unsupported", `${WHAT} needs sh and stty, and could not run them`);
     const flags = words.split(" ").filter((word) => FLAG_THAT_MODES_CHANGE.test(word));
-    this.#saved = { SAVED: state, SAVED_FLAGS: flags.join(" ") };
+    this.#saved = { DEVICE: device, SAVED: state, SAVED_FLAGS: flags.join(" ") };
   }
 
   /** Takes the tty's present settings as ours, and `off` as what undoes the rest. A new child replaces the last. */
@@ -77,7 +88,7 @@ export class Watchdog {
     const isShared = off.includes(SHARED_OFF);
     const env = {
       ...this.#saved,
-      OURS: tty.shell.run(this.#script("describe"), WHAT),
+      OURS: tty.shell.run(this.#script("describe", this.#saved), WHAT),
       OURS_OFF: inOctal(off.replaceAll(SHARED_OFF, "")),
       SHARED_OFF: inOctal(isShared ? SHARED_OFF : ""),
       SHARED_ON: inOctal(isShared ? SHARED_ON : ""),

@@ -124,10 +124,16 @@ export interface Signals {
   hearWhileBlocked(): boolean;
   /** Whether `hearWhileBlocked` has succeeded before, so that it takes no time. */
   readonly isHeardWhileBlocked: boolean;
-  /** Says that input has just come, and that no key before it can be waiting as a signal. */
+  /**
+   * The driver calls this when a key arrives that the program was waiting for, so no Ctrl+C can be waiting to be heard.
+   * Node uses it to remove its listeners at once if the program stops right after that key.
+   */
   noteKeystroke?(): void;
-  /** Sends a signal as a key would: to the whole job, or where that cannot be done to this process. */
-  send(signal: Signal): void;
+  /**
+   * Sends a signal as a key would: to the whole job, or else to this process. Where neither can be done, it calls the
+   * app's listeners from `process.on`. Says `false` if there are none.
+   */
+  send(signal: Signal): boolean;
   /**
    * Stops listening, and lets a signal end the process: one that was heard, or with `isTyped` one that the whole job
    * is yet to get. `survived` is called as by `drain` if a listener of the app's has kept the process alive.
@@ -143,7 +149,10 @@ export interface ExitHooks {
   onIdle(): boolean;
   /** The process is about to end. */
   onExit(): void;
-  /** An error has not been caught. The process ends with no `onExit`, or else what this returns is called. */
+  /**
+   * An error has been neither caught nor handled by the app, and is about to be printed. The process may then end with no
+   * `onExit`. If it lives on, what this returns is called.
+   */
   onUncaught(): () => void;
 }
 

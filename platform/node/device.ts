@@ -4,10 +4,11 @@ import { host, STDERR, STDIN, STDOUT } from "../host.ts";
 import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../interfaces/tty.ts";
 import { nodeModule, type NodeStats } from "../node_api/modules.ts";
 import { openStreamHandle } from "../node_api/tty_handle.ts";
-import { TtyStream } from "../node_api/tty_stream.ts";
+import { rawModeSettings, TtyStream } from "../node_api/tty_stream.ts";
 import { TermiosSettings } from "../driver/termios_settings.ts";
 import { bunTermios } from "./bun_termios.ts";
-import { isTerminal, write } from "./host.ts";
+import { consoleSink, nodeConsoleReader } from "./console_input.ts";
+import { isNodeForWindows, isTerminal, write } from "./host.ts";
 import { readerOf } from "./readers.ts";
 import { mayNotSpawn } from "./shell.ts";
 import { hasStty, sizeWithStty, SttyTermios } from "./stty.ts";
@@ -39,7 +40,7 @@ export class NodeDevice implements Device {
   }
 
   get termios(): Termios | undefined {
-    return hasStty() ? new SttyTermios(this.fd) : undefined;
+    return hasStty() ? new SttyTermios(this) : undefined;
   }
 
   isTerminal(): boolean {
@@ -65,7 +66,7 @@ export class NodeDevice implements Device {
   getSize(): WindowSize | undefined {
     if (!this.isTerminal()) return undefined;
     const consoleSize = this.isControlling() ? host.consoleSize() : undefined;
-    const size = consoleSize ?? (hasStty() ? sizeWithStty(this.fd) : undefined);
+    const size = consoleSize ?? (hasStty() ? sizeWithStty(this) : undefined);
     return size && { ...size, pixelWidth: 0, pixelHeight: 0 };
   }
 
@@ -77,15 +78,19 @@ export class NodeDevice implements Device {
     const { fd } = this;
     const isStandard = fd === STDIN || fd === STDOUT || fd === STDERR;
     // In Bun, a `node:tty` stream cannot withdraw its read.
-    if (isStandard && this.isTerminal() && host.runtime === "Node") {
-      this.#stream = new TtyStream(fd, sink, openStreamHandle);
+    if (!isStandard || !this.isTerminal() || host.runtime !== "Node") return readerOf(this, sink, undefined);
+    if (isNodeForWindows()) {
+      const fromConsole = consoleSink(sink);
+      this.#stream = new TtyStream(fd, fromConsole, openStreamHandle);
+      return nodeConsoleReader(this.#stream, fromConsole);
     }
+    this.#stream = new TtyStream(fd, sink, openStreamHandle);
     return readerOf(this, sink, this.#stream);
   }
 
   saveSettings(): Settings {
+    if (this.#stream && isNodeForWindows()) return rawModeSettings(this.#stream.setRawMode);
     const calls = host.runtime === "Bun" ? bunTermios(this.fd) : undefined;
-    if (calls) return new TermiosSettings(calls);
-    return new SttySettings(this, this.#stream?.setRawMode);
+    return calls ? new TermiosSettings(calls) : new SttySettings(this, this.#stream?.setRawMode);
   }
 }

@@ -1,5 +1,5 @@
 import type { FileInfo, FileKind, FolderEntry, Host, OperatingSystem } from "../interfaces/host.ts";
-import { codeOf, nodeModule, nodeProcess, type NodeStats } from "../node_api/modules.ts";
+import { codeOf, nodeModule, nodeProcess, type NodeStats, type NodeStream } from "../node_api/modules.ts";
 import { writeAll } from "../io.ts";
 
 const SYSTEMS: Partial<Record<string, OperatingSystem>> = { linux: "linux", darwin: "darwin", win32: "windows" };
@@ -46,8 +46,32 @@ function readFile(path: string, size: number): Uint8Array {
   }
 }
 
+/** The streams through which Node writes to a Windows console, by descriptor. */
+const consoles = /* @__PURE__ */ new Map<number, NodeStream>();
+
+/**
+ * On Windows, Node's `writeSync` gives a console the bytes as its code page. A `node:tty` stream gives it Unicode, and
+ * has it act on escape sequences. It writes at once, and is our own because others may patch `process.stdout`.
+ */
+function writeToConsole(fd: number, bytes: Uint8Array): void {
+  const { WriteStream } = nodeModule("node:tty");
+  const stream = consoles.get(fd) ?? new WriteStream(fd).on("error", () => {});
+  consoles.set(fd, stream);
+  stream.write(bytes);
+  if (!stream.errored) return;
+  consoles.delete(fd);
+  throw stream.errored;
+}
+
+/** Whether this is Node itself on Windows. Bun switches the console to UTF-8 as it starts. */
+export function isNodeForWindows(): boolean {
+  const { platform, versions } = nodeProcess();
+  return platform === "win32" && !versions.bun;
+}
+
 /** Writes all of `bytes` to any descriptor. */
 export function write(fd: number, bytes: Uint8Array): void {
+  if (isNodeForWindows() && isTerminal(fd)) return writeToConsole(fd, bytes);
   const fs = nodeModule("node:fs");
   writeAll(bytes, (rest) => fs.writeSync(fd, rest), (error) => codeOf(error) === "EAGAIN");
 }
@@ -64,7 +88,7 @@ function consoleSize(): { columns: number; rows: number } | undefined {
 }
 
 /** Whether `node --permission` allows something, on one path or with none on all. Without that flag, it does. */
-export function isAllowed(scope: "fs.read" | "fs.write" | "child", ...path: [] | [string]): boolean {
+export function isAllowed(scope: "fs.read" | "fs.write" | "child" | "worker", ...path: [] | [string]): boolean {
   return nodeProcess().permission?.has(scope, ...path) ?? true;
 }
 

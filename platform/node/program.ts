@@ -4,12 +4,13 @@ import { STDERR, STDIN, STDOUT } from "../interfaces/host.ts";
 import { RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
 import type { OpenFile, Program } from "../interfaces/program.ts";
+import { retryInterrupted } from "../system_errors.ts";
 import { isAllowed } from "./host.ts";
 
 function read(fd: number, buffer: Uint8Array): number {
   while (true) {
     try {
-      return nodeModule("node:fs").readSync(fd, buffer);
+      return retryInterrupted(() => nodeModule("node:fs").readSync(fd, buffer));
     } catch (error) {
       // Windows reports the end of a pipe as an error.
       if (codeOf(error) === "EOF") return 0;

@@ -8,6 +8,7 @@ import { CHUNK_SIZE, fileReader, readFailure, RETRY_MS } from "../io.ts";
 import { codeOf, nodeModule } from "../node_api/modules.ts";
 import { passEnd, pipeReader, processStdinReader } from "../node_api/stdin_reader.ts";
 import type { TtyStream } from "../node_api/tty_stream.ts";
+import { retryInterrupted } from "../system_errors.ts";
 import { canWatchTerminals, watchTerminal } from "./bun_readable.ts";
 import { reopen, withReopened } from "./reopen.ts";
 
@@ -29,7 +30,7 @@ function cannotReopen(device: Device, what: string): KeycapsError {
 function readOnce(fd: number, sink: Sink, maxBytes = CHUNK_SIZE): boolean {
   let length: number;
   try {
-    length = nodeModule("node:fs").readSync(fd, buffer.subarray(0, maxBytes));
+    length = retryInterrupted(() => nodeModule("node:fs").readSync(fd, buffer.subarray(0, maxBytes)));
   } catch (error) {
     if (codeOf(error) === "EAGAIN") return false;
     passEnd(sink, error);

@@ -17,6 +17,7 @@ function tryOpen(path: string, access: Access): number | undefined {
 
 /** Opens what a descriptor leads to once more, non-blocking. Its own flags are shared with other programs. */
 export function reopen(device: Device, access: Access = "O_RDONLY"): number | undefined {
+  if (host.os === "windows") return undefined;
   const byNumber = host.os === "linux" ? tryOpen(`/proc/self/fd/${device.fd}`, access) : undefined;
   return byNumber ?? (device.isControlling() ? tryOpen("/dev/tty", access) : undefined);
 }
@@ -33,9 +34,14 @@ export function withReopened(device: Device, use: (fd: number) => void = () => {
   }
 }
 
+/** Whether `awaitForeground` works here. macOS returns from a read of no bytes before any check of job control. */
+export function canAwaitForeground(): boolean {
+  return host.os === "linux";
+}
+
 /**
  * Stops a job that is in the background until `fg`, since until then the settings are the shell's. A read of no bytes
- * does that in Node. Bun skips such a read.
+ * does that in Node on Linux. Bun skips such a read.
  */
 export function awaitForeground(device: Device): void {
   try {

@@ -5,8 +5,9 @@ import { SignalListeners } from "../driver/signal_listeners.ts";
 import { lacksSignals, OWN_GROUP, statusOfSignal } from "../systems/signals.ts";
 
 /**
- * Nobody presses Ctrl+C this soon after another key. Node cannot be asked whether it has caught a signal, and cannot
- * keep one while its listener is away, so only this says that Ctrl+C may have its usual effect again at once.
+ * Node drops a signal that it has caught if the listener is removed, and cannot be asked whether it has caught one. But
+ * nobody presses Ctrl+C this soon after another key. So within this time of a key, the listeners for the typed signals
+ * can go at once, and Ctrl+C then ends whatever sync work follows.
  */
 const KEYSTROKE_GAP_MS = 10;
 const TYPED_SIGNALS: readonly Signal[] = ["SIGINT", "SIGQUIT", "SIGTSTP"];
@@ -41,27 +42,32 @@ export class NodeSignals extends SignalListeners implements Signals {
     this.#keystrokeAt = performance.now();
   }
 
-  send(signal: Signal): void {
+  send(signal: Signal): boolean {
+    if (lacksSignals(signal)) return this.emitToApp(signal);
     kill(signal, true);
+    return true;
   }
 
   end(signal: Signal, isTyped: boolean, survived: () => void): void {
     // A listener such as signal-exit's ends the process only if it is the last one.
     super.unlisten(false);
-    const isHeardByApp = !isTyped && nodeProcess().listenerCount(signal) > 0;
-    if (!isHeardByApp && lacksSignals(signal)) nodeProcess().exit(statusOfSignal(signal));
-    if (!isHeardByApp) kill(signal, isTyped);
+    const hasReachedApp = !isTyped && this.isHeardByApp(signal);
+    if (!hasReachedApp) this.#raise(signal, isTyped);
     this.drain(survived);
   }
 
   stop(isWholeJob: boolean): void {
     // A sync read goes on before any signal can be heard, and must not hear this stop's SIGCONT afterwards.
     this.setListeners(this.wanted.filter((signal) => signal !== "SIGTSTP" && signal !== "SIGCONT"));
-    const isHeardByApp = nodeProcess().listenerCount("SIGTSTP") > 0;
+    const isHeardByApp = this.isHeardByApp("SIGTSTP");
     if (isWholeJob || !isHeardByApp) kill("SIGTSTP", isWholeJob);
     // The kernel treats SIGTTIN in the same way.
     if (isHeardByApp) kill("SIGTTIN", false);
     this.setListeners(this.wanted);
+  }
+
+  protected isHeardByApp(signal: Signal): boolean {
+    return nodeProcess().listenerCount(signal) > Number(this.listened.includes(signal));
   }
 
   /** Ours goes first, so that the terminal has been given back when another listener ends the process. */
@@ -71,5 +77,10 @@ export class NodeSignals extends SignalListeners implements Signals {
 
   protected removeListener(signal: Signal, listener: () => void): void {
     nodeProcess().off(signal, listener);
+  }
+
+  #raise(signal: Signal, isWholeJob: boolean): void {
+    if (!lacksSignals(signal)) kill(signal, isWholeJob);
+    else if (!this.emitToApp(signal)) nodeProcess().exit(statusOfSignal(signal));
   }
 }

@@ -2,7 +2,7 @@ import { KeycapsError } from "../../internal/error.ts";
 import { host, STDERR, STDOUT } from "../host.ts";
 import type { ExitHooks, Tty } from "../interfaces/tty.ts";
 import { consoleIsNotStdin, noTerminal } from "../io.ts";
-import { codeOf, nodeModule, nodeProcess } from "../node_api/modules.ts";
+import { codeOf, handlesErrors, nodeModule, nodeProcess } from "../node_api/modules.ts";
 import { needsStty, NodeDevice } from "./device.ts";
 import { nodeShell } from "./shell.ts";
 import { NodeSignals } from "./signals.ts";
@@ -22,12 +22,17 @@ function findTerminal(): number {
 
 function addExitHooks({ onIdle, onExit, onUncaught }: ExitHooks): () => void {
   const process = nodeProcess();
+  // Bun outlives an error while a top-level await is pending. Setting the terminal up again has the app draw, which may
+  // be what throws. So only the first error gives the terminal back before the exit does.
+  let hasHadError = false;
   const listeners: [string, (cause: unknown) => void][] = Object.entries({
     beforeExit: onIdle,
     exit: onExit,
     // The terminal is given back before the error is printed, or leaving the alternate screen would wipe it.
     uncaughtExceptionMonitor(): void {
-      if (process.listenerCount("uncaughtException") === 0) setTimeout(onUncaught());
+      if (hasHadError || handlesErrors()) return;
+      hasHadError = true;
+      setTimeout(onUncaught());
     },
   });
   // Bun prints an unhandled rejection without telling the monitor. Node throws it, and so does this.

@@ -11,6 +11,7 @@ export interface NodeError extends Error {
 
 export interface NodeStream {
   readonly readableEnded: boolean;
+  readonly errored: NodeError | null;
   on(event: "data", listener: (chunk: Uint8Array) => void): this;
   on(event: "end" | "error", listener: (error?: NodeError) => void): this;
   off(event: string, listener: (...args: never[]) => void): this;
@@ -97,6 +98,8 @@ export interface NodeProcess {
   prependListener(event: string, listener: (cause: unknown) => void): void;
   off(event: string, listener: (cause: unknown) => void): void;
   listenerCount(event: string): number;
+  emit(event: string, ...args: unknown[]): void;
+  hasUncaughtExceptionCaptureCallback?(): boolean;
   /** Not documented. */
   _getActiveHandles?(): { fd?: number }[];
   getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
@@ -118,8 +121,11 @@ interface ChildProcess {
 }
 
 interface Modules {
-  "bun:ffi": { dlopen<Symbols>(library: string, symbols: Record<keyof Symbols, object>): { symbols: Symbols } };
   "node:buffer": { Buffer: { from(text: string, encoding: string): Uint8Array } };
+  "bun:ffi": {
+    dlopen<Symbols>(library: string, symbols: Record<string, object>): { symbols: Symbols };
+    read: { i32(address: number): number };
+  };
   "node:child_process": {
     spawn(command: string, args: readonly string[], options: object): ChildProcess;
     spawnSync(command: string, args: readonly string[], options: object): SpawnResult;
@@ -131,7 +137,10 @@ interface Modules {
     isatty(fd: number): boolean;
   };
   "node:worker_threads": {
-    Worker: new (program: string, options: { eval: true; workerData: unknown; env: object }) => NodeWorker;
+    Worker: new (
+      program: string,
+      options: { eval: true; workerData: unknown; env: object; execArgv: [] },
+    ) => NodeWorker;
   };
 }
 
@@ -146,6 +155,12 @@ export function hasNodeApi(): boolean {
 
 export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name] {
   return nodeProcess().getBuiltinModule(name);
+}
+
+/** Whether the app has told `process` to hand it the errors that nothing has caught. */
+export function handlesErrors(): boolean {
+  const process = nodeProcess();
+  return process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback?.() === true;
 }
 
 /** The system's name for an error, such as `ENOENT`. */

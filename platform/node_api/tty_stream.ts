@@ -1,6 +1,7 @@
 import { host } from "../host.ts";
 import type { Mode, Settings, Sink } from "../interfaces/tty.ts";
 import { afterPoll, CHUNK_SIZE } from "../io.ts";
+import { isInterruption } from "../system_errors.ts";
 import { readsLines } from "../systems/modes.ts";
 import { passEnd } from "./stdin_reader.ts";
 import type { OpenHandle, TtyHandle } from "./tty_handle.ts";
@@ -98,7 +99,10 @@ export class TtyStream {
         if (this.#handle !== handle) return;
         // After Ctrl+D the terminal can be read again, but only by a new stream.
         this.#close();
-        if (this.#isStarted) passEnd(this.#sink, error);
+        if (!this.#isStarted) return;
+        // Unlike libuv, Deno does not make an interrupted read again.
+        if (isInterruption(error)) this.start();
+        else passEnd(this.#sink, error);
       },
     });
     handle.setBlocking(true);

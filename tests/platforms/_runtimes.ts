@@ -1,5 +1,6 @@
 /**
- * The runtimes that the live tests run on. `deno task platforms` installs them and builds the package first.
+ * The runtimes that the live tests run on. `deno task platforms` installs them and builds the package first. On
+ * another system than Linux they are this Deno, and the `node` and `bun` on the PATH.
  *
  * ```ts
  * for (const runtime of RUNTIMES) {
@@ -12,11 +13,15 @@
  * ```
  */
 
+import { existsSync } from "node:fs";
 import { join } from "@std/path";
 import config from "../../deno.json" with { type: "json" };
 import { NODE_SCRIPT_FOLDER, scriptOf } from "../../tools/build/layout.ts";
-import { folderOf, programOf, WINE_ENV } from "../../tools/runtimes/catalogue.ts";
+import { BINARIES, folderOf, isInstalled, programOf, WINE_ENV } from "../../tools/runtimes/catalogue.ts";
 import { ROOT } from "../support/run.ts";
+
+/** A test that needs Linux's /proc, its mount namespaces, Wine or qemu shows as ignored elsewhere. */
+export const IS_LINUX = Deno.build.os === "linux";
 
 const NPM_PACKAGE = join(ROOT, "dist/npm");
 
@@ -32,10 +37,12 @@ const onWineDrive = (path) => `Z:${path}`;
  * @param name What test names and $KEYCAPS_TEST_RUNTIMES call it.
  * @param launcher The words of its command line that come before the flags and the script.
  */
-function runtime(name, launcher, { kind = "deno", os = "linux", form = SOURCE, env = {} } = {}) {
+function runtime(name, launcher, { kind = "deno", os = Deno.build.os, form = SOURCE, env = {} } = {}) {
   const path = os === "windows" ? onWineDrive : (path) => path;
   const url = (entryPoint = ".") => new URL(path(form.entry(entryPoint)).replace(/^\/?/, "file:///")).href;
   const command = (script, flags = [], args = []) => {
+    if (name in BINARIES && !isInstalled(name)) throw new Error(`${name} is missing: run "deno task runtimes ${name}"`);
+    if (!existsSync(form.cli)) throw new Error(`${name} needs the built package: run "deno task build"`);
     return [...launcher, ...kind === "deno" ? flags : [], path(script), ...args];
   };
   const prelude = `import * as k from ${JSON.stringify(url())};
@@ -46,7 +53,7 @@ const name = (event) => event && k.formatKey(event);\n`;
     name,
     /** "deno", "node" or "bun". */
     kind,
-    /** "linux" or "windows". */
+    /** "linux", "darwin" or "windows". */
     os,
     isBuilt: form !== SOURCE,
     /** What to add to the environment. */
@@ -74,25 +81,32 @@ function deno(name, emulator = [], form = SOURCE) {
   });
 }
 
-function windows(name) {
+function windows(name, kind) {
   // Wine may SIGKILL a program with several threads that has already exited, so cmd passes on its Windows exit code.
   const program = ["wine", "cmd", "/c", onWineDrive(programOf(name)).replaceAll("/", "\\")];
   // A Windows console has neither variable.
-  const launcher = ["env", "-u", "TERM", "-u", "HOME", ...program, ...DENO_RUN];
-  const env = { ...WINE_ENV, DENO_DIR: onWineDrive(join(folderOf(name), "cache")) };
-  return runtime(name, launcher, { os: "windows", env });
+  const launcher = ["env", "-u", "TERM", "-u", "HOME", ...program, ...kind === "deno" ? DENO_RUN : []];
+  const env = { ...WINE_ENV, DENO_DIR: onWineDrive(join(folderOf("deno-windows"), "cache")) };
+  return runtime(name, launcher, { kind, os: "windows", form: kind === "deno" ? SOURCE : BUILT_FOR_NODE, env });
 }
 
-const SUPPORTED = [
+const THIS_DENO = [
   runtime("deno-2.9", [Deno.execPath(), ...DENO_RUN]),
   runtime("deno-2.9-built", [Deno.execPath(), ...DENO_RUN], { form: BUILT }),
+];
+
+const ON_PATH = ["node", "bun"].map((kind) => runtime(`${kind}-on-path`, [kind], { kind, form: BUILT_FOR_NODE }));
+
+const SUPPORTED = [
+  ...THIS_DENO,
   deno("deno-2.2"),
   deno("deno-2.5"),
   deno("deno-2.8"),
   runtime("node-22", [programOf("node-22")], { kind: "node", form: BUILT_FOR_NODE }),
   runtime("node-26", [programOf("node-26")], { kind: "node", form: BUILT_FOR_NODE }),
   runtime("bun", [programOf("bun")], { kind: "bun", form: BUILT_FOR_NODE }),
-  windows("deno-windows"),
+  windows("deno-windows", "deno"),
+  windows("node-windows", "node"),
 ];
 
 const SPECIAL = [
@@ -104,7 +118,15 @@ const SPECIAL = [
   deno("deno-arm64", ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"], BUILT),
 ];
 
-const ALL = [...SUPPORTED, ...SPECIAL];
+/** Only windows_test.ts runs these: a Node that does not ask the console for sequences, and a Bun that Wine cannot type at. */
+const FOR_THE_CONSOLE = [windows("node-20-windows", "node"), windows("bun-windows", "bun")];
+
+const ALL = [...SUPPORTED, ...SPECIAL, ...FOR_THE_CONSOLE, ...ON_PATH];
+
+/** Whether it comes from conda-forge, and `deno task runtimes` has left it out for want of micromamba. */
+export function isLeftOut({ name }) {
+  return BINARIES[name]?.condaPlatform !== undefined && !isInstalled(name);
+}
 
 /** One runtime by its name, whatever $KEYCAPS_TEST_RUNTIMES says. */
 export function runtimeNamed(name) {
@@ -113,10 +135,15 @@ export function runtimeNamed(name) {
   return found;
 }
 
-const chosen = Deno.env.get("KEYCAPS_TEST_RUNTIMES")?.split(",").map(runtimeNamed) ?? ALL;
+const usual = IS_LINUX ? [...SUPPORTED, ...SPECIAL, ...FOR_THE_CONSOLE] : [...THIS_DENO, ...ON_PATH];
+const named = Deno.env.get("KEYCAPS_TEST_RUNTIMES")?.split(",").map(runtimeNamed);
+const chosen = named ?? usual.filter((each) => !isLeftOut(each));
 
-/** Every runtime, or those that $KEYCAPS_TEST_RUNTIMES names with commas between. */
-export const ALL_RUNTIMES = chosen;
+/** Every runtime that can read a pseudo-terminal, or those that $KEYCAPS_TEST_RUNTIMES names with commas between. */
+export const ALL_RUNTIMES = chosen.filter((each) => !FOR_THE_CONSOLE.includes(each));
 
 /** Those of them on which the whole set of live tests runs. */
-export const RUNTIMES = chosen.filter((each) => SUPPORTED.includes(each));
+export const RUNTIMES = ALL_RUNTIMES.filter((each) => !SPECIAL.includes(each));
+
+/** The runtimes for Windows, with those that have been left out. */
+export const WINDOWS_RUNTIMES = (named ?? usual).filter(({ os }) => os === "windows");

@@ -43,14 +43,14 @@ export const STTYS = {
 const MOUNT = `cd "$0" && cp /usr/bin/stty gnu/ && { [ -e over/stty ] || mknod over/stty c 0 0; } &&
   mount -t overlay overlay -o lowerdir="$0/over":/usr/bin /usr/bin && exec "$@"`;
 
-/** An interactive shell in which /bin/stty is one of `STTYS`. */
+/** An interactive shell in which /bin/stty is one of `STTYS`, or the script `body`. */
 export class ShellWithStty extends Shell {
   #dir;
 
-  constructor(setup, name) {
+  constructor(setup, name, body = STTYS[name]) {
     const dir = folder({ "gnu/.keep": "", "over/.keep": "" });
-    const script = `#!/bin/sh\nset -f; real=${dir.path}/gnu/stty\n${STTYS[name]}\n`;
-    if (STTYS[name] !== null) Deno.chmodSync(dir.write("over/stty", script), 0o755);
+    const script = `#!/bin/sh\nset -f; real=${dir.path}/gnu/stty\n${body}\n`;
+    if (body !== null) Deno.chmodSync(dir.write("over/stty", script), 0o755);
     const namespace = ["unshare", Deno.uid() === 0 ? "-m" : "-rm"];
     super(setup, { shell: [...namespace, "sh", "-c", MOUNT, dir.path, "sh", "-i"] });
     this.#dir = dir;

@@ -7,7 +7,7 @@ import { ALL_RUNTIMES } from "./_runtimes.ts";
 
 const READ_ONE_KEY = `
   import process from "node:process";
-  const system = globalThis.Deno?.build.os ?? process.platform;
+  const system = globalThis.Deno?.build.os ?? process.platform.replace("win32", "windows");
   process.stdin.setRawMode(true);
   process.stdin.once("data", (bytes) => {
     process.stdin.setRawMode(false);

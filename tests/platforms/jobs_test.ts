@@ -3,7 +3,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Pty } from "../support/pty.ts";
 import { folder } from "../support/run.ts";
-import { PROMPT, SETUPS, Shell, shellTest } from "./_shell.ts";
+import { JOB_SETUPS, PROMPT, Shell, shellTest } from "./_shell.ts";
 
 const START = `const input = new k.TermKey({ term: "xterm", paste: true, kitty: true });`;
 const PRINT_KEYS = `for await (const event of input) if (event.key === "q") break; else say(name(event));`;
@@ -80,44 +80,140 @@ shellTest("what is written during a suspension does not land on the shell's scre
 });
 
 shellTest("Ctrl+C ends the sync work that follows a key and a stop", async (shell) => {
-  // In Node that holds for a stop within 10 ms of the key. A busy machine may miss that, and then it is tried again.
-  await shell.run(`${START}
-    do {
-      input.start();
-      const key = input.waitKey();
-      await sleep(60);
-      say("ready");
-      await key;
-      input.stop();
-    } while (process.listenerCount("SIGINT") > 0);
-    say("busy"); for (;;);`);
-  for (let tries = 0;; tries++) {
-    await shell.until(() => shell.said.length > tries);
-    if (shell.said[tries] === "busy") break;
-    assert(tries < 50, "the listener stays after every stop");
-    shell.type("x");
-  }
+  // In Node that holds for a stop within 10 ms of a key that was waited for. So the program's clock is set by hand.
+  await shell.run(`let now = 0; performance.now = () => now;
+    ${START} const key = input.waitKey(); now += 1000; say("ready");
+    await key; input.stop(); say("busy"); for (;;);`);
+  await shell.expect("ready");
+  shell.type("x");
+  await shell.expect("busy");
   shell.type("\x03");
   assertEquals([await shell.status(), shell.isGivenBack], [130, true]);
 });
 
-for (const setup of SETUPS.filter(({ flags }) => flags.includes("--allow-ffi"))) {
-  Deno.test(`${setup.name}: a job that starts in the background saves the settings that it gets at fg`, async () => {
-    await using shell = new Shell(setup);
-    const code = `console.log("pid " + Deno.pid + "."); k.readMode("cbreak"); k.readMode("restore");`;
+/** Types a command that runs a script in the background, and waits until the terminal has stopped it. */
+async function startInBackground(shell, { runtime, flags }, code) {
+  const command = runtime.script(shell.dir, `console.log("pid " + process.pid + ".");\n${code}`, flags);
+  shell.type(`${command.join(" ")} &\n`);
+  await shell.expect(PROMPT);
+  await shell.until(() => shell.pid = Number(/pid (\d+)\./.exec(shell.output)?.[1]));
+  await shell.until(() => shell.isStopped, "the job to stop");
+}
+
+/** Types `bg`, and waits until the job has run and has been stopped again. */
+async function continueInBackground(shell) {
+  shell.type(`bg; echo "continued"$?\n`);
+  await shell.expect("continued0");
+  await shell.until(() => shell.isStopped, "the job to stop again");
+  await shell.expect(PROMPT);
+}
+
+const USES = {
+  "a TermKey": `${START} say("on"); say(name(await input.waitKey())); input.stop();`,
+  "a mode": `k.readMode("cbreak"); say("on"); say(await k.readKey()); k.readMode("restore");`,
+};
+for (const [use, code] of Object.entries(USES)) {
+  shellTest(`${use} that starts in the background waits through bg, until fg`, async (shell, setup) => {
+    // Deno without FFI saves the settings that it finds in the background, so there they stay the same.
+    const savesAtFg = setup.runtime.kind !== "deno" || setup.flags.includes("--allow-ffi");
     await shell.expect(PROMPT);
-    shell.stty("-echoe", "-iexten");
-    shell.type(`${setup.runtime.script(shell.dir, code, setup.flags).join(" ")} &\n`);
-    await shell.expect(PROMPT);
-    await shell.until(() => shell.pid = Number(/pid (\d+)\./.exec(shell.output)?.[1]));
-    await shell.until(() => shell.isStopped);
+    if (savesAtFg) shell.stty("-echoe", "-iexten");
+    const atPrompt = shell.stty("-g");
+    // Node and Bun exit with the settings that they found at their start, so the program stays.
+    await startInBackground(shell, setup, `${code} say("off"); await sleep(1e6);`);
+    await continueInBackground(shell);
+    assertEquals([shell.stty("-g"), shell.modes], [atPrompt, []]);
     shell.stty(shell.original.trim());
     shell.type("fg\n");
+    await shell.expect('="on"');
+    assertEquals(shell.flags("icanon echo"), "");
+    shell.type("x");
+    await shell.expect('="off"');
+    assertEquals([shell.said[1], shell.isGivenBack], ["x", true]);
+  });
+}
+
+for (const read of ["await k.readLine()", "k.readLineSync()"]) {
+  shellTest(
+    `${read} in the background leaves a line to the shell, and gets the next after fg`,
+    async (shell, setup) => {
+      const command = setup.runtime.script(shell.dir, `say(process.pid); say(${read});`, setup.flags);
+      await shell.expect(PROMPT);
+      // While the shell sleeps, only the job can try to read what is typed.
+      shell.type(`${command.join(" ")} & until [ -e ${shell.dir.path}/wake ]; do sleep 0.01; done\n`);
+      await shell.until(() => shell.pid = shell.said[0]);
+      shell.type(`echo "in the"$? shell\n`);
+      await shell.until(() => shell.isStopped, "the job to stop");
+      shell.dir.write("wake", "");
+      await shell.expect("in the0 shell");
+      await shell.expect(PROMPT);
+      shell.type("fg\n");
+      await shell.until(() => !shell.isStopped, "the job to go on");
+      shell.type("mine\n");
+      assertEquals([await shell.status(), shell.said[1]], [0, "mine"]);
+    },
+  );
+}
+
+for (const [where, options, before] of [["stdin", "", ""], ["/dev/tty", `input: "tty"`, "echo item |"]]) {
+  shellTest(`after Ctrl+Z and bg, a program on ${where} leaves the terminal to the shell until fg`, async (shell) => {
+    await shell.run(`const input = new k.TermKey({ term: "xterm", paste: true, ${options} }); ${PRINT_KEYS}`, before);
+    await shell.until(() => shell.modes.includes("2004"));
+    shell.type("x");
+    await shell.expect('"x"');
+    const { modes } = shell;
+    shell.type("\x1a");
+    await shell.expect(PROMPT);
+    await shell.until(() => shell.isStopped, "the job to stop");
+    assert(shell.isGivenBack);
+    await continueInBackground(shell);
+    assertEquals([shell.isGivenBack, shell.said], [true, ["x"]]);
+    shell.type("fg\n");
+    await shell.expect("Resize");
+    assertEquals([shell.flags("icanon echo"), shell.modes], ["", modes]);
+    shell.type("q");
     assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
   });
 }
 
-for (const { runtime, name, flags } of SETUPS) {
+shellTest("Ctrl+Z in the kitty protocol stops a wrapper script too", async (shell) => {
+  await shell.run(`${START} ${PRINT_KEYS}`, `sh -c '"$@"; echo finished $?' sh`);
+  await shell.until(() => shell.modes.includes("2004"));
+  shell.type("\x1b[122;5u");
+  await shell.expect(PROMPT);
+  await shell.until(() => shell.isStopped, "the program to stop");
+  assert(shell.isGivenBack);
+  shell.type("fg\n");
+  await shell.expect("Resize");
+  shell.type("q");
+  await shell.expect("finished 0");
+});
+
+for (
+  const setup of JOB_SETUPS.filter(({ runtime, flags }) => runtime.kind !== "deno" || flags.includes("--allow-ffi"))
+) {
+  Deno.test(`${setup.name}: in a pipeline, /dev/tty has its speed and every mode, and Ctrl+C acts between reads`, async () => {
+    await using shell = new Shell({ ...setup, flags: ["-A"] });
+    shell.stty("9600");
+    shell.original = shell.stty("-g");
+    await shell.run(
+      `const fd = process.getBuiltinModule("node:fs").openSync("/dev/tty", "r+");
+      k.readMode("noecho", { fd }); say(k.getSpeed({ fd }).output); await k.readLine({ fd }); k.readMode(0, { fd });
+      const input = new k.TermKey({ input: "tty" }); say("key"); await input.waitKey(); say("idle"); await sleep(1e6);`,
+      "echo item |",
+    );
+    await shell.expect("=9600");
+    assertEquals(shell.flags(), "icanon isig");
+    shell.type("\n");
+    await shell.expect("key");
+    shell.type("x");
+    await shell.expect("idle");
+    shell.type("\x03");
+    assertEquals([await shell.status(), shell.isGivenBack], [130, true]);
+  });
+}
+
+for (const { runtime, name, flags } of JOB_SETUPS) {
   /** Starts a script with no shell, as a terminal's window does. */
   const test = (what, code, body) =>
     Deno.test(`${name}: ${what}`, async () => {
@@ -205,14 +301,11 @@ shellTest("what is typed during a question reaches the next read, of whatever ki
   assertEquals([await shell.status(), shell.said], [0, ["abcd"]]);
 });
 
-for (const setup of SETUPS) {
+for (const setup of JOB_SETUPS) {
   Deno.test(`${setup.name}: a prompt that starts in the background is shown once`, async () => {
     await using shell = new Shell(setup);
-    const code = `console.log("pid " + process.pid + "."); say(await k.readPassword({ prompt: "Word:" }));`;
     await shell.expect(PROMPT);
-    shell.type(`${setup.runtime.script(shell.dir, code, setup.flags).join(" ")} &\n`);
-    await shell.until(() => shell.pid = Number(/pid (\d+)\./.exec(shell.output)?.[1]));
-    await shell.until(() => shell.isStopped);
+    await startInBackground(shell, setup, `say(await k.readPassword({ prompt: "Word:" }));`);
     shell.type("fg\n");
     await shell.expect("Word:");
     shell.type("pw\r");

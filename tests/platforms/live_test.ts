@@ -3,6 +3,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { answering, Pty, sleep } from "../support/pty.ts";
 import { folder, run, said } from "../support/run.ts";
+import { withMacHabits } from "./_macos.ts";
 import { RUNTIMES } from "./_runtimes.ts";
 
 const START = `const input = new k.TermKey({ term: "xterm", mouse: true, paste: true, alternateScreen: true });
@@ -13,20 +14,31 @@ const setups = RUNTIMES.flatMap((runtime) => {
   const isOld = ["deno-2.2", "deno-2.5"].includes(runtime.name);
   const isBefore29 = isOld || runtime.name === "deno-2.8";
   const plain = {
+    name: runtime.name,
     runtime,
     flags: [],
     withdraws: !isOld,
     sendsSignals: !isBefore29,
     hasTermios: runtime.kind !== "deno",
   };
-  const withFfi = { runtime, flags: ["--allow-ffi"], withdraws: true, sendsSignals: true, hasTermios: true };
-  return runtime.kind === "deno" && runtime.os === "linux" ? [plain, withFfi] : [plain];
+  const withFfi = {
+    ...plain,
+    name: `${runtime.name} --allow-ffi`,
+    flags: ["--allow-ffi"],
+    withdraws: true,
+    sendsSignals: true,
+    hasTermios: true,
+  };
+  return runtime.kind === "deno" && runtime.os !== "windows" ? [plain, withFfi] : [plain];
 });
 
-for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
+const NEWEST = ["deno-2.9-built", "node-22", "node-26", "bun"];
+const macSetups = withMacHabits(setups.filter(({ runtime }) => NEWEST.includes(runtime.name)));
+
+for (const { name, runtime, flags, withdraws, sendsSignals, hasTermios } of [...setups, ...macSetups]) {
   /** Defines a test that gets a pseudo-terminal, and a function that gives the command line of a script. */
   const test = (what, body, answer = undefined) =>
-    Deno.test(`${[runtime.name, ...flags].join(" ")}: ${what}`, async () => {
+    Deno.test(`${name}: ${what}`, async () => {
       using dir = folder();
       await using pty = new Pty(answer);
       const command = (code, more = []) => runtime.script(dir, code, [...flags, ...more]);
@@ -59,7 +71,9 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
   test("stdin may be a pipe or a file", async (_, __, command) => {
     const script = command("say([await k.readKey(), await k.readLine(), await k.readPassword(), await k.readLine()]);");
     using dir = folder({ input: "éone\ntwo" });
-    for (const shell of ['cat input | "$@"', '"$@" < input']) {
+    // Under Wine, Node cannot open a pipe of Linux's. The tests in windows/ give it one of Windows' own.
+    const pipes = runtime.name === "node-windows" ? [] : ['cat input | "$@"'];
+    for (const shell of [...pipes, '"$@" < input']) {
       const { stdout, stderr } = await run("sh", ["-c", shell, "sh", ...script], { cwd: dir.path, env: runtime.env });
       assertEquals([said(stdout), stderr], [[["é", "one", "two", null]], ""]);
     }
@@ -76,7 +90,7 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
     assertEquals([await pty.ended(), isGivenBack(pty), pty.said], [0, true, ["a", "one", "two"]]);
   });
 
-  // The rest needs signals, sequences or a shell. windows_test.ts has what can be done of it under Wine.
+  // The rest needs signals, sequences or a shell. windows/ has what can be done of it there.
   if (runtime.os === "windows") continue;
 
   test("keys, the mouse, pastes, timeouts and resizes, with $TERM's entry", async (pty, start) => {
@@ -208,7 +222,7 @@ for (const { runtime, flags, withdraws, sendsSignals, hasTermios } of setups) {
     const read = withdraws ? "await input.waitKey({ timeout: 30 });" : "";
     start(
       `${START} ${read} const { spawn } = process.getBuiltinModule("node:child_process");
-      const child = () => spawn("sh", ["-c", "echo lent; read line; echo child got $line"], { stdio: "inherit" });
+      const child = () => spawn("sh", ["-c", "echo lent; read line; echo child got $line"], { stdio: "inherit", env: { PATH: process.env.PATH } });
       await k.lendTerminal(() => new Promise((resolve) => child().on("exit", resolve)));
       say(name(await input.waitKey())); say(name(await input.waitKey()));`,
       ["--allow-run=sh", "-E", "-R"],

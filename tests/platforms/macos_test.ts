@@ -4,38 +4,62 @@ import { assert, assertEquals } from "@std/assert";
 import { controlCharsOf, hasFlag, withControlChars, withMode } from "../../platform/systems/termios.ts";
 import { DARWIN } from "../../platform/systems/darwin.ts";
 import { Pty, sleep } from "../support/pty.ts";
-import { folder, ROOT, run } from "../support/run.ts";
-
-/** Builds the stand-in, and gives the code that has it loaded in place of the C library. */
-async function withRefusingPoll(dir) {
-  const library = `${dir.path}/refusing_poll.so`;
-  const source = `${ROOT}/tests/platforms/refusing_poll.c`;
-  const { code, stderr } = await run("gcc", ["-shared", "-fPIC", "-Wl,--no-as-needed", "-o", library, source]);
-  assertEquals(code, 0, stderr);
-  return `const dlopen = Deno.dlopen; Deno.dlopen = (_, symbols) => dlopen("${library}", symbols);`;
-}
+import { macHabitsEnv } from "./_macos.ts";
+import { IS_LINUX } from "./_runtimes.ts";
+import { JOB_SETUPS, PROMPT, Shell } from "./_shell.ts";
 
 const OPEN_TTY = `process.getBuiltinModule("fs").openSync("/dev/tty", "r+")`;
+const LIBC = `const c = Deno.dlopen("libc.so.6", {
+  poll: { parameters: ["buffer", "u32", "i32"], result: "i32" },
+  read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
+  tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
+  __errno_location: { parameters: [], result: "pointer" },
+}).symbols;`;
 
-Deno.test("the stand-in refuses /dev/tty as macOS does", async () => {
-  using dir = folder();
-  await using pty = new Pty().script(
-    `${await withRefusingPoll(dir)}
-    const { poll } = Deno.dlopen("", { poll: { parameters: ["buffer", "u32", "i32"], result: "i32" } }).symbols;
-    const request = Int32Array.of(${OPEN_TTY}, 1); say([poll(request, 1, -1), request[1] >> 16]);`,
-    ["-A"],
-  );
+const standInTest = (name, body) => Deno.test({ name, ignore: !IS_LINUX }, body);
+
+standInTest("the stand-in's poll refuses /dev/tty", async () => {
+  const code =
+    `${LIBC} const request = Int32Array.of(${OPEN_TTY}, 1); say([c.poll(request, 1, -1), request[1] >> 16]);`;
+  await using pty = new Pty().script(code, ["-A"], macHabitsEnv());
   assertEquals([await pty.ended(), pty.said], [0, [[1, 0x20]]]);
 });
 
+standInTest("in the background, the stand-in lets an empty read pass, and stops and then fails tcsetattr", async () => {
+  await using shell = new Shell({ runtime: { env: macHabitsEnv() } });
+  const code = `${LIBC} const termios = new Uint8Array(256); c.tcgetattr(0, termios);
+    const errno = new Deno.UnsafePointerView(c.__errno_location());
+    say([Deno.pid, c.read(0, termios, 0n)]); say([c.tcsetattr(0, 0, termios), errno.getInt32()]);`;
+  await shell.expect(PROMPT);
+  shell.type(`${shell.command(code, ["-q", "-A"]).join(" ")} &\n`);
+  await shell.until(() => shell.pid = shell.said[0]?.[0]);
+  await shell.until(() => shell.isStopped);
+  shell.type("fg\n");
+  await shell.until(() => shell.said.length === 2);
+  assertEquals(shell.said, [[shell.pid, 0], [-1, 4]]);
+});
+
+for (const setup of JOB_SETUPS.filter(({ hasMacHabits }) => hasMacHabits)) {
+  Deno.test(`${setup.name}: a detached child with no environment cannot use a descriptor of /dev/tty`, async () => {
+    await using shell = new Shell({ ...setup, flags: ["-A"] });
+    await shell.run(`const args = ["-c", "stty -g <&2 2>&1"], terminal = ${OPEN_TTY};
+      const { spawn } = process.getBuiltinModule("node:child_process");
+      const child = globalThis.Deno
+        ? new Deno.Command("/bin/sh", { args, stdout: "piped", stderr: terminal, clearEnv: true, detached: true }).spawn()
+        : spawn("/bin/sh", args, { stdio: ["ignore", "pipe", terminal], env: {}, detached: true });
+      say((await Array.fromAsync(child.stdout, (bytes) => new TextDecoder().decode(bytes))).join(""));`);
+    assertEquals([await shell.status(), shell.said], [0, ["stty: 'standard input': Input/output error\n"]]);
+  });
+}
+
 for (const options of [`{ fd: ${OPEN_TTY} }`, `{ input: "tty" }`]) {
   for (const read of ["await input.waitKey", "input.waitKeySync"]) {
-    Deno.test(`${read} with ${options} times out, sleeps, reads and takes Ctrl+C where poll refuses`, async () => {
-      using dir = folder();
+    standInTest(`${read} with ${options} times out, sleeps, reads and takes Ctrl+C where poll refuses`, async () => {
       await using pty = new Pty();
-      const code = `${await withRefusingPoll(dir)} const input = new k.TermKey(${options});
+      const code = `const input = new k.TermKey(${options});
         say(${read}({ timeout: 30 })); for (;;) say(name(${read}()));`;
-      pty.spawn(pty.command(code, ["-A"]), {}, "</dev/null");
+      pty.spawn(pty.command(code, ["-A"]), macHabitsEnv(), "</dev/null");
       await pty.expect("null");
       pty.type("\x1b");
       await pty.expect("Escape");

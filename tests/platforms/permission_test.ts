@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { Pty } from "../support/pty.ts";
 import { folder, ROOT, run } from "../support/run.ts";
-import { RUNTIMES } from "./_runtimes.ts";
+import { IS_LINUX, RUNTIMES } from "./_runtimes.ts";
 
 /** For each call, the flag that it asks for with leave to read everything, and with leave to read only the program. */
 const CHILD = "--allow-child-process";
@@ -30,14 +30,15 @@ const CALLS = {
   "k.setTerminalSize({ rows: 9 })": [CHILD, CHILD],
 };
 
-for (const runtime of RUNTIMES.filter(({ kind }) => kind === "node")) {
+for (const runtime of RUNTIMES.filter(({ kind, os }) => kind === "node" && os !== "windows")) {
   for (const [level, access] of ["all files", "only the program"].entries()) {
     const env = (dir, more = "") => {
       const paths = level === 0 ? ["*"] : [dir.path, `${ROOT}dist`];
       return { NODE_OPTIONS: `--permission ${paths.map((path) => `--allow-fs-read=${path}`).join(" ")} ${more}` };
     };
     const test = (what, body) =>
-      Deno.test(`${runtime.name}, reading ${access}: ${what}`, async () => {
+      // The paths are those of Debian's database.
+      Deno.test({ name: `${runtime.name}, reading ${access}: ${what}`, ignore: !IS_LINUX }, async () => {
         using dir = folder();
         await using pty = new Pty();
         const start = (code, redirections = "", more = "") =>

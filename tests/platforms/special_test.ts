@@ -3,7 +3,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { Pty } from "../support/pty.ts";
 import { folder, scriptArguments } from "../support/run.ts";
-import { runtimeNamed } from "./_runtimes.ts";
+import { IS_LINUX, runtimeNamed } from "./_runtimes.ts";
 
 /** Starts a script on one runtime. */
 function started(dir, runtimeName, code, flags = []) {
@@ -22,7 +22,7 @@ const REFUSALS = {
   "deno-2.7.6": "Deno 2.7.6 cannot read a terminal without --allow-ffi; Deno 2.7.7 and later can",
 };
 for (const [runtimeName, message] of Object.entries(REFUSALS)) {
-  Deno.test(`${runtimeName}: the first use says which version is needed`, async () => {
+  Deno.test({ name: `${runtimeName}: the first use says which version is needed`, ignore: !IS_LINUX }, async () => {
     using dir = folder();
     const code = `try { new k.TermKey(); } catch (error) { say([error.code, error.message]); }`;
     await using pty = started(dir, runtimeName, code);
@@ -32,23 +32,26 @@ for (const [runtimeName, message] of Object.entries(REFUSALS)) {
 }
 
 for (const runtimeName of ["deno-arm64", "deno-2.7.6"]) {
-  Deno.test(`${runtimeName}: modes, reads, the size and Ctrl+C work through FFI`, async () => {
-    using dir = folder();
-    await using pty = started(
-      dir,
-      runtimeName,
-      `k.setTerminalSize({ pixelWidth: 640 }); const input = new k.TermKey({ mouse: true });
+  Deno.test(
+    { name: `${runtimeName}: modes, reads, the size and Ctrl+C work through FFI`, ignore: !IS_LINUX },
+    async () => {
+      using dir = folder();
+      await using pty = started(
+        dir,
+        runtimeName,
+        `k.setTerminalSize({ pixelWidth: 640 }); const input = new k.TermKey({ mouse: true });
       say([k.getTerminalSize().pixelWidth, k.getSpeed().input, k.getControlChars().INTERRUPT, await input.waitKey({ timeout: 20 })]);
       for (;;) say(name(await input.waitKey()));`,
-      ["--allow-ffi"],
-    );
-    await pty.expect("null]");
-    assertEquals(pty.flags("icanon echo isig icrnl"), "isig");
-    pty.type("\x1b[1;5A");
-    await pty.expect("C-Up");
-    pty.type("\x03");
-    assertEquals([await pty.ended(), pty.isGivenBack, pty.said[0]], ["SIGINT", true, [640, 38400, "\x03", null]]);
-  });
+        ["--allow-ffi"],
+      );
+      await pty.expect("null]");
+      assertEquals(pty.flags("icanon echo isig icrnl"), "isig");
+      pty.type("\x1b[1;5A");
+      await pty.expect("C-Up");
+      pty.type("\x03");
+      assertEquals([await pty.ended(), pty.isGivenBack, pty.said[0]], ["SIGINT", true, [640, 38400, "\x03", null]]);
+    },
+  );
 }
 
 Deno.test("a sync read works in a bundle that keeps names", async () => {

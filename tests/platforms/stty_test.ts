@@ -1,6 +1,7 @@
 /** How Node and Bun set modes: with as few processes as can be, and with whatever stty the system has. */
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { IS_LINUX } from "./_runtimes.ts";
 import { PROMPT, SETUPS, Shell } from "./_shell.ts";
 import { ShellWithStty, STTYS } from "./_stty.ts";
 
@@ -16,23 +17,33 @@ const CHILDREN =
   const children = () => [read("stat").split(" ")[10], read("task/" + process.pid + "/children")];`;
 const ATTEMPT = `const attempt = (call) => { try { return call(); } catch (error) { return error.code; } };`;
 
+/** Its first run waits, so that a Ctrl+Z finds it. */
+const STOPS_ONCE = `mkdir $real.ran 2>/dev/null && echo "in stty" >/dev/tty && exec sleep 1000; exec $real "$@"`;
+const FAILS_TO_RESTORE = `[ $# = 1 ] && $real -a | grep -q -e -icanon && echo no >&2 && exit 1; exec $real "$@"`;
+
 const WORKING = ["BusyBox's stty", "a stand-in for BSD's stty"];
 
 for (const setup of SETUPS.filter(({ runtime }) => runtime.kind !== "deno")) {
-  const test = (what, body, start = () => new Shell(setup)) =>
-    Deno.test(`${setup.name}: ${what}`, async () => {
-      await using shell = start();
+  // Another stty needs a mount namespace, and the list of children needs /proc.
+  const test = (what, body, start = undefined, ignore = start !== undefined && !IS_LINUX) =>
+    Deno.test({ name: `${setup.name}: ${what}`, ignore }, async () => {
+      await using shell = start?.() ?? new Shell(setup);
       await body(shell);
     });
 
-  test("a TermKey starts no process before its first key", async (shell) => {
-    await shell.run(`${CHILDREN} const before = children(); ${START} const key = input.waitKey();
+  test(
+    "a TermKey starts no process before its first key",
+    async (shell) => {
+      await shell.run(`${CHILDREN} const before = children(); ${START} const key = input.waitKey();
       await sleep(50); say("ready"); await key; say([before, children()]);`);
-    await shell.expect("ready");
-    shell.type("x");
-    assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
-    assertEquals(shell.said[1][1], shell.said[1][0]);
-  });
+      await shell.expect("ready");
+      shell.type("x");
+      assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
+      assertEquals(shell.said[1][1], shell.said[1][0]);
+    },
+    undefined,
+    !IS_LINUX,
+  );
 
   const moments = {
     "before the first wait": `say("now"); await sleep(1e6);`,
@@ -56,28 +67,23 @@ for (const setup of SETUPS.filter(({ runtime }) => runtime.kind !== "deno")) {
     });
   }
 
-  for (const start of [START, `k.readMode("cbreak");`]) {
-    test(`in the background, ${start} stops the job and leaves the shell's settings alone`, async (shell) => {
-      // The shell has settings of its own for its prompt, and puts the usual ones back for `fg`.
-      const code = `console.log("pid " + process.pid + ".");
-        ${start} say("on"); await k.readKey(); k.readMode("restore"); globalThis.input?.stop(); say("off");
-        await sleep(1e6);`;
-      const command = setup.runtime.script(shell.dir, code.replace("const input", "globalThis.input")).join(" ");
-      await shell.expect(PROMPT);
-      shell.stty("-echoe", "-iexten");
-      const atPrompt = shell.stty("-g");
-      shell.type(`${command} &\n`);
-      await shell.until(() => shell.pid = Number(/pid (\d+)\./.exec(shell.output)?.[1]));
-      await shell.until(() => shell.isStopped);
-      assertEquals([shell.stty("-g"), shell.modes], [atPrompt, []]);
-      shell.stty(shell.original.trim());
-      shell.type("fg\n");
-      await shell.expect('="on"');
-      shell.type("x");
-      await shell.expect('="off"');
-      assert(shell.isGivenBack);
-    });
-  }
+  test("a Ctrl+Z that stops a run of stty leaves the program neither waiting nor raw", async (shell) => {
+    await shell.run(`${WITHOUT_LIBC} k.readMode("cbreak"); say("on"); await k.readKey();`);
+    await shell.expect("in stty");
+    shell.type("\x1a");
+    await shell.expect(PROMPT);
+    assert(shell.isGivenBack);
+    shell.type("fg\n");
+    await shell.until(() => shell.flags("icanon") === "");
+    shell.type("x");
+    assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
+  }, () => new ShellWithStty(setup, undefined, STOPS_ONCE));
+
+  test("a failure to restore a terminal that is still there is thrown", async (shell) => {
+    await shell.run(`${WITHOUT_LIBC} k.readMode("cbreak");
+      try { k.readMode("restore"); } catch ({ code, message }) { say([code, message]); }`);
+    assertEquals([await shell.status(), shell.said], [0, [["io", "stty has failed on descriptor 0: no"]]]);
+  }, () => new ShellWithStty(setup, undefined, FAILS_TO_RESTORE));
 
   if (setup.name === "node-22") continue;
   for (const name in STTYS) {

@@ -1,8 +1,8 @@
 /** The option `watchdog`: what it mends after a death that nothing in the process can see, and what it leaves alone. */
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { PROMPT, SETUPS, Shell } from "./_shell.ts";
-import { RUNTIMES } from "./_runtimes.ts";
+import { JOB_SETUPS, PROMPT, ps, Shell } from "./_shell.ts";
+import { IS_LINUX, RUNTIMES } from "./_runtimes.ts";
 import { ShellWithStty } from "./_stty.ts";
 
 const OPTIONS = `term: "xterm", watchdog: true, mouse: true, paste: true, alternateScreen: true, hideCursor: true`;
@@ -10,26 +10,25 @@ const start = (options = "") => `const input = new k.TermKey({ ${OPTIONS}, ${opt
 const IDLE = "await sleep(1e6);";
 const BASH = { shell: ["bash", "--norc", "-i"] };
 
-const procFile = (pid, name) => {
+/** The command line and the environment of a process, or nothing once it has ended. */
+const descriptionOf = (pid) => ps("-ww", IS_LINUX ? "e" : "-E", "-o", "args=", "-p", `${pid}`);
+const hasEnded = (pid) => /^Z?$/.test(ps("-o", "stat=", "-p", `${pid}`).trim().slice(0, 1));
+
+/** Whether a process has this file open as its descriptor 3. */
+function holds(pid, path) {
   try {
-    return Deno.readTextFileSync(`/proc/${pid}/${name}`);
+    if (IS_LINUX) return Deno.readLinkSync(`/proc/${pid}/fd/3`) === path;
+    const { stdout } = new Deno.Command("/usr/sbin/lsof", { args: ["-a", "-p", pid, "-d", "3", "-Fn"] }).outputSync();
+    return new TextDecoder().decode(stdout).includes(`n${path}\n`);
   } catch {
-    return "";
+    return false;
   }
-};
+}
 
 /** The living watchdogs of a terminal, whoever their parent is by now. */
 function watchdogsOf({ path, pid }) {
-  const isOurs = (name) => {
-    try {
-      const parent = Number(procFile(name, "stat").split(" ")[3]);
-      return parent === pid || Deno.readLinkSync(`/proc/${name}/fd/3`) === path;
-    } catch {
-      return false;
-    }
-  };
-  const pids = [...Deno.readDirSync("/proc")].map(({ name }) => name).filter((name) => /^\d+$/.test(name));
-  return pids.filter((name) => procFile(name, "cmdline").includes("read -r nothing") && isOurs(name));
+  const all = ps("-Aww", "-o", "pid=,ppid=,args=").matchAll(/^ *(\d+) +(\d+) .*read -r nothing/gm);
+  return [...all].filter(([, own, parent]) => Number(parent) === pid || holds(own, path)).map(([, own]) => own);
 }
 
 const untilWatchdogs = (shell, count) => shell.until(() => watchdogsOf(shell).length === count, `${count} watchdogs`);
@@ -61,7 +60,7 @@ const DEATHS = {
     // Deno's own handler takes the first for a fault that will come again.
     kill: (shell) =>
       shell.until(() => {
-        if (procFile(shell.pid, "cmdline") === "") return true;
+        if (hasEnded(shell.pid)) return true;
         Deno.kill(shell.pid, "SIGSEGV");
       }).catch((error) => assert(error instanceof Deno.errors.NotFound)),
   },
@@ -72,11 +71,12 @@ const PLACES = {
   "stdout and stderr redirected": ["", ">/dev/null 2>&1"],
   "stderr redirected and stdin open for reading only": ["", "</dev/tty 2>/dev/null"],
   'input: "tty" in a pipeline': [`input: "tty"`, "</dev/null | cat"],
+  "/dev/tty as every standard stream": ["", "</dev/tty >/dev/tty 2>&1"],
 };
 
-for (const setup of SETUPS) {
-  const test = (what, body, open = () => new Shell(setup)) =>
-    Deno.test(`${setup.name}: ${what}`, async () => {
+for (const setup of JOB_SETUPS) {
+  const test = (what, body, open = () => new Shell(setup), ignore = false) =>
+    Deno.test({ name: `${setup.name}: ${what}`, ignore }, async () => {
       await using shell = open();
       await body(shell);
     });
@@ -110,37 +110,50 @@ for (const setup of SETUPS) {
   }
 
   // Only root can become another user. This one may read all files, but cannot open the terminal by its name.
-  if (Deno.uid() === 0) {
-    test("the terminal is given back after SIGKILL under su", async (shell) => {
-      const mayRead = "--inh-caps=+dac_read_search --ambient-caps=+dac_read_search";
-      const before = `DENO_DIR=${shell.dir.path}/cache setpriv --reuid=65534 --regid=65534 --clear-groups ${mayRead}`;
-      await launch(shell, setup, start() + "await input.waitKey();", { before });
+  Deno.test({
+    name: `${setup.name}: the terminal is given back after SIGKILL under su`,
+    ignore: !IS_LINUX || Deno.uid() !== 0,
+  }, async () => {
+    await using shell = new Shell(setup);
+    const mayRead = "--inh-caps=+dac_read_search --ambient-caps=+dac_read_search";
+    const before = `DENO_DIR=${shell.dir.path}/cache setpriv --reuid=65534 --regid=65534 --clear-groups ${mayRead}`;
+    await launch(shell, setup, start() + "await input.waitKey();", { before });
+    shell.signal("SIGKILL");
+    await untilMended(shell);
+  });
+
+  // The bash of macOS is too old to switch bracketed paste on.
+  test(
+    "bash keeps the settings of its prompt, and the rest is switched off",
+    async (shell) => {
+      await shell.until(() => shell.modes.includes("2004") && shell.output.includes(PROMPT));
+      const atPrompt = shell.stty("-g");
+      await launch(shell, setup, start() + IDLE);
       shell.signal("SIGKILL");
-      await untilMended(shell);
-    });
-  }
+      await shell.expect(PROMPT);
+      await untilWatchdogs(shell, 0);
+      await shell.until(() => shell.modes.join() === "2004", "only bracketed paste to be on");
+      assertEquals(shell.stty("-g"), atPrompt);
+    },
+    () => new Shell(setup, BASH),
+    !IS_LINUX,
+  );
 
-  test("bash keeps the settings of its prompt, and the rest is switched off", async (shell) => {
-    await shell.until(() => shell.modes.includes("2004") && shell.output.includes(PROMPT));
-    const atPrompt = shell.stty("-g");
-    await launch(shell, setup, start() + IDLE);
-    shell.signal("SIGKILL");
-    await shell.expect(PROMPT);
-    await untilWatchdogs(shell, 0);
-    await shell.until(() => shell.modes.join() === "2004", "only bracketed paste to be on");
-    assertEquals(shell.stty("-g"), atPrompt);
-  }, () => new Shell(setup, BASH));
-
-  test("a shell that took over long before the death keeps its settings", async (shell) => {
-    await launch(shell, setup, start() + IDLE);
-    shell.signal("SIGSTOP");
-    await shell.expect(PROMPT);
-    const atPrompt = shell.stty("-g");
-    shell.signal("SIGKILL");
-    await untilWatchdogs(shell, 0);
-    await shell.until(() => shell.modes.join() === "2004", "only bracketed paste to be on");
-    assertEquals(shell.stty("-g"), atPrompt);
-  }, () => new Shell(setup, BASH));
+  test(
+    "a shell that took over long before the death keeps its settings",
+    async (shell) => {
+      await launch(shell, setup, start() + IDLE);
+      shell.signal("SIGSTOP");
+      await shell.expect(PROMPT);
+      const atPrompt = shell.stty("-g");
+      shell.signal("SIGKILL");
+      await untilWatchdogs(shell, 0);
+      await shell.until(() => shell.modes.join() === "2004", "only bracketed paste to be on");
+      assertEquals(shell.stty("-g"), atPrompt);
+    },
+    () => new Shell(setup, BASH),
+    !IS_LINUX,
+  );
 
   test("the child is there only while the terminal is held, and has none of the app's text", async (shell) => {
     const code = `const step = (name) => new Promise((resolve) => { process.once("SIGUSR2", resolve); say(name); });
@@ -160,7 +173,8 @@ for (const setup of SETUPS) {
     await shell.until(() => shell.modes.includes("1049"));
     await untilWatchdogs(shell, 1);
     const [child] = watchdogsOf(shell);
-    assert(!(procFile(child, "cmdline") + procFile(child, "environ")).includes("touch"));
+    assertMatch(descriptionOf(child), /OURS_OFF=/);
+    assert(!descriptionOf(child).includes("touch"));
     shell.signal("SIGKILL");
     await shell.expect("$(touch made) '%s");
     await untilMended(shell);
@@ -182,22 +196,32 @@ for (const setup of SETUPS) {
     });
   }
 
-  if (setup.name !== "deno" && setup.name !== "node-26") continue;
+  if (!["deno", "node-26", "node-on-path"].includes(setup.name)) continue;
   for (const name of ["BusyBox's stty", "a stand-in for uutils' stty", "a stand-in for BSD's stty"]) {
-    test(`the terminal is given back after SIGKILL with ${name}`, async (shell) => {
-      await launch(shell, setup, start() + IDLE);
-      shell.signal("SIGKILL");
-      await untilMended(shell);
-    }, () => new ShellWithStty(setup, name));
+    test(
+      `the terminal is given back after SIGKILL with ${name}`,
+      async (shell) => {
+        await launch(shell, setup, start() + IDLE);
+        shell.signal("SIGKILL");
+        await untilMended(shell);
+      },
+      () => new ShellWithStty(setup, name),
+      !IS_LINUX,
+    );
   }
 
   const REFUSED = `try { ${start("kitty: true")} } catch ({ code, message }) { say(code + ": " + message); }`;
 
-  test("with no stty the start fails, and changes nothing", async (shell) => {
-    await shell.run(REFUSED);
-    assertEquals([await shell.status(), shell.isGivenBack, watchdogsOf(shell)], [0, true, []]);
-    assertMatch(shell.said[0], /^unsupported: .*stty/);
-  }, () => new ShellWithStty(setup, "no stty"));
+  test(
+    "with no stty the start fails, and changes nothing",
+    async (shell) => {
+      await shell.run(REFUSED);
+      assertEquals([await shell.status(), shell.isGivenBack, watchdogsOf(shell)], [0, true, []]);
+      assertMatch(shell.said[0], /^unsupported: .*stty/);
+    },
+    () => new ShellWithStty(setup, "no stty"),
+    !IS_LINUX,
+  );
 
   Deno.test(`${setup.name}: without the permission the error names the flag, and nothing is sent`, async () => {
     const env = { NODE_OPTIONS: "--permission --allow-fs-read=*" };
@@ -210,7 +234,7 @@ for (const setup of SETUPS) {
   });
 }
 
-for (const runtime of RUNTIMES.filter(({ kind, os, isBuilt }) => kind === "deno" && os === "linux" && !isBuilt)) {
+for (const runtime of RUNTIMES.filter(({ kind, os, isBuilt }) => kind === "deno" && os !== "windows" && !isBuilt)) {
   const setup = { runtime, flags: ["--allow-run=/bin/sh"] };
   const needsStderr = ["deno-2.2", "deno-2.5"].includes(runtime.name);
 

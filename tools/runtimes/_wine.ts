@@ -1,24 +1,32 @@
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { succeed } from "../_command.ts";
-import { programOf, WINE_ENV } from "./catalogue.ts";
+import { programOf, type RuntimeName, WINE_ENV } from "./catalogue.ts";
 
-/** V8 looks this function up by name, and does without it if it is missing. Wine 8's is too incomplete to use. */
-const BROKEN_FUNCTION = "VirtualAlloc2\0";
-const MISSPELT_FUNCTION = "VirtualAllocX\0";
+/** For each runtime, a function that Wine 8 gets wrong, and the name that our copy of the program asks for instead. */
+const BROKEN_FUNCTIONS: Partial<Record<RuntimeName, readonly [string, string]>> = {
+  // V8 looks this one up by name, and does without it if it is missing.
+  "deno-windows": ["VirtualAlloc2", "VirtualAllocX"],
+  // This one only lets the system drop some pages. The other takes the same arguments, and does nothing to their contents.
+  "bun-windows": ["DiscardVirtualMemory", "VirtualUnlock"],
+};
 
-async function hideBrokenFunction(program: string): Promise<void> {
+/** Changes our copy of a program so that it runs under Debian 12's Wine, if it needs that. */
+export async function hideBrokenFunction(name: RuntimeName): Promise<void> {
+  const [broken, other] = BROKEN_FUNCTIONS[name] ?? [];
+  if (!broken) return;
+  const program = programOf(name);
   const bytes = Buffer.from(await Deno.readFile(program));
-  let offset = bytes.indexOf(BROKEN_FUNCTION);
-  if (offset < 0) throw new Error(`${program} does not name VirtualAlloc2`);
+  let offset = bytes.indexOf(`${broken}\0`);
+  if (offset < 0) throw new Error(`${program} does not name ${broken}`);
   while (offset >= 0) {
-    bytes.write(MISSPELT_FUNCTION, offset);
-    offset = bytes.indexOf(BROKEN_FUNCTION, offset);
+    bytes.write(`${other}\0`, offset);
+    offset = bytes.indexOf(`${broken}\0`, offset);
   }
   await Deno.writeFile(program, bytes);
 }
 
-/** Makes a Windows 10 prefix in which our copy of deno.exe runs under Debian 12's Wine. */
+/** Makes a Windows 10 prefix in which the runtimes run under Debian 12's Wine. */
 export async function prepareWine(): Promise<void> {
   const options = { env: { ...WINE_ENV, DISPLAY: "" } };
   await succeed("wineboot", ["-i"], options);
@@ -27,5 +35,4 @@ export async function prepareWine(): Promise<void> {
   const source = join(import.meta.dirname!, "bcryptprimitives.c");
   const library = join(WINE_ENV.WINEPREFIX, "drive_c/windows/system32/bcryptprimitives.dll");
   await succeed("x86_64-w64-mingw32-gcc", ["-shared", "-O2", "-o", library, source, "-ladvapi32"]);
-  await hideBrokenFunction(programOf("deno-windows"));
 }

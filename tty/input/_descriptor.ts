@@ -2,6 +2,7 @@ import { toBytes } from "../../internal/bytes.ts";
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { decodeKeys } from "../../keys/decode_keys.ts";
 import { host, STDERR, STDIN, STDOUT } from "../../platform/host.ts";
+import { meansGone } from "../../platform/system_errors.ts";
 import { type Device, type LineEditing, type Sink, tty } from "../../platform/tty.ts";
 import { TtyDriver } from "../../platform/driver/tty_driver.ts";
 import { type Claim, Terminal } from "../modes/_terminal.ts";
@@ -44,7 +45,7 @@ export class Descriptor {
       fd,
       write: (text) => this.write(text),
       isClosed: () => this.isClosed,
-      hasHungUp: () => !device.isTerminal(),
+      meansGone: (error) => meansGone(error, device),
     });
   }
 
@@ -73,7 +74,7 @@ export class Descriptor {
     try {
       this.#output.write(toBytes(text));
     } catch (cause) {
-      if (!this.#output.isTerminal()) return;
+      if (meansGone(cause, this.#output)) return;
       if (cause instanceof KeycapsError && cause.code !== "io") throw cause;
       throw new KeycapsError("io", `cannot write to the terminal: ${reasonOf(cause)}`, { cause });
     }

@@ -1,5 +1,4 @@
 import { KeycapsError, reasonOf } from "../../internal/error.ts";
-import { unlessGone } from "../../platform/io.ts";
 import type { Mode } from "../../platform/tty.ts";
 import type { TtyDriver } from "../../platform/driver/tty_driver.ts";
 import type { RestoreSpan } from "../../platform/driver/tty_mode.ts";
@@ -41,7 +40,8 @@ export interface Line {
   write(text: string): void;
   /** Whether the descriptor has been closed. Its number may now be another file's. */
   isClosed?(): boolean;
-  hasHungUp?(): boolean;
+  /** Whether an error means that the terminal has gone. Only a tty can tell. */
+  meansGone?(error: unknown): boolean;
 }
 
 function isChange({ mode, switches }: Claim): boolean {
@@ -95,7 +95,7 @@ export class Terminal implements Guarded {
       this.#change(claims, replaced ? [replaced] : []);
     } catch (cause) {
       // There is nothing left to set up, and a read reports the end of input.
-      if (this.#line.hasHungUp?.()) return;
+      if (this.#line.meansGone?.(cause)) return;
       this.release(claims);
       if (cause instanceof KeycapsError) throw cause;
       throw new KeycapsError("io", `cannot set up the terminal: ${reasonOf(cause)}`, { cause });
@@ -103,14 +103,14 @@ export class Terminal implements Guarded {
   }
 
   release(claims: readonly Claim[]): void {
-    unlessGone(() => this.#change([], claims));
+    this.#unlessGone(() => this.#change([], claims));
   }
 
   /** Puts aside the claims that `hides` picks, if there are any. Returns the function that brings them back. */
   putAside(hides: (claim: Claim) => boolean): () => void {
     if (!this.#claims.some(hides)) return () => {};
     const cover = { hides };
-    unlessGone(() => this.#change([cover], []));
+    this.#unlessGone(() => this.#change([cover], []));
     return () => this.release([cover]);
   }
 
@@ -119,8 +119,11 @@ export class Terminal implements Guarded {
     this.#line.source.acquire(borrower);
     const takeBack = this.putAside(() => true);
     return () => {
-      takeBack();
-      this.#line.source.release(borrower);
+      try {
+        takeBack();
+      } finally {
+        this.#line.source.release(borrower);
+      }
       this.redraw("return");
     };
   }
@@ -133,8 +136,11 @@ export class Terminal implements Guarded {
 
   resume(): void {
     this.#pause = undefined;
-    this.#ifOpen(() => this.#apply());
-    this.#endPause();
+    try {
+      this.#ifOpen(() => this.#apply());
+    } finally {
+      this.#endPause();
+    }
     this.redraw("return");
   }
 
@@ -241,6 +247,15 @@ export class Terminal implements Guarded {
   }
 
   #ifOpen(change: () => void): void {
-    if (!this.#line.isClosed?.()) unlessGone(change);
+    if (!this.#line.isClosed?.()) this.#unlessGone(change);
+  }
+
+  /** Once the terminal has gone there is nobody to tell, and the next read reports the end. A stream that fails has. */
+  #unlessGone(change: () => void): void {
+    try {
+      change();
+    } catch (error) {
+      if (this.#line.meansGone?.(error) === false) throw error;
+    }
   }
 }

@@ -35,6 +35,20 @@ type State = "active" | "lent" | "suspending" | "ending";
 /** During a loan these are meant for the borrower, as in system(3). */
 const BORROWERS_SIGNALS: readonly Signal[] = ["SIGINT", "SIGQUIT"];
 
+/**
+ * A terminal that fails must not keep the next from being restored, nor a signal from ending the process. No call of the
+ * app's is there to throw to, so the error is thrown afterwards, as an uncaught one.
+ */
+function changeEach(terminals: Iterable<Guarded>, change: (terminal: Guarded) => void): void {
+  for (const terminal of terminals) {
+    try {
+      change(terminal);
+    } catch (error) {
+      Promise.reject(error);
+    }
+  }
+}
+
 /** Watches for every way in which the process can end or stop, for as long as any terminal is claimed. */
 class Guard {
   isExiting = false;
@@ -84,9 +98,9 @@ class Guard {
    * that takes a signal that this process cannot send.
    */
   raise(signal: Signal): boolean {
-    const isApps = Boolean(this.#leftToApp.get(signal));
-    if ((isApps || signal === "SIGTSTP") && tty.signals.cannotSend(signal)) return false;
-    if (isApps) this.#sendToApp(signal);
+    // Where the app's listener cannot be reached, the key has its usual effect.
+    if (this.#leftToApp.get(signal) && tty.signals.send(signal)) this.#appsSignal = signal;
+    else if (signal === "SIGTSTP" && tty.signals.cannotSend(signal)) return false;
     else if (signal === "SIGTSTP") this.#suspendJob();
     else if (this.#state !== "ending") this.#end(signal, true);
     return true;
@@ -140,11 +154,6 @@ class Guard {
     else if (this.#loans === 0 || !BORROWERS_SIGNALS.includes(signal)) this.#end(signal, false);
   };
 
-  #sendToApp(signal: Signal): void {
-    this.#appsSignal = signal;
-    tty.signals.send(signal);
-  }
-
   #onContinue(): void {
     this.#wasContinued = true;
     // A stop that was not ours, as by SIGSTOP, has left the terminal to a shell that has set it up for itself.
@@ -188,7 +197,7 @@ class Guard {
     const interruption = ++this.#interruptions;
     this.#state = state;
     this.#listen();
-    for (const terminal of this.#real().reverse()) terminal.pause(state, mayAsk);
+    changeEach(this.#real().reverse(), (terminal) => terminal.pause(state, mayAsk));
     return () => {
       if (interruption === this.#interruptions) this.#resume();
     };
@@ -197,7 +206,7 @@ class Guard {
   #resume(): void {
     this.#state = this.#loans > 0 ? "lent" : "active";
     this.#listen();
-    for (const terminal of this.#real()) terminal.resume();
+    changeEach(this.#real(), (terminal) => terminal.resume());
     this.#listen();
     for (const onResumed of this.#onResumed.splice(0)) onResumed();
   }
@@ -245,10 +254,10 @@ class Guard {
         return true;
       },
       onExit: () => {
-        if (!this.isPaused) this.#terminals.forEach((terminal) => terminal.readHeldSignalKeys());
+        if (!this.isPaused) changeEach(this.#terminals, (terminal) => terminal.readHeldSignalKeys());
         const resume = this.#interrupt("ending", true);
         // A later listener of the app's may yet make claims of its own.
-        for (const terminal of this.#real()) terminal.putAside(() => true);
+        changeEach(this.#real(), (terminal) => terminal.putAside(() => true));
         this.isExiting = true;
         resume();
       },

@@ -4,11 +4,12 @@ import { bookmark, type FileStatus } from "../../driver/bookmark.ts";
 import { STDIN } from "../../host.ts";
 import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../../interfaces/tty.ts";
 import { RETRY_MS } from "../../io.ts";
+import { EINTR } from "../../system_errors.ts";
 import { controlCharsOf, hasFlag, TCSANOW, type TermiosBytes, withControlChars } from "../../systems/termios.ts";
 import type { UnixSystem } from "../../systems/unix.ts";
 import { readTermios, type TermiosCalls, TermiosSettings } from "../../driver/termios_settings.ts";
 import { keepSettingsAtExit, restoreSettingsAtExit } from "./exit_settings.ts";
-import { EINTR, ioctl, type Libc, systemError } from "./libc.ts";
+import { ioctl, type Libc, succeeds, systemError } from "./libc.ts";
 import { PollReader } from "./poll_reader.ts";
 
 /** More than `struct stat` takes on any system. */
@@ -80,7 +81,7 @@ export class LibcDevice implements Device, Termios, TermiosCalls {
 
   saveSettings(): Settings {
     // This stops a job that is in the background until `fg`, or it would save the settings of the shell's prompt.
-    this.#c.tcdrain(this.fd);
+    succeeds(this.#c, () => this.#c.tcdrain(this.fd));
     const settings = new TermiosSettings(this);
     // If the tty is not reading lines, the app has made it raw itself, and Deno already knows the user's settings.
     if (this.fd === STDIN && hasFlag(this.system, this.getTermios()!, "ICANON")) restoreSettingsAtExit();
@@ -94,9 +95,8 @@ export class LibcDevice implements Device, Termios, TermiosCalls {
 
   setTermios(termios: TermiosBytes): void {
     const c = this.#c;
-    while (c.tcsetattr(this.fd, TCSANOW, termios) !== 0) {
-      if (c.lastError() !== EINTR) throw systemError(c, `cannot set up the terminal on descriptor ${this.fd}`);
-    }
+    if (succeeds(c, () => c.tcsetattr(this.fd, TCSANOW, termios))) return;
+    throw systemError(c, `cannot set up the terminal on descriptor ${this.fd}`);
   }
 
   getSize(): WindowSize | undefined {

@@ -1,11 +1,9 @@
 /** The C library, through Deno's FFI. */
 
 import { KeycapsError, reasonOf } from "../../../internal/error.ts";
+import { EINTR } from "../../system_errors.ts";
 import { unixSystem } from "../../systems/termios.ts";
 import type { UnixSystem } from "../../systems/unix.ts";
-
-export const EINTR = 4;
-export const EIO = 5;
 
 const FUNCTIONS = {
   tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
@@ -133,6 +131,14 @@ export function systemError(c: Libc, what: string, errno = c.lastError()): Keyca
   return new KeycapsError("io", `${what}: ${Deno.UnsafePointerView.getCString(c.strerror(errno)!)}`);
 }
 
+/** Makes a call that gives 0 for success, and makes it again while it fails with EINTR. Says whether it succeeded. */
+export function succeeds(c: Libc, call: () => number): boolean {
+  while (call() !== 0) {
+    if (c.lastError() !== EINTR) return false;
+  }
+  return true;
+}
+
 /** Makes a pipe, and gives the end to read and the end to write. */
 export function openPipe(c: Libc): Int32Array {
   const ends = new Int32Array(2);
@@ -142,5 +148,5 @@ export function openPipe(c: Libc): Int32Array {
 
 /** Calls ioctl(2) with a pointer to `argument`, and says whether that succeeded. */
 export function ioctl(c: Libc, fd: number, request: keyof UnixSystem["requests"], argument: BufferSource): boolean {
-  return c.ioctl(fd, BigInt(c.system.requests[request]), argument, 0, 0, 0, 0, 0, argument) === 0;
+  return succeeds(c, () => c.ioctl(fd, BigInt(c.system.requests[request]), argument, 0, 0, 0, 0, 0, argument));
 }

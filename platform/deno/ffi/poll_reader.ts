@@ -1,9 +1,10 @@
 import type { KeycapsError } from "../../../internal/error.ts";
 import type { Reader, Sink, SyncWait } from "../../interfaces/tty.ts";
 import { CHUNK_SIZE } from "../../io.ts";
+import { EINTR, EIO } from "../../system_errors.ts";
 import { signals } from "../signals.ts";
 import { InputWaiter } from "./input_waiter.ts";
-import { EINTR, EIO, type Libc, openPipe, systemError } from "./libc.ts";
+import { type Libc, openPipe, systemError } from "./libc.ts";
 
 /** Reads any descriptor. It waits without taking anything, and calls read(2) only once there is input. */
 export class PollReader implements Reader {

@@ -10,6 +10,12 @@ async function underShell(code, flags = []) {
   return pty;
 }
 
+/** The state and the command line of each process on a terminal. */
+function processesOn(pty) {
+  const args = ["-ww", "-o", "stat=,args=", "-t", pty.path.slice("/dev/".length)];
+  return new TextDecoder().decode(new Deno.Command("ps", { args }).outputSync().stdout).split("\n");
+}
+
 const loop = (options, read) =>
   `using input = new k.TermKey({ mouse: true, kitty: true, ${options} }); console.log("ready");
   for (let event; !k.matchKey(event = ${read}, "q");) k.matchKey(event, "C-z") ? await k.suspend() : console.log("got " + name(event));`;
@@ -55,6 +61,25 @@ Deno.test("Ctrl+Z and fg work when a script is the parent", async () => {
   pty.type("q");
   await pty.expect("finished 0");
 });
+
+for (const flags of [["--allow-run"], ["--allow-run=/bin/sh"], ["--allow-run=sh"], []]) {
+  const what = flags.length ? `with ${flags}, Ctrl+Z in the kitty protocol` : "with no permission, a second Ctrl+Z";
+  Deno.test(`${what} stops a wrapper script too`, async () => {
+    await using pty = new Pty().spawn(["sh", "-i"], { PS1: "shell> " });
+    await pty.expect("shell> ");
+    pty.type(`sh -c '${pty.command(SUSPENSIONS["Ctrl+Z"][0], flags).join(" ")}; echo finished $?'\r`);
+    await pty.expect("ready");
+    pty.type("\x1b[122;5u");
+    await pty.until(() => processesOn(pty).some((line) => /^T.* .*deno run/.test(line) && !line.includes("finished")));
+    assert(pty.isGivenBack);
+    if (flags.length === 0) pty.type("\x1a");
+    await pty.expect("shell> ");
+    pty.type("fg\n");
+    await pty.expect("got Resize");
+    pty.type("q");
+    await pty.expect("finished 0");
+  });
+}
 
 Deno.test("with no shell to continue it, Ctrl+Z does not freeze the program", async () => {
   await using pty = new Pty().script(SUSPENSIONS["Ctrl+Z"][0]);

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { Pty, sleep } from "../../support/pty.ts";
+import { folder } from "../../support/run.ts";
 
 const EVERYTHING =
   "{ term: 'xterm', mouse: true, paste: true, focus: true, kitty: true, modifyOtherKeys: true, alternateScreen: true, hideCursor: true }";
@@ -101,14 +102,21 @@ for (const flags of [[], ["--allow-ffi"]]) {
   });
 }
 
-Deno.test("Ctrl+C during a sync read that has only just begun gives the terminal back", async () => {
+Deno.test("Ctrl+C while a sync read's worker is starting gives the terminal back", async () => {
+  using dir = folder();
+  // The worker's start is held up until the key has been typed.
   await using pty = new Pty().script(
-    `const input = new k.TermKey({ mouse: true }); console.log("ready"); input.waitKeySync();`,
+    `const threads = process.getBuiltinModule("node:worker_threads"), { existsSync } = process.getBuiltinModule("node:fs");
+    threads.Worker = new Proxy(threads.Worker, { construct(Worker, args) {
+      console.log("starting"); while (!existsSync(${JSON.stringify(`${dir.path}/typed`)})); return new Worker(...args);
+    } });
+    new k.TermKey({ mouse: true }).waitKeySync();`,
+    ["-R"],
   );
-  await pty.expect("ready");
-  // Signal keys are off while the read's worker starts. A slow test may miss that, and then tries the later state.
-  for (let tries = 0; tries < 50 && pty.flags() !== ""; tries++);
+  await pty.expect("starting");
+  assertEquals(pty.flags(), "");
   pty.type("\x03");
+  dir.write("typed", "");
   assertEquals([await pty.ended(), pty.isGivenBack], ["SIGINT", true]);
 });
 
