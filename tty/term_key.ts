@@ -167,7 +167,7 @@ export class TermKey implements AsyncIterable<InputEvent>, Disposable, AsyncDisp
   [Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined> {
     return new EventLoop({
       begin: () => this.#loops++,
-      take: () => this.#restarted().isStarted ? this.#reader.next(false) : null,
+      take: () => this.#restarted().isStarted ? this.#reader.nextInLoop() : null,
       wait: () => runRead(this.#connection.source, this.#reader, this.#reader.event(), {}),
       end: () => this.#endLoop(),
     });

@@ -114,6 +114,18 @@ export class EventReader implements Owner {
     return this.#held.length > 0 ? this.#held.shift()! : this.#decode(isForced);
   }
 
+  /**
+   * The same as `next(false)` while it is started, for a loop. In a flood of text each call on the way costs as much as
+   * decoding the key, so a key that nothing intercepts makes none.
+   */
+  nextInLoop(): InputEvent | null {
+    if (this.#held.length > 0) return this.#held.shift()!;
+    const event = this.decoder.getKey();
+    if (event === null) return this.#decode(false);
+    const isPlainPress = event.type === "key" && event.modifiers === 0 && event.action === "press";
+    return isPlainPress || !this.#intercept(event) ? event : this.#decode(false);
+  }
+
   /** Reads the next event, or gives `null` if there is none by the time `until`. */
   *event(until = Infinity): Read<InputEvent | null> {
     let isLate = false;
