@@ -163,8 +163,8 @@ export const TARGETS = {
 
   output(random) {
     const base = random.pick(TERMS);
-    // Half of the time the entry has a program of its own, which may be broken.
-    const program = mutate(random, random.pick(PARAMETERISED), TPARM_PIECES).slice(0, 3000);
+    // Half of the time the entry has a program of its own, which may be broken. Its length multiplies the time.
+    const program = mutate(random, random.pick(PARAMETERISED), TPARM_PIECES).slice(0, 600);
     const source = `fuzz|a test,\n\tMine=${escapeString(program)},\n`;
     const term = random.below(2)
       ? base
