@@ -14,7 +14,7 @@ export type ControlCharName =
  * @returns Each as one character from U+0000 to U+00FF, or `null` if the input is not a terminal.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { getControlChars } from "@keycaps/keycaps";
  *
  * getControlChars()?.INTERRUPT; // "\x03"
@@ -43,7 +43,7 @@ function byteOf(name: string, value: string | number): number {
  * @throws {KeycapsError} For a bad name or value. Then nothing has changed.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { setControlChars } from "@keycaps/keycaps";
  *
  * setControlChars({ INTERRUPT: "\x07", ERASE: 8 });

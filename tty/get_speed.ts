@@ -15,7 +15,7 @@ export interface Speed {
  * @returns The speeds, or `null` if the input is not a terminal.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { getSpeed, getTerminalSize, setupterm } from "@keycaps/keycaps";
  *
  * setupterm(null, { speed: getSpeed(), size: getTerminalSize() });

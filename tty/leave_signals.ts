@@ -8,17 +8,18 @@ const SIGNALS: readonly GuardedSignal[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQU
 
 /**
  * Says that the app has its own listener for these signals, so keycaps does nothing when they come. The terminal is
- * still given back when the app exits.
+ * still given back when the app exits. On Windows, Ctrl+C reaches only a listener from `process.on`, and with none it
+ * still ends the program.
  *
  * @param signals The signals that the app handles.
  * @returns What to dispose of when the app no longer handles them.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { leaveSignals } from "@keycaps/keycaps";
  *
  * leaveSignals("SIGTERM");
- * Deno.addSignalListener("SIGTERM", () => Deno.exit(0));
+ * process.on("SIGTERM", () => process.exit(0));
  * ```
  */
 export function leaveSignals(...signals: GuardedSignal[]): Disposable {

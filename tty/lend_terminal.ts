@@ -10,7 +10,7 @@ import { guard } from "./signals/_guard.ts";
  * @returns What `task` gives.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { lendTerminal } from "@keycaps/keycaps";
  *
  * const status = await lendTerminal(() => new Deno.Command("vi", { args: ["notes.txt"] }).spawn().status);
@@ -25,7 +25,7 @@ export async function lendTerminal<T>(task: () => T | Promise<T>): Promise<T> {
  * after `fg`, with the terminal set up again.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { matchKey, suspend, TermKey } from "@keycaps/keycaps";
  *
  * using input = new TermKey({ ctrlC: true });

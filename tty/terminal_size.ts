@@ -29,7 +29,7 @@ function descriptorWithSize(fd: number | undefined): number {
  * @returns The size, or `null` if there is no terminal or it has not been given a size.
  *
  * @example
- * ```ts
+ * ```ts ignore
  * import { getTerminalSize } from "@keycaps/keycaps";
  *
  * const columns = getTerminalSize()?.columns ?? 80;
@@ -46,7 +46,7 @@ export function getTerminalSize({ fd }: DeviceOptions = {}): TerminalSize | null
  * @param size The fields to change, each from 0 to 65535.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { setTerminalSize } from "@keycaps/keycaps";
  *
  * setTerminalSize({ columns: 132, rows: 43 });

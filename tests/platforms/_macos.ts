@@ -2,7 +2,7 @@
 
 import { join } from "@std/path";
 import { folder, ROOT } from "../support/run.ts";
-import { IS_LINUX } from "./_runtimes.ts";
+import { IS_LINUX } from "../support/systems.ts";
 
 let built;
 

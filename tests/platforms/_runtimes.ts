@@ -19,9 +19,7 @@ import config from "../../deno.json" with { type: "json" };
 import { NODE_SCRIPT_FOLDER, scriptOf } from "../../tools/build/layout.ts";
 import { BINARIES, folderOf, isInstalled, programOf, WINE_ENV } from "../../tools/runtimes/catalogue.ts";
 import { ROOT } from "../support/run.ts";
-
-/** A test that needs Linux's /proc, its mount namespaces, Wine or qemu shows as ignored elsewhere. */
-export const IS_LINUX = Deno.build.os === "linux";
+import { IS_LINUX } from "../support/systems.ts";
 
 const NPM_PACKAGE = join(ROOT, "dist/npm");
 

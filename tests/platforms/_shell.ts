@@ -2,12 +2,13 @@
 
 import { Pty } from "../support/pty.ts";
 import { folder } from "../support/run.ts";
+import { IS_LINUX, IS_MAC } from "../support/systems.ts";
 import { withMacHabits } from "./_macos.ts";
-import { IS_LINUX, RUNTIMES } from "./_runtimes.ts";
+import { RUNTIMES } from "./_runtimes.ts";
 
 export const PROMPT = "shell> ";
 /** The sh of macOS is bash. */
-const PLAIN_SH = Deno.build.os === "darwin" ? "/bin/dash" : "sh";
+const PLAIN_SH = IS_MAC ? "/bin/dash" : "sh";
 
 /** Deno with the least that lets it start a child, Deno with FFI, both Nodes, and Bun. */
 export const SETUPS = RUNTIMES.flatMap((runtime) => {

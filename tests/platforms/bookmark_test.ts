@@ -3,6 +3,7 @@
 import { assertEquals } from "@std/assert";
 import { Pty } from "../support/pty.ts";
 import { folder } from "../support/run.ts";
+import { linuxTest } from "../support/systems.ts";
 import { SETUPS } from "./_shell.ts";
 
 const PRELUDE = `const fs = process.getBuiltinModule("node:fs");
@@ -27,7 +28,7 @@ for (const { runtime, name } of SETUPS.filter(({ name }) => name !== "deno")) {
     assertEquals([await pty.ended(), pty.said, other.isGivenBack], [0, ["type", "a", "b"], true]);
   });
 
-  Deno.test(`${name}: a new terminal under an old one's number and name gets nothing of the old one`, async () => {
+  linuxTest(`${name}: a new terminal under an old one's number and name gets nothing of the old one`, async () => {
     // With pseudo-terminals of its own, the program is sure to get the old name again.
     const namespace = ["unshare", Deno.uid() === 0 ? "-m" : "-rm", "sh", "-c"];
     const mount = `mount -t devpts -o newinstance,ptmxmode=666 devpts /dev/pts && exec "$0" "$@"`;

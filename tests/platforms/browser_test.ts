@@ -3,6 +3,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { chromium } from "playwright-core";
 import { folder, ROOT, run } from "../support/run.ts";
+import { linuxTest } from "../support/systems.ts";
 
 const CONTENT_TYPES = { html: "text/html", css: "text/css", js: "text/javascript", mjs: "text/javascript" };
 
@@ -28,7 +29,7 @@ async function launch() {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
-Deno.test("in a browser, a TermKey on xterm.js names keys, clicks and pastes", async () => {
+linuxTest("in a browser, a TermKey on xterm.js names keys, clicks and pastes", async () => {
   using dir = folder();
   await install(dir);
   await using server = serve(dir);

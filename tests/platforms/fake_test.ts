@@ -47,7 +47,7 @@ const program = (runtime) => `
   await terminal.press("Ctrl+C");
   say(terminal.signal);`;
 
-for (const runtime of RUNTIMES.filter(({ os }) => os === "linux")) {
+for (const runtime of RUNTIMES.filter(({ os }) => os !== "windows")) {
   Deno.test(`${runtime.name}: a fake terminal's screen is current when a press resolves`, async () => {
     const [command, ...args] = runtime.script(dir, program(runtime), ["-R", "--node-modules-dir=manual"]);
     const { code, stdout, stderr } = await run(command, args, { env: runtime.env, cwd: dir.path });

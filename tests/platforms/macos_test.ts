@@ -5,7 +5,7 @@ import { controlCharsOf, hasFlag, withControlChars, withMode } from "../../platf
 import { DARWIN } from "../../platform/systems/darwin.ts";
 import { Pty, sleep } from "../support/pty.ts";
 import { macHabitsEnv } from "./_macos.ts";
-import { IS_LINUX } from "./_runtimes.ts";
+import { linuxTest } from "../support/systems.ts";
 import { JOB_SETUPS, PROMPT, Shell } from "./_shell.ts";
 
 const OPEN_TTY = `process.getBuiltinModule("fs").openSync("/dev/tty", "r+")`;
@@ -17,16 +17,14 @@ const LIBC = `const c = Deno.dlopen("libc.so.6", {
   __errno_location: { parameters: [], result: "pointer" },
 }).symbols;`;
 
-const standInTest = (name, body) => Deno.test({ name, ignore: !IS_LINUX }, body);
-
-standInTest("the stand-in's poll refuses /dev/tty", async () => {
+linuxTest("the stand-in's poll refuses /dev/tty", async () => {
   const code =
     `${LIBC} const request = Int32Array.of(${OPEN_TTY}, 1); say([c.poll(request, 1, -1), request[1] >> 16]);`;
   await using pty = new Pty().script(code, ["-A"], macHabitsEnv());
   assertEquals([await pty.ended(), pty.said], [0, [[1, 0x20]]]);
 });
 
-standInTest("in the background, the stand-in lets an empty read pass, and stops and then fails tcsetattr", async () => {
+linuxTest("in the background, the stand-in lets an empty read pass, and stops and then fails tcsetattr", async () => {
   await using shell = new Shell({ runtime: { env: macHabitsEnv() } });
   const code = `${LIBC} const termios = new Uint8Array(256); c.tcgetattr(0, termios);
     const errno = new Deno.UnsafePointerView(c.__errno_location());
@@ -55,7 +53,7 @@ for (const setup of JOB_SETUPS.filter(({ hasMacHabits }) => hasMacHabits)) {
 
 for (const options of [`{ fd: ${OPEN_TTY} }`, `{ input: "tty" }`]) {
   for (const read of ["await input.waitKey", "input.waitKeySync"]) {
-    standInTest(`${read} with ${options} times out, sleeps, reads and takes Ctrl+C where poll refuses`, async () => {
+    linuxTest(`${read} with ${options} times out, sleeps, reads and takes Ctrl+C where poll refuses`, async () => {
       await using pty = new Pty();
       const code = `const input = new k.TermKey(${options});
         say(${read}({ timeout: 30 })); for (;;) say(name(${read}()));`;

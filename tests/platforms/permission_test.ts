@@ -3,7 +3,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { Pty } from "../support/pty.ts";
 import { folder, ROOT, run } from "../support/run.ts";
-import { IS_LINUX, RUNTIMES } from "./_runtimes.ts";
+import { IS_LINUX } from "../support/systems.ts";
+import { RUNTIMES } from "./_runtimes.ts";
 
 /** For each call, the flag that it asks for with leave to read everything, and with leave to read only the program. */
 const CHILD = "--allow-child-process";

@@ -3,7 +3,8 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { Pty } from "../support/pty.ts";
 import { folder, scriptArguments } from "../support/run.ts";
-import { IS_LINUX, runtimeNamed } from "./_runtimes.ts";
+import { IS_LINUX } from "../support/systems.ts";
+import { runtimeNamed } from "./_runtimes.ts";
 
 /** Starts a script on one runtime. */
 function started(dir, runtimeName, code, flags = []) {

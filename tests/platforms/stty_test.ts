@@ -1,7 +1,7 @@
 /** How Node and Bun set modes: with as few processes as can be, and with whatever stty the system has. */
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { IS_LINUX } from "./_runtimes.ts";
+import { IS_LINUX } from "../support/systems.ts";
 import { PROMPT, SETUPS, Shell } from "./_shell.ts";
 import { ShellWithStty, STTYS } from "./_stty.ts";
 

@@ -1,8 +1,9 @@
 /** The option `watchdog`: what it mends after a death that nothing in the process can see, and what it leaves alone. */
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { IS_LINUX } from "../support/systems.ts";
 import { JOB_SETUPS, PROMPT, ps, Shell } from "./_shell.ts";
-import { IS_LINUX, RUNTIMES } from "./_runtimes.ts";
+import { RUNTIMES } from "./_runtimes.ts";
 import { ShellWithStty } from "./_stty.ts";
 
 const OPTIONS = `term: "xterm", watchdog: true, mouse: true, paste: true, alternateScreen: true, hideCursor: true`;

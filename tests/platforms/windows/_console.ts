@@ -1,5 +1,7 @@
 /** A real Windows console, for a test that itself runs on Windows. The test types into its queue and reads its screen. */
 
+import { IS_WINDOWS } from "../../support/systems.ts";
+
 const HANDLE = "pointer";
 const call = (result, ...parameters) => ({ parameters, result });
 const KERNEL = {
@@ -30,7 +32,6 @@ const KERNEL = {
   WriteConsoleInputW: call("i32", HANDLE, "buffer", "u32", "buffer"),
 };
 
-export const IS_WINDOWS = Deno.build.os === "windows";
 const kernel = IS_WINDOWS && Deno.dlopen("kernel32.dll", KERNEL).symbols;
 export const IS_WINE = IS_WINDOWS &&
   Deno.dlopen("ntdll.dll", { wine_get_version: { ...call("pointer"), optional: true } }).symbols.wine_get_version !==

@@ -13,7 +13,8 @@ import { fileURLToPath } from "node:url";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import config from "../../../deno.json" with { type: "json" };
 import { COMMAND, NODE_SCRIPT_FOLDER, NPM_FOLDER, scriptOf } from "../../../tools/build/layout.ts";
-import { Console, COOKED, IS_WINDOWS, IS_WINE, SEQUENCES_IN, SEQUENCES_OUT } from "./_console.ts";
+import { IS_WINDOWS } from "../../support/systems.ts";
+import { Console, COOKED, IS_WINE, SEQUENCES_IN, SEQUENCES_OUT } from "./_console.ts";
 
 const ROOT = new URL("../../../", import.meta.url);
 const TEXT = "é─ж";
