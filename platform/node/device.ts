@@ -2,13 +2,12 @@ import { KeycapsError } from "../../internal/error.ts";
 import { bookmark } from "../driver/bookmark.ts";
 import { host, STDERR, STDIN, STDOUT } from "../host.ts";
 import type { Device, Reader, Settings, Sink, Termios, WindowSize } from "../interfaces/tty.ts";
-import { nodeModule, type NodeStats } from "../node_api/modules.ts";
 import { openStreamHandle } from "../node_api/tty_handle.ts";
 import { rawModeSettings, TtyStream } from "../node_api/tty_stream.ts";
 import { TermiosSettings } from "../driver/termios_settings.ts";
 import { bunTermios } from "./bun_termios.ts";
 import { consoleSink, nodeConsoleReader } from "./console_input.ts";
-import { isNodeForWindows, isTerminal, write } from "./host.ts";
+import { isNodeForWindows, isTerminal, statusOf, write } from "./host.ts";
 import { readerOf } from "./readers.ts";
 import { mayNotSpawn } from "./shell.ts";
 import { hasStty, sizeWithStty, SttyTermios } from "./stty.ts";
@@ -18,15 +17,6 @@ import { SttySettings } from "./stty_settings.ts";
 export function needsStty(what: string): KeycapsError {
   const reason = `in ${host.runtime}, ${what} needs stty, which this system does not have`;
   return mayNotSpawn(what) ?? new KeycapsError("unsupported", reason);
-}
-
-function statusOf(file: number | string): NodeStats | undefined {
-  const fs = nodeModule("node:fs");
-  try {
-    return typeof file === "number" ? fs.fstatSync(file) : fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 /** Any descriptor, in Node or Bun. */
@@ -40,7 +30,7 @@ export class NodeDevice implements Device {
   }
 
   get termios(): Termios | undefined {
-    return hasStty() ? new SttyTermios(this) : undefined;
+    return hasStty() ? new SttyTermios(this.fd) : undefined;
   }
 
   isTerminal(): boolean {
@@ -66,7 +56,7 @@ export class NodeDevice implements Device {
   getSize(): WindowSize | undefined {
     if (!this.isTerminal()) return undefined;
     const consoleSize = this.isControlling() ? host.consoleSize() : undefined;
-    const size = consoleSize ?? (hasStty() ? sizeWithStty(this) : undefined);
+    const size = consoleSize ?? (hasStty() ? sizeWithStty(this.fd) : undefined);
     return size && { ...size, pixelWidth: 0, pixelHeight: 0 };
   }
 

@@ -11,6 +11,16 @@ function kindOf(stats: NodeStats): FileKind {
   return stats.isFIFO() ? "fifo" : "other";
 }
 
+/** The status of a descriptor or a path, if it can be had. */
+export function statusOf(file: number | string): NodeStats | undefined {
+  const fs = nodeModule("node:fs");
+  try {
+    return typeof file === "number" ? fs.fstatSync(file) : fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
 function statWith(method: "statSync" | "lstatSync", path: string): FileInfo | undefined {
   try {
     const stats = nodeModule("node:fs")[method](path, { throwIfNoEntry: false });

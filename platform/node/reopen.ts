@@ -1,7 +1,6 @@
-import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { host } from "../host.ts";
 import type { Device } from "../interfaces/tty.ts";
-import { codeOf, nodeModule } from "../node_api/modules.ts";
+import { nodeModule } from "../node_api/modules.ts";
 
 type Access = "O_RDONLY" | "O_WRONLY";
 
@@ -31,24 +30,5 @@ export function withReopened(device: Device, use: (fd: number) => void = () => {
     return true;
   } finally {
     nodeModule("node:fs").closeSync(fd);
-  }
-}
-
-/** Whether `awaitForeground` works here. macOS returns from a read of no bytes before any check of job control. */
-export function canAwaitForeground(): boolean {
-  return host.os === "linux";
-}
-
-/**
- * Stops a job that is in the background until `fg`, since until then the settings are the shell's. A read of no bytes
- * does that in Node on Linux. Bun skips such a read.
- */
-export function awaitForeground(device: Device): void {
-  try {
-    withReopened(device, (fd) => nodeModule("node:fs").readvSync(fd, [new Uint8Array(0)]));
-  } catch (cause) {
-    if (codeOf(cause) !== "EAGAIN") {
-      throw new KeycapsError("io", `cannot set up the terminal: ${reasonOf(cause)}`, { cause });
-    }
   }
 }

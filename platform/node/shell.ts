@@ -1,7 +1,7 @@
 import { KeycapsError } from "../../internal/error.ts";
 import { host, STDIN } from "../host.ts";
 import type { Shell, ShellScript } from "../interfaces/tty.ts";
-import { nodeModule } from "../node_api/modules.ts";
+import { nodeModule, type SpawnResult } from "../node_api/modules.ts";
 import { isAllowed } from "./host.ts";
 
 const SH = "/bin/sh";
@@ -10,6 +10,19 @@ const SH = "/bin/sh";
 export function mayNotSpawn(what: string): KeycapsError | undefined {
   if (isAllowed("child")) return undefined;
   return new KeycapsError("permission", `${what} needs --allow-child-process`);
+}
+
+/**
+ * Runs a program to its end, in a session of its own. In our job a Ctrl+Z would stop it, even before it has begun, and
+ * this thread would wait for ever.
+ */
+export function runDetached(program: string, args: readonly string[], options: object): SpawnResult {
+  const { spawnSync } = nodeModule("node:child_process");
+  while (true) {
+    const result = spawnSync(program, args, { ...options, encoding: "latin1", detached: true });
+    // A key that was typed before it had left our job has ended it.
+    if (result.signal !== "SIGINT" && result.signal !== "SIGQUIT") return result;
+  }
 }
 
 /** Calls `spawn` with what both kinds of script are started with. `io` is the script's stdin and stdout. */
@@ -22,7 +35,7 @@ function withOptions<T>(script: ShellScript, what: string, io: string[], spawn: 
   const terminal = reopens ? fs.openSync("/dev/tty", "r+") : script.terminal;
   try {
     // In a session of its own, no key stops or ends it, and nor does a signal to our group.
-    return spawn({ stdio: [...io, terminal], env: { ...script.env }, encoding: "latin1", detached: true });
+    return spawn({ stdio: [...io, terminal], env: { ...script.env }, detached: true });
   } finally {
     if (reopens) fs.closeSync(terminal);
   }
@@ -30,9 +43,8 @@ function withOptions<T>(script: ShellScript, what: string, io: string[], spawn: 
 
 export const nodeShell: Shell = {
   run(script: ShellScript, what: string): string {
-    const { spawnSync } = nodeModule("node:child_process");
     const args = ["-c", script.text];
-    return withOptions(script, what, ["ignore", "pipe"], (options) => spawnSync(SH, args, options)).stdout ?? "";
+    return withOptions(script, what, ["ignore", "pipe"], (options) => runDetached(SH, args, options)).stdout ?? "";
   },
   start(script: ShellScript, what: string): () => void {
     const { spawn } = nodeModule("node:child_process");

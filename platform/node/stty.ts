@@ -2,11 +2,10 @@
 
 import { KeycapsError } from "../../internal/error.ts";
 import { host } from "../host.ts";
-import type { Device, Termios, WindowSize } from "../interfaces/tty.ts";
-import { LONGEST_TIMER } from "../io.ts";
-import { nodeModule } from "../node_api/modules.ts";
-import { retryInterrupted } from "../system_errors.ts";
-import { isAllowed } from "./host.ts";
+import type { Termios, WindowSize } from "../interfaces/tty.ts";
+import { isAllowed, isTerminal } from "./host.ts";
+import { withNamedTerminal } from "./job.ts";
+import { runDetached } from "./shell.ts";
 
 /** Only the system's own folders are searched, so that a project's `node_modules/.bin` cannot stand in for it. */
 const STTY_PATHS = [
@@ -47,15 +46,6 @@ const CARET = 0x5e;
 /** The bit in which a control character differs from the one that names it, as 0x03 does from the C of `^C`. */
 const CARET_BIT = 0x40;
 
-/**
- * A Ctrl+Z stops an stty that is in our job. We cannot hear of that while we wait for it, so a run that takes this long
- * is ended and made again. Each next one gets twice the time, in case the machine is only slow.
- */
-const FIRST_TIMEOUT_MS = 250;
-
-/** That of the timeout, and those that are meant for our job. */
-const INTERRUPTING_SIGNALS = ["SIGKILL", "SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP"];
-
 let sttyPath: string | undefined;
 
 /** It need not be readable, so under `node --permission` the first place is tried unseen. */
@@ -65,39 +55,14 @@ export function hasStty(): boolean {
   return sttyPath !== undefined;
 }
 
-/**
- * Runs stty on a terminal, and gives what it prints. If a signal ends it, the error is EINTR.
- *
- * For the controlling terminal it runs in our job. In a session of its own it could change the shell's settings from the
- * background, and on macOS could not use a descriptor of /dev/tty. For any other it is detached, because that of uutils
- * before 0.5 would act on the controlling terminal instead.
- */
-function runStty(device: Device, args: readonly string[], timeout: number): string {
-  const { status, signal, stdout, stderr, error } = nodeModule("node:child_process").spawnSync(sttyPath!, args, {
-    stdio: [device.fd, "pipe", "pipe"],
-    env: { LC_ALL: "C" },
-    encoding: "latin1",
-    detached: !device.isControlling(),
-    timeout,
-    killSignal: "SIGKILL",
-  });
-  if (status === 0) return stdout;
-  const reason = signal && INTERRUPTING_SIGNALS.includes(signal) ? "EINTR" : error?.message ?? stderr?.trim();
-  throw new KeycapsError("io", `stty has failed on descriptor ${device.fd}: ${reason}`);
-}
-
-/** Calls `steps` with a function that runs stty. If one run is interrupted, all the steps are taken again. */
-export function withStty<T>(device: Device, steps: (stty: (...args: string[]) => string) => T): T {
-  let tries = 0;
-  return retryInterrupted(() => {
-    const timeout = Math.min(FIRST_TIMEOUT_MS * 2 ** tries++, LONGEST_TIMER);
-    return steps((...args) => runStty(device, args, timeout));
-  });
-}
-
-/** Runs stty on a terminal until it is not interrupted, and gives what it prints. */
-export function stty(device: Device, ...args: string[]): string {
-  return withStty(device, (run) => run(...args));
+/** Runs stty on the terminal of a descriptor, and gives what it prints. */
+export function stty(fd: number, ...args: string[]): string {
+  const { status, stdout, stderr, error } = withNamedTerminal(
+    fd,
+    (terminal) => runDetached(sttyPath!, args, { stdio: [terminal, "pipe", "pipe"], env: { LC_ALL: "C" } }),
+  );
+  if (status === 0) return stdout!;
+  throw new KeycapsError("io", `stty has failed on descriptor ${fd}: ${error?.message ?? stderr?.trim()}`);
 }
 
 /** The byte that stty shows as `<undef>`, `^C`, `x` or `M-x`. */
@@ -116,9 +81,9 @@ function argumentFor(sttyName: string, byte: number): string {
   throw new KeycapsError("unsupported", `this system's stty cannot set ${sttyName} to ${byte}`);
 }
 
-export function sizeWithStty(device: Device): { columns: number; rows: number } | undefined {
+export function sizeWithStty(fd: number): { columns: number; rows: number } | undefined {
   try {
-    const [rows, columns] = stty(device, "size").split(" ").map(Number);
+    const [rows, columns] = stty(fd, "size").split(" ").map(Number);
     return { columns, rows };
   } catch {
     // That of BusyBox fails where the size is 0, and that of uutils before 0.5 always.
@@ -128,18 +93,18 @@ export function sizeWithStty(device: Device): { columns: number; rows: number } 
 
 /** Full access to a terminal's settings, but for its size in pixels. */
 export class SttyTermios implements Termios {
-  readonly #device: Device;
+  readonly #fd: number;
 
-  constructor(device: Device) {
-    this.#device = device;
+  constructor(fd: number) {
+    this.#fd = fd;
   }
 
   get controlCharNames(): readonly string[] {
-    return this.#device.isTerminal() ? [...this.#controlChars().keys()] : Object.keys(CONTROL_CHARS);
+    return isTerminal(this.#fd) ? [...this.#controlChars().keys()] : Object.keys(CONTROL_CHARS);
   }
 
   getControlChars(): Record<string, number> | undefined {
-    if (!this.#device.isTerminal()) return undefined;
+    if (!isTerminal(this.#fd)) return undefined;
     return Object.fromEntries([...this.#controlChars()].map(([name, { byte }]) => [name, byte]));
   }
 
@@ -149,24 +114,24 @@ export class SttyTermios implements Termios {
       const { sttyName } = present.get(name)!;
       return [sttyName, argumentFor(sttyName, byte)];
     });
-    stty(this.#device, ...args);
+    stty(this.#fd, ...args);
   }
 
   getSpeed(): { input: number; output: number } | undefined {
-    if (!this.#device.isTerminal()) return undefined;
+    if (!isTerminal(this.#fd)) return undefined;
     // It shows one speed, or two if they differ.
-    const [input, output = input] = stty(this.#device, "-a").match(/(?<=speed )\d+/g)?.map(Number) ?? [0];
+    const [input, output = input] = stty(this.#fd, "-a").match(/(?<=speed )\d+/g)?.map(Number) ?? [0];
     return { input, output };
   }
 
   setSize({ rows, columns, pixelWidth, pixelHeight }: WindowSize): void {
     if (pixelWidth || pixelHeight) throw new KeycapsError("unsupported", `${host.runtime} cannot set a size in pixels`);
-    stty(this.#device, "rows", `${rows}`, "columns", `${columns}`);
+    stty(this.#fd, "rows", `${rows}`, "columns", `${columns}`);
   }
 
   /** The control characters that this system has, by Term::ReadKey's names. */
   #controlChars(): Map<string, { sttyName: string; byte: number }> {
-    const pairs = stty(this.#device, "-a").matchAll(/(\w+) = (<undef>|\d+|(?:M-)?\^?.);/g);
+    const pairs = stty(this.#fd, "-a").matchAll(/(\w+) = (<undef>|\d+|(?:M-)?\^?.);/g);
     const shown = new Map(Array.from(pairs, ([, sttyName, value]) => [sttyName, value]));
     const chars = new Map<string, { sttyName: string; byte: number }>();
     for (const [name, sttyNames] of Object.entries(CONTROL_CHARS)) {

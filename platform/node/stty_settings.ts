@@ -2,16 +2,16 @@ import type { Device, Mode, Settings } from "../interfaces/tty.ts";
 import { PAUSE_MS } from "../io.ts";
 import { nodeModule, type NodeTtyStream } from "../node_api/modules.ts";
 import { flagsOf, readsKeys, readsLines } from "../systems/modes.ts";
-import { awaitForeground, canAwaitForeground } from "./reopen.ts";
-import { hasStty, stty, withStty } from "./stty.ts";
+import { awaitForeground } from "./job.ts";
+import { hasStty, stty } from "./stty.ts";
 
 /** A loop that polls and sleeps pauses all the time, and only a run of stty can tell whether that was harmless. */
 const REENTRY_MS = 500;
 /** The modes to which `setRawMode` comes nowhere near. */
 const STTY_ONLY: readonly Mode[] = ["noecho", "ultra-raw"];
 
-function modeArguments(device: Device, mode: Mode): string[] {
-  const hasParity = mode === "ultra-raw" && /(?<!-)parenb/.test(stty(device, "-a"));
+function modeArguments(fd: number, mode: Mode): string[] {
+  const hasParity = mode === "ultra-raw" && /(?<!-)parenb/.test(stty(fd, "-a"));
   const flags = Object.entries(flagsOf(mode, hasParity)).map(([flag, isOn]) => (isOn ? "" : "-") + flag.toLowerCase());
   // A read waits for one byte, for as long as it takes.
   return readsLines(mode) ? flags : [...flags, "min", "1", "time", "0"];
@@ -30,8 +30,8 @@ function rawModeSetter(fd: number): (isRaw: boolean) => void {
 }
 
 /**
- * A terminal's settings, saved and set through stty. On Linux a TermKey starts with `setRawMode` alone. That also serves
- * where stty is missing or fails: that of uutils before 0.5 ignores stdin, and refuses what its own `-g` prints.
+ * A terminal's settings, saved and set through stty. A TermKey starts with `setRawMode` alone, and that is also what
+ * serves where stty is missing or fails. That of uutils before 0.5 ignores stdin, and refuses what its own `-g` prints.
  */
 export class SttySettings implements Settings {
   readonly #device: Device;
@@ -61,8 +61,7 @@ export class SttySettings implements Settings {
   }
 
   enterQuickly(mode: Mode): boolean {
-    // In the background, `setRawMode` would save the settings of the shell's prompt before it is stopped.
-    if (!this.#hasStream || !readsKeys(mode) || !canAwaitForeground()) return false;
+    if (!this.#hasStream || !readsKeys(mode)) return false;
     awaitForeground(this.#device);
     this.#setRaw(true);
     return true;
@@ -90,31 +89,25 @@ export class SttySettings implements Settings {
   restore(isFinal: boolean): void {
     awaitForeground(this.#device);
     this.#setRaw(false);
-    if (this.#saved) stty(this.#device, this.#saved);
-    else if (!isFinal) this.#tryStty(() => this.#save());
+    if (this.#saved) stty(this.#device.fd, this.#saved);
+    else if (!isFinal) this.#tryStty(() => this.#resetAndSet([]));
   }
 
   /** Makes a mode from the current settings, so that a change of speed or of a control character stays. */
   #change(mode: Mode): void {
-    stty(this.#device, ...modeArguments(this.#device, mode));
+    stty(this.#device.fd, ...modeArguments(this.#device.fd, mode));
   }
 
   #enterFromSaved(mode: Mode): void {
     this.#setRaw(false);
-    stty(this.#device, this.#save(), ...modeArguments(this.#device, mode));
+    this.#resetAndSet(modeArguments(this.#device.fd, mode));
   }
 
-  /**
-   * Gives the saved settings, which the first call reads. It sets them too, which changes nothing. That shows that this
-   * stty takes them back, and on macOS it stops a job in the background, after which they are read again.
-   */
-  #save(): string {
-    this.#saved ??= withStty(this.#device, (run) => {
-      const state = run("-g").trim();
-      run(state);
-      return state;
-    });
-    return this.#saved;
+  /** Sets the saved settings with `flags` changed. The first call saves them. An stty that refuses changes nothing. */
+  #resetAndSet(flags: readonly string[]): void {
+    const saved = this.#saved ?? stty(this.#device.fd, "-g").trim();
+    stty(this.#device.fd, saved, ...flags);
+    this.#saved = saved;
   }
 
   #tryStty(use: () => void): void {

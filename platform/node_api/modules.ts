@@ -105,11 +105,11 @@ export interface NodeProcess {
   getBuiltinModule<Name extends keyof Modules>(name: Name): Modules[Name];
 }
 
-interface SpawnResult {
+export interface SpawnResult {
   readonly error?: NodeError;
   readonly status: number | null;
   readonly signal: string | null;
-  readonly stdout: string;
+  readonly stdout: string | null;
   readonly stderr: string | null;
 }
 

@@ -25,8 +25,8 @@ function standIn() {
 /** What to add to the environment of a runtime. */
 export function macHabitsEnv(runtime) {
   const { library, claimDarwin } = standIn();
-  // Node also says that it is on macOS. Deno and Bun cannot, since they would then use its termios layout.
-  const options = runtime?.kind === "node" ? { NODE_OPTIONS: `--require ${claimDarwin}` } : {};
+  // One Node also says that it is on macOS. Deno and Bun cannot, since they would then use its termios layout.
+  const options = runtime?.name === "node-22" ? { NODE_OPTIONS: `--require ${claimDarwin}` } : {};
   return { LD_PRELOAD: library, ...options };
 }
 

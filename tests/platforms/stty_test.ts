@@ -1,6 +1,7 @@
 /** How Node and Bun set modes: with as few processes as can be, and with whatever stty the system has. */
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { Pty } from "../support/pty.ts";
 import { IS_LINUX } from "../support/systems.ts";
 import { PROMPT, SETUPS, Shell } from "./_shell.ts";
 import { ShellWithStty, STTYS } from "./_stty.ts";
@@ -17,8 +18,6 @@ const CHILDREN =
   const children = () => [read("stat").split(" ")[10], read("task/" + process.pid + "/children")];`;
 const ATTEMPT = `const attempt = (call) => { try { return call(); } catch (error) { return error.code; } };`;
 
-/** Its first run waits, so that a Ctrl+Z finds it. */
-const STOPS_ONCE = `mkdir $real.ran 2>/dev/null && echo "in stty" >/dev/tty && exec sleep 1000; exec $real "$@"`;
 const FAILS_TO_RESTORE = `[ $# = 1 ] && $real -a | grep -q -e -icanon && echo no >&2 && exit 1; exec $real "$@"`;
 
 const WORKING = ["BusyBox's stty", "a stand-in for BSD's stty"];
@@ -67,17 +66,16 @@ for (const setup of SETUPS.filter(({ runtime }) => runtime.kind !== "deno")) {
     });
   }
 
-  test("a Ctrl+Z that stops a run of stty leaves the program neither waiting nor raw", async (shell) => {
-    await shell.run(`${WITHOUT_LIBC} k.readMode("cbreak"); say("on"); await k.readKey();`);
-    await shell.expect("in stty");
-    shell.type("\x1a");
+  test("a job in the background of one terminal can set up another", async (shell) => {
+    await using other = new Pty();
+    const command = setup.runtime.script(shell.dir, `${WITHOUT_LIBC} k.readMode("cbreak"); say(await k.readKey());`);
     await shell.expect(PROMPT);
-    assert(shell.isGivenBack);
-    shell.type("fg\n");
-    await shell.until(() => shell.flags("icanon") === "");
-    shell.type("x");
-    assertEquals([await shell.status(), shell.isGivenBack], [0, true]);
-  }, () => new ShellWithStty(setup, undefined, STOPS_ONCE));
+    shell.type(`${command.join(" ")} <${other.path} & wait\n`);
+    await other.until(() => other.flags("icanon") === "");
+    other.type("x");
+    await shell.expect('="x"');
+    await other.until(() => other.isGivenBack);
+  });
 
   test("a failure to restore a terminal that is still there is thrown", async (shell) => {
     await shell.run(`${WITHOUT_LIBC} k.readMode("cbreak");
@@ -115,7 +113,7 @@ for (const setup of SETUPS.filter(({ runtime }) => runtime.kind !== "deno")) {
       shell.type("\x03");
       assertEquals([await shell.status(), shell.isGivenBack], [130, true]);
       assertEquals(shell.said.slice(0, 6), ["cbreak", "\n", "keys", "Up", "sync", "Enter"]);
-      assertEquals(shell.output.includes("no libc"), setup.name === "bun");
+      assertEquals(shell.output.includes("no libc"), setup.runtime.kind === "bun");
     }, withStty);
 
     test(`with ${name}, what needs stty works or is refused`, async (shell) => {
