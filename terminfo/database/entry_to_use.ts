@@ -32,9 +32,10 @@ function hasOldKbs(entry: Entry): boolean {
 
 /** An entry that has cancelled a capability still has its name, and so does not lack it. */
 function isOld(entry: Entry, name: string): boolean {
-  const strings = entry.values[STRING];
   if (hasOldKbs(entry)) return true;
-  return builtinStringsAmong(name, SIGNS_OF_AGE.filter((capability) => !strings.has(capability))).length > 0;
+  const valueless = SIGNS_OF_AGE.filter((capability) => entry.string(capability) === undefined);
+  // `values` decodes the whole entry, so it is looked at last.
+  return builtinStringsAmong(name, valueless).some((capability) => !entry.values[STRING].has(capability));
 }
 
 /** An old entry, with the strings that only the built-in one has. */
