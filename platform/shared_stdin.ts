@@ -20,10 +20,9 @@ export class SharedStdin {
   readonly #onRawMode: () => void;
   /** It is `undefined` for as long as nothing is known to use it. */
   #stdin: ProcessStdin | undefined;
-  /** Each of these puts back one thing that has been patched. */
+  /** What ends the watch for a first use of the stream, and what takes the patches off it. */
   #endWatch: (() => void) | undefined;
-  #unpatchRawMode: (() => void) | undefined;
-  #unpatchPush: (() => void) | undefined;
+  #unpatch: (() => void) | undefined;
   #isRedirected = false;
   /** Whether a library's raw mode has been suspended and is still to be resumed. */
   #isSuspended = false;
@@ -41,16 +40,19 @@ export class SharedStdin {
     return this.#isSuspended || this.#stdin?.isRaw === true;
   }
 
-  /** Looks for a library, unless one is known. */
+  /** Follows what libraries do with the stream, from its first use on. */
   watch(): void {
-    this.#endWatch ??= tty.watchStdin(this.#onUse);
+    if (this.#unpatch) return;
+    if (this.#stdin) this.#patch(this.#stdin);
+    else this.#endWatch ??= tty.watchStdin(this.#onUse);
   }
 
   /** Puts back what `watch` has patched. */
   unwatch(): void {
     this.#endWatch?.();
-    this.#unpatchRawMode?.();
+    this.#unpatch?.();
     this.#endWatch = undefined;
+    this.#unpatch = undefined;
   }
 
   /**
@@ -75,17 +77,9 @@ export class SharedStdin {
   redirect(): void {
     this.#isRedirected = true;
     const stdin = this.#stdin;
-    if (!stdin || this.#unpatchPush) return;
+    if (!stdin) return;
     // In Node a child such as stty makes its stdin blocking. The stream would then hang on a key that we got first.
     setBlocking(stdin, false);
-    const { push } = stdin;
-    this.#unpatchPush = divertCalls(stdin, "push", (proceed, chunk) => {
-      if (chunk === null) return proceed();
-      this.#sink(chunk as Uint8Array);
-      // An empty chunk tells the stream that its read is over.
-      push.call(stdin, NO_BYTES);
-      return true;
-    });
     this.takeUnclaimed();
   }
 
@@ -99,8 +93,6 @@ export class SharedStdin {
 
   endRedirect(): void {
     this.#isRedirected = false;
-    this.#unpatchPush?.();
-    this.#unpatchPush = undefined;
   }
 
   #setRawMode(isRaw: boolean): void {
@@ -118,11 +110,27 @@ export class SharedStdin {
     // Opening it has made the descriptor non-blocking in Node, and a plain `readSync` of the app's would fail.
     if (!isBeingRead(stdin)) setBlocking(stdin, true);
     this.#stdin = stdin;
-    this.#unpatchRawMode = watchCalls(stdin, "setRawMode", () => {
+    this.#patch(stdin);
+    if (this.#isRedirected) this.redirect();
+  };
+
+  #patch(stdin: ProcessStdin): void {
+    const unpatchRawMode = watchCalls(stdin, "setRawMode", () => {
       if (this.#isOwnCall) return;
       this.#isSuspended = false;
       this.#onRawMode();
     });
-    if (this.#isRedirected) this.redirect();
-  };
+    const { push } = stdin;
+    const unpatchPush = divertCalls(stdin, "push", (proceed, chunk) => {
+      if (!this.#isRedirected || chunk === null) return proceed();
+      this.#sink(chunk as Uint8Array);
+      // An empty chunk tells the stream that its read is over.
+      push.call(stdin, NO_BYTES);
+      return true;
+    });
+    this.#unpatch = (): void => {
+      unpatchRawMode();
+      unpatchPush();
+    };
+  }
 }
