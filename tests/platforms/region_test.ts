@@ -5,7 +5,8 @@ import { join } from "@std/path";
 import xterm from "@xterm/headless";
 import { bytesOf } from "../support/run.ts";
 import { libraryTest } from "./_libraries.ts";
-import { PROMPT, shellTest } from "./_shell.ts";
+import { ALL_RUNTIMES } from "./_runtimes.ts";
+import { PROMPT, Shell, shellTest } from "./_shell.ts";
 
 const SHELL = PROMPT.trim();
 const LIVE = ["live one", "live two", "live three"];
@@ -242,6 +243,16 @@ shellTest("what others write goes above the region, as it would stand without on
   proceed(shell);
   await expectRows(shell, expected);
 });
+
+for (const runtime of ALL_RUNTIMES.filter(({ name }) => /^deno-2\.[2-8]/.test(name))) {
+  Deno.test(`${runtime.name}: a region for output only needs no permission, and captures`, async () => {
+    await using shell = new Shell({ runtime, flags: [] });
+    await shell.run(progress({ runtime }, 'process.stdout.write("a"); console.log("b"); await go();'));
+    await expectRows(shell, ["ab", ...LIVE]);
+    proceed(shell);
+    await expectRows(shell, ["ab", SHELL]);
+  });
+}
 
 shellTest("stderr that goes to a file still goes there", async (shell, setup) => {
   const code = progress(setup, 'console.error("a"); process.stderr.write("b"); console.log("shown"); await go();');

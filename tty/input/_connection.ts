@@ -101,16 +101,22 @@ export class Connection {
    * @param options A TermKey's options.
    * @param terminfo The terminal's entry, if it has one.
    * @param hooks What the keyboard's claim calls.
+   * @param forOutput A terminal that is only written to, in place of the input that the options name.
    */
-  constructor(options: TermKeyOptions, terminfo: Terminfo | undefined, hooks: Pick<Claim, "drain" | "onRedraw">) {
+  constructor(
+    options: TermKeyOptions,
+    terminfo: Terminfo | undefined,
+    hooks: Pick<Claim, "drain" | "onRedraw">,
+    forOutput?: Descriptor,
+  ) {
     this.options = options;
     this.isStream = isStreamInput(options);
     this.quirks = quirksOf(terminfo, options.term, this.isStream);
     const fd = inputs.numberOf(options);
-    const descriptor = this.isStream ? undefined : inputs.ofDescriptor(fd);
+    const descriptor = this.isStream ? undefined : forOutput ?? inputs.ofDescriptor(fd);
     const stream = this.isStream ? inputs.ofStream(streamOf(options.input)) : undefined;
     this.source = (descriptor ?? stream)!.source;
-    this.tty = descriptor?.driver ? descriptor : undefined;
+    this.tty = descriptor?.driver ? descriptor : forOutput;
     this.#fake = stream?.fake;
     this.#writer = options.output ? new StreamWriter(options.output, this.source.sink) : undefined;
     this.terminal = this.tty?.terminal ?? new Terminal({

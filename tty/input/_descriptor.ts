@@ -3,6 +3,7 @@ import { KeycapsError, reasonOf } from "../../internal/error.ts";
 import { decodeKeys } from "../../keys/decode_keys.ts";
 import { host, STDERR, STDIN, STDOUT } from "../../platform/host.ts";
 import { meansGone } from "../../platform/system_errors.ts";
+import { fileReader } from "../../platform/io.ts";
 import { type Device, type LineEditing, type Sink, tty } from "../../platform/tty.ts";
 import { TtyDriver } from "../../platform/driver/tty_driver.ts";
 import { type Claim, Terminal } from "../modes/_terminal.ts";
@@ -18,7 +19,7 @@ const CTRL_D = 0x04;
 /** All that keycaps has of one open descriptor: its device, the bytes that were read from it, and its claims. */
 export class Descriptor {
   readonly device: Device;
-  /** It is `undefined` unless this is a terminal. */
+  /** It is `undefined` unless this is a terminal that is read. */
   readonly driver: TtyDriver | undefined;
   readonly source: ByteSource;
   readonly terminal: Terminal;
@@ -30,16 +31,20 @@ export class Descriptor {
   #isUnchanged: () => boolean;
   #controlChars: ControlChars | undefined;
 
-  constructor(fd: number) {
+  /** One that `isForOutput` is never read and has no mode, which spares it what a runtime needs for those. */
+  constructor(fd: number, isForOutput = false) {
     const device = tty.device(fd);
+    const isTerminal = device.isTerminal();
     const output = fd === STDIN ? ([STDOUT, STDERR] as const).find(host.isTerminal) : undefined;
     this.device = device;
     this.#output = output ? tty.device(output) : device;
     this.#isUnchanged = this.#bookmark();
-    this.driver = device.isTerminal() ? new TtyDriver(device, this.#sink) : undefined;
-    this.source = new ByteSource(this.driver ?? device.createReader(this.#sink), REAL_TIME);
+    this.driver = isTerminal && !isForOutput ? new TtyDriver(device, this.#sink) : undefined;
+    const reader = isForOutput ? fileReader(() => {}) : this.driver ?? device.createReader(this.#sink);
+    this.source = new ByteSource(reader, REAL_TIME);
+    const kind = isTerminal && device.isControlling() ? "controlling" : "other";
     this.terminal = new Terminal({
-      kind: this.driver && (device.isControlling() ? "controlling" : "other"),
+      kind: isTerminal ? kind : undefined,
       source: this.source,
       driver: this.driver,
       fd,

@@ -118,9 +118,10 @@ export class OpenLine {
     this.#older = whole;
   }
 
-  /** `part` is 0 for what follows the cursor, 1 for what comes before it, and 2 for both. */
+  /** `part` is 0 for what follows the cursor, 1 for what comes before it, and 2 for both. Each takes its cell too. */
   #erase(part: number, column: number): void {
-    if (part !== 1) this.#older = "";
+    const after = part === 1 ? slice(this.#older, column + 1, Infinity, { widths: this.#widths }) : "";
+    this.#older = after && " ".repeat(column + 1) + after;
     if (part !== 0) this.#before = " ".repeat(column) + styleAtEnd(this.#before);
   }
 }

@@ -5,6 +5,7 @@ import { host, STDERR, STDOUT } from "../../platform/host.ts";
 import type { StandardOutput } from "../../platform/shared_output.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { Connection, connectionOf, writeStandard } from "../input/_connection.ts";
+import { Descriptor } from "../input/_descriptor.ts";
 import { entryOf } from "../input/_terminal_entry.ts";
 import type { TermKey } from "../term_key.ts";
 
@@ -21,9 +22,9 @@ export interface Surface {
 
 /** It leaves the tty's mode and its input alone. The connection only has signals and resizes watched for. */
 export function standardSurface(fd: StandardOutput, terminfo: Terminfo | undefined = entryOf({})): Surface {
-  const options = { fd, noTermios: true, keypad: false };
+  const options = { noTermios: true, keypad: false };
   return {
-    connection: host.isTerminal(fd) ? new Connection(options, terminfo, {}) : undefined,
+    connection: host.isTerminal(fd) ? new Connection(options, terminfo, {}, new Descriptor(fd, true)) : undefined,
     isOwn: true,
     stream: fd,
     writePlain: (text) => writeStandard(fd, toBytes(text)),

@@ -187,3 +187,32 @@ for (const [name, open] of Object.entries(TERMINALS)) {
     for (let seed = 1; seed <= SEEDS; seed++) await runWith(seed, open);
   });
 }
+
+const PIECES = ["ab", "xyz", " ", "é", "\r", "\n", "\r\n", "\b", "\x1b[K", "\x1b[2K", "\x1b[1K", "\x1b[3G", "\x1b[2C"]
+  .concat("\x1b[2D", "\x1b[31m", "\x1b[1;34m", "\x1b[m", "\x07");
+
+/** Each row's characters with their colours, without the blanks at its end. */
+function coloredRows({ screen }, count) {
+  const colored = (character, line, col) => character === " " ? " " : `${character}${screen.cell(line, col).fg}`;
+  return screen.lines.slice(0, count).map((text, i) =>
+    [...text.trimEnd()].map((each, j) => colored(each, i + 1, j + 1))
+  );
+}
+
+Deno.test("bytes that are written in any pieces leave the lines that the terminal itself would make of them", () => {
+  for (let seed = 1; seed <= SEEDS * 8; seed++) {
+    const random = seeded(seed);
+    const text = Array.from({ length: 20 }, () => random.pick(PIECES)).join("") + ".\n";
+    const [plain, live] = [0, 1].map(() => new FakeTerminal({ emulator: xterm.Terminal }));
+    using plainInput = plain.open();
+    plainInput.write(text.replaceAll("\n", "\r\n"));
+    using input = live.open();
+    using region = new LiveRegion(input, out);
+    region.update(["live"]);
+    const bytes = [...new TextEncoder().encode(text)];
+    while (bytes.length > 0) region.write(Uint8Array.from(bytes.splice(0, 1 + random.below(12))));
+    const count = text.split("\n").length - 1;
+    assertEquals(coloredRows(live, count), coloredRows(plain, count), `seed ${seed}: ${JSON.stringify(text)}`);
+    assertEquals(live.screen.lines[count], "live");
+  }
+});
