@@ -20,6 +20,14 @@ export function unitsOf(code: number): number {
   return code > LAST_SINGLE_UNIT ? 2 : 1;
 }
 
+/**
+ * Where a slice of a string ends in half a surrogate pair, V8's optimised `codePointAt` takes the other half from beyond
+ * its end. So the last unit is read by itself.
+ */
+export function codePointAt(text: string, at: number): number {
+  return at + 1 < text.length ? text.codePointAt(at)! : text.charCodeAt(at);
+}
+
 function isHighSurrogate(code: number): boolean {
   return code >= FIRST_HIGH_SURROGATE && code <= LAST_HIGH_SURROGATE;
 }
@@ -66,7 +74,7 @@ export class Scanner {
     this.end = this.start;
     this.cells = 0;
     if (this.start === text.length) return false;
-    this.code = text.codePointAt(this.start)!;
+    this.code = codePointAt(text, this.start);
     this.end += unitsOf(this.code);
     // Most text is ASCII, which needs no tables.
     if (isPrintableAscii(this.code) && (this.end === text.length || isPrintableAscii(text.charCodeAt(this.end)))) {
@@ -137,7 +145,7 @@ export class Scanner {
       // CR LF is one line break only if nothing is between them.
       const at = this.code < SPACE ? this.end : skipSequences(text, this.end);
       if (at === text.length) break;
-      const code = text.codePointAt(at)!;
+      const code = codePointAt(text, at);
       if (!this.#cluster.add(characterOf(code))) break;
       this.end = at + unitsOf(code);
     }

@@ -1,16 +1,16 @@
 import { characterOf } from "./_characters.ts";
 import { Cluster } from "./_cluster.ts";
-import { measure, unitsOf } from "./_scanner.ts";
+import { codePointAt, measure, unitsOf } from "./_scanner.ts";
 import { sequenceEnd } from "./_sequences.ts";
 import { checkText, type TextOptions, widthsOf } from "./options.ts";
 import { DEFAULT_WIDTHS } from "./widths.ts";
 
 function clusterEnd(text: string, start: number, cluster: Cluster): number {
-  let code = text.codePointAt(start)!;
+  let code = codePointAt(text, start);
   cluster.start(characterOf(code));
   let end = start + unitsOf(code);
   while (end < text.length) {
-    code = text.codePointAt(end)!;
+    code = codePointAt(text, end);
     if (!cluster.add(characterOf(code))) break;
     end += unitsOf(code);
   }

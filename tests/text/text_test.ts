@@ -192,3 +192,9 @@ Deno.test("200,000 marks, styles or unfinished sequences in a row overflow nothi
     assertEquals(pad(text, 3).length, text.length + 1);
   }
 });
+
+Deno.test("a slice that ends in half a surrogate pair has one width, also once the engine has optimised the code", () => {
+  const cut = "🏽".repeat(5000).slice(0, 4999);
+  const results = new Set(Array.from({ length: 200 }, () => `${width(cut)} ${pad(cut, 5).length}`));
+  assertEquals(results.size, 1);
+});
