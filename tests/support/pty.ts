@@ -21,6 +21,7 @@ const c = IS_WINDOWS ? undefined : Deno.dlopen(IS_MAC ? "/usr/lib/libSystem.B.dy
 
 /** O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC */
 const OPEN_FLAGS = IS_MAC ? 0x1020006 : 0o2004402;
+const PENDIN = 0x20000000;
 /** How long a test waits for what it expects. It only bounds a failure, so it suits the slowest machine under qemu. */
 const PATIENCE = Number(Deno.env.get("KEYCAPS_TEST_PATIENCE") ?? 180) * 1000;
 
@@ -133,7 +134,8 @@ export class Pty {
     const { stdout, stderr, success } = new Deno.Command("stty", { args: [IS_MAC ? "-f" : "-F", this.path, ...args] })
       .outputSync();
     if (!success) throw new Error(latin1(stderr));
-    return latin1(stdout);
+    // macOS sets PENDIN whenever line mode comes back on, until the next read. It is no setting of anyone's.
+    return latin1(stdout).replace(/(?<=:lflag=)\w+/, (flags) => ((parseInt(flags, 16) & ~PENDIN) >>> 0).toString(16));
   }
 
   /** Which of these tty flags are on. */
