@@ -247,10 +247,11 @@ shellTest("what others write goes above the region, as it would stand without on
 for (const runtime of ALL_RUNTIMES.filter(({ name }) => /^deno-2\.[2-8]/.test(name))) {
   Deno.test(`${runtime.name}: a region for output only needs no permission, and captures`, async () => {
     await using shell = new Shell({ runtime, flags: [] });
-    await shell.run(progress({ runtime }, 'process.stdout.write("a"); console.log("b"); await go();'));
+    await shell.run(progress({ runtime }, 'process.stdout.write("a"); console.log("b"); await sleep(1e6);'));
     await expectRows(shell, ["ab", ...LIVE]);
-    proceed(shell);
-    await expectRows(shell, ["ab", SHELL]);
+    shell.type("\x03");
+    await shell.until(() => shell.output.endsWith(PROMPT), "the prompt");
+    assertEquals((await rowsOf(shell.output)).filter(Boolean), ["ab", SHELL]);
   });
 }
 
