@@ -345,3 +345,16 @@ shellTest("a sync read gets the key that was there when an async read was given 
   await shell.until(() => shell.said.length === 3, "the key");
   assertEquals(shell.said[2][0], "a");
 });
+
+shellTest("a job in the background that no shell can continue goes on, and changes nothing", async (shell, setup) => {
+  const code =
+    `say(process.pid); while (!process.getBuiltinModule("node:fs").existsSync(new URL("go", import.meta.url)));
+    k.readMode("cbreak"); k.readMode("restore"); say("done");`;
+  await shell.expect(PROMPT);
+  shell.type(`(${setup.runtime.script(shell.dir, code, setup.flags).join(" ")} <${shell.path} &)\n`);
+  await shell.expect(PROMPT);
+  await shell.until(() => shell.pid = shell.said[0]);
+  shell.dir.write("go", "");
+  await shell.until(() => shell.said.length === 2);
+  assert(shell.isGivenBack);
+});
