@@ -71,7 +71,7 @@ for (const flags of [["--allow-run"], ["--allow-run=/bin/sh"], ["--allow-run=sh"
     await pty.expect("ready");
     pty.type("\x1b[122;5u");
     await pty.until(() => processesOn(pty).some((line) => /^T.* .*deno run/.test(line) && !line.includes("finished")));
-    assert(pty.isGivenBack);
+    await pty.until(() => pty.isGivenBack, "the last output to be read");
     if (flags.length === 0) pty.type("\x1a");
     await pty.expect("shell> ");
     pty.type("fg\n");
