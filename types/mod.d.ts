@@ -7,7 +7,7 @@
  * gives the same event on every terminal, and the terminal is always given back.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { formatKey, matchKey, TermKey } from "@keycaps/keycaps";
  *
  * using input = new TermKey({ mouse: true, paste: true });

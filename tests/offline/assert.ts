@@ -1,5 +1,5 @@
 /** The functions of `@std/assert` that the tests use, over `node:assert`, for machines that cannot reach JSR. */
-// @ts-nocheck: `deno check --doc` reads this file for the examples, and tests have no types.
+// @ts-nocheck: `deno check --doc` reads this file for the examples. Only what they use has the types of `@std`.
 
 import node from "node:assert";
 
@@ -12,7 +12,7 @@ const labelled = (check, message) => {
 };
 
 export const assert = (value, message?) => labelled(() => node.ok(value), message);
-export const assertEquals = (actual, expected, message?) =>
+export const assertEquals = <T>(actual: T, expected: T, message?) =>
   labelled(() => node.deepStrictEqual(actual, expected), message);
 export const assertStrictEquals = (actual, expected, message?) =>
   labelled(() => node.strictEqual(actual, expected), message);
@@ -35,7 +35,7 @@ function checked(error, type, includes) {
   return error;
 }
 
-export function assertThrows(run, type = Error, includes = "") {
+export function assertThrows<E>(run, type: new (...args: never[]) => E = Error, includes = ""): E {
   try {
     run();
   } catch (error) {

@@ -19,6 +19,7 @@ const PACKAGES = [
 function install() {
   const home = join(RUNTIMES_FOLDER, PACKAGES.join("+").replaceAll("/", "-"));
   if (existsSync(home)) return home;
+  Deno.mkdirSync(RUNTIMES_FOLDER, { recursive: true });
   const cwd = Deno.makeTempDirSync({ dir: RUNTIMES_FOLDER });
   Deno.writeTextFileSync(join(cwd, "package.json"), "{}");
   const args = ["install", "--no-audit", "--no-fund", "--ignore-scripts", ...PACKAGES];

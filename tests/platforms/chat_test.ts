@@ -4,6 +4,7 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { join } from "@std/path";
 import { programOf } from "../../tools/runtimes/catalogue.ts";
 import { folder, ROOT, run } from "../support/run.ts";
+import { IS_LINUX } from "../support/systems.ts";
 
 const FILES = ["chat.ts", "chat_test.ts", "backspace.ts"];
 const example = (name) => Deno.readTextFileSync(join(ROOT, "examples", name));
@@ -12,8 +13,8 @@ const COUNT = example("chat_test.ts").match(/^test\(/gm).length;
 /** Each runner's command, and how it says that all have passed. Deno is given no permission. */
 const RUNNERS = {
   "deno test": [[Deno.execPath(), "test", "--no-check", "--sanitize-ops", "--sanitize-resources"], `${COUNT} passed`],
-  "node --test": [[programOf("node-26"), "--test"], `pass ${COUNT}`],
-  "bun test": [[programOf("bun"), "test"], `${COUNT} pass`],
+  "node --test": [[IS_LINUX ? programOf("node-26") : "node", "--test"], `pass ${COUNT}`],
+  "bun test": [[IS_LINUX ? programOf("bun") : "bun", "test"], `${COUNT} pass`],
 };
 
 let dir;

@@ -5,6 +5,7 @@ import { assertEquals } from "@std/assert";
 import { join } from "@std/path";
 import { programOf } from "../../tools/runtimes/catalogue.ts";
 import { folder, ROOT, run } from "../support/run.ts";
+import { IS_LINUX } from "../support/systems.ts";
 import { addLibraries, LIBRARIES, libraryTest } from "./_libraries.ts";
 import { PROMPT } from "./_shell.ts";
 
@@ -155,7 +156,8 @@ async function typeCheck(program, types) {
   const skipLibCheck = types.length > 0;
   const compilerOptions = { strict: true, noEmit: true, module: "nodenext", types, paths, skipLibCheck };
   dir.write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["app.ts"] }));
-  return (await run(programOf("node-22"), ["node_modules/typescript/bin/tsc"], { cwd: dir.path })).stdout;
+  const node = IS_LINUX ? programOf("node-22") : "node";
+  return (await run(node, ["node_modules/typescript/bin/tsc"], { cwd: dir.path })).stdout;
 }
 
 const TYPED = `

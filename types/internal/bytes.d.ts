@@ -8,10 +8,11 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { loadTerminfo, toBytes } from "@keycaps/keycaps";
  *
  * const term = loadTerminfo("xterm");
- * Deno.stdout.writeSync(toBytes(`${term.expand("bold") ?? ""}héllo${term.expand("sgr0") ?? ""}\n`));
+ * assertEquals([...toBytes(`${term.expand("bold")}é`)], [0x1b, 0x5b, 0x31, 0x6d, 0xc3, 0xa9]);
  * ```
  *
  * @param text Capabilities and text, in any mix.

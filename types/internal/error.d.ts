@@ -14,13 +14,11 @@
  *
  * @example
  * ```ts
+ * import { assertEquals, assertThrows } from "@std/assert";
  * import { KeycapsError, loadTerminfo } from "@keycaps/keycaps";
  *
- * try {
- *   loadTerminfo("xtrem");
- * } catch (error) {
- *   if (!(error instanceof KeycapsError && error.code === "not-found")) throw error;
- * }
+ * const error = assertThrows(() => loadTerminfo("xtrem"), KeycapsError, "did you mean xterm");
+ * assertEquals(error.code, "not-found");
  * ```
  */ export declare class KeycapsError extends Error implements ErrorPlace {
   /** What kind of failure this is. */ readonly code: KeycapsErrorCode;

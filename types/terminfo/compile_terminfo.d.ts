@@ -8,10 +8,12 @@ import type { Terminfo } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { compileTerminfo, parseTerminfo } from "@keycaps/keycaps";
  *
  * const [term] = parseTerminfo("mine|my terminal,\n\tcols#100, use=vt100,\n");
- * const bytes = compileTerminfo(term);
+ * const [copy] = parseTerminfo(compileTerminfo(term));
+ * assertEquals(copy.number("cols"), 100);
  * ```
  *
  * @param term An entry from `loadTerminfo` or `parseTerminfo`.

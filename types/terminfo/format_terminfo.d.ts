@@ -14,10 +14,12 @@ import type { Terminfo } from "./terminfo.js";
  *
  * @example
  * ```ts
- * import { formatTerminfo, loadTerminfo } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { formatTerminfo, parseTerminfo } from "@keycaps/keycaps";
  *
- * const source = formatTerminfo(loadTerminfo("vt100"));
- * const json = formatTerminfo(loadTerminfo("vt100"), { format: "json" });
+ * const [term] = parseTerminfo("mine|my terminal, cols#100, am,");
+ * assertEquals(formatTerminfo(term), "mine|my terminal,\n\tam,\n\tcols#100,\n");
+ * assertEquals(JSON.parse(formatTerminfo(term, { format: "json" })).numbers, { cols: 100 });
  * ```
  *
  * @param term An entry from `loadTerminfo` or `parseTerminfo`.

@@ -9,9 +9,11 @@ import type { DatabaseOptions, Terminfo } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assert } from "@std/assert";
  * import { listTerminfo } from "@keycaps/keycaps";
  *
  * const colourful = listTerminfo().filter((term) => (term.number("colors") ?? 0) >= 256);
+ * assert(colourful.some((term) => term.name === "xterm-256color"));
  * ```
  *
  * @param options Where to search. `{ dirs: [] }` lists the built-in entries.

@@ -14,11 +14,12 @@ import type { DatabaseOptions, Terminfo } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { loadTerminfo } from "@keycaps/keycaps";
  *
  * const term = loadTerminfo("xterm-256color");
- * term.number("max_colors"); // 256
- * term.expand("cup", 4, 10); // "\x1b[5;11H"
+ * assertEquals(term.number("max_colors"), 256);
+ * assertEquals(term.expand("cup", 4, 10), "\x1b[5;11H");
  * ```
  *
  * @param name The terminal's name or an alias. Default `$TERM`, or where Windows sets none, `ms-terminal`.

@@ -7,10 +7,13 @@
  *
  * @example
  * ```ts
- * import { loadTerminfo, toBytes } from "@keycaps/keycaps/terminfo";
+ * import { assertEquals } from "@std/assert";
+ * import { tgetent, tigetstr, tparm, tputs } from "@keycaps/keycaps/terminfo";
  *
- * const term = loadTerminfo("xterm-256color");
- * Deno.stdout.writeSync(toBytes(`${term.expand("setaf", 2) ?? ""}green${term.expand("sgr0") ?? ""}\n`));
+ * tgetent("xterm-256color");
+ * const bytes: number[] = [];
+ * tputs(tparm(tigetstr("setaf"), 2), 1, (byte) => bytes.push(byte));
+ * assertEquals(String.fromCharCode(...bytes), "\x1b[32m");
  * ```
  *
  * @module

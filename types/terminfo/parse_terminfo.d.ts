@@ -12,10 +12,11 @@ import type { DatabaseOptions, Terminfo } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { parseTerminfo } from "@keycaps/keycaps";
  *
  * const [term] = parseTerminfo("mine|my terminal,\n\tcols#100, bold=\\E[1m, use=vt100,\n");
- * term.number("cols"); // 100
+ * assertEquals(term.number("cols"), 100);
  * ```
  *
  * @param input A file's bytes, or its text.

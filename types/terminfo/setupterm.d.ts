@@ -11,11 +11,12 @@ export { baudrate, BC, ospeed, PC, type SetupOptions, UP } from "./xopen/_select
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tigetnum, useEnv } from "@keycaps/keycaps";
  *
  * useEnv(false);
  * setupterm("vt100");
- * tigetnum("cols"); // 80, whatever the window's width
+ * assertEquals(tigetnum("cols"), 80); // whatever the window's width
  * ```
  *
  * @param value `false` for the size in the entry alone.
@@ -27,9 +28,13 @@ export { baudrate, BC, ospeed, PC, type SetupOptions, UP } from "./xopen/_select
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm } from "@keycaps/keycaps";
  *
- * setupterm("xterm", { onError: (error) => console.error(error.message) });
+ * const causes: string[] = [];
+ * assertEquals(setupterm("xterm"), 0);
+ * assertEquals(setupterm("no-such-terminal", { onError: (error) => causes.push(error.code) }), -1);
+ * assertEquals(causes, ["not-found"]);
  * ```
  *
  * @param term A terminal's name, or an entry. Default `$TERM`.
@@ -41,9 +46,11 @@ export { baudrate, BC, ospeed, PC, type SetupOptions, UP } from "./xopen/_select
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgetent, tgetnum } from "@keycaps/keycaps";
  *
- * if (tgetent("vt100") === 1) tgetnum("co");
+ * assertEquals(tgetent("vt100"), 1);
+ * assertEquals(tgetnum("it"), 8);
  * ```
  *
  * @param term A terminal's name, or an entry. Default `$TERM`.

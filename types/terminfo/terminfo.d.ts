@@ -16,17 +16,66 @@ import type { FlagName, NumberName, StringName } from "./generated/capability_na
   /** The other names. */ readonly aliases: readonly string[];
   /** The description, or `""`. */ readonly description: string;
   /** The file it came from, or one of `"built-in"`, `"$TERMINFO"`, `"$TERMCAP"`, `"memory"` and `"terminal"`. */ readonly origin: string;
-  /** A boolean capability, by short or long name. */ flag(name: FlagName | ExtendedName): boolean;
-  /** A numeric capability, by short or long name. */ number(name: NumberName | ExtendedName): number | undefined;
-  /** A string capability as it is stored, by short or long name. */ string(name: StringName | ExtendedName): string | undefined;
+  /**
+   * A boolean capability, by short or long name.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   *
+   * assertEquals(loadTerminfo("xterm").flag("am"), true);
+   * ```
+   */ flag(name: FlagName | ExtendedName): boolean;
+  /**
+   * A numeric capability, by short or long name.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   *
+   * assertEquals(loadTerminfo("xterm").number("colors"), 8);
+   * assertEquals(loadTerminfo("vt100").number("colors"), undefined);
+   * ```
+   */ number(name: NumberName | ExtendedName): number | undefined;
+  /**
+   * A string capability as it is stored, by short or long name.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   *
+   * assertEquals(loadTerminfo("vt100").string("cup"), "\x1b[%i%p1%d;%p2%dH$<5>");
+   * ```
+   */ string(name: StringName | ExtendedName): string | undefined;
   /**
    * A string capability ready to print: parameters applied and padding marks removed.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   *
+   * assertEquals(loadTerminfo("vt100").expand("cup", 4, 10), "\x1b[5;11H");
+   * ```
    *
    * @param name The capability's short or long name.
    * @param parameters Its parameters, such as the row and column of `cup`. One that is missing is 0.
    * @returns The string to send, or `undefined` if the terminal lacks the capability.
    */ expand(name: StringName | ExtendedName, ...parameters: CapabilityParameter[]): string | undefined;
-  /** Everything the entry has, standard and extended. */ capabilities(): Capabilities;
+  /**
+   * Everything the entry has, standard and extended.
+   *
+   * @example
+   * ```ts
+   * import { assert } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   *
+   * assert(loadTerminfo("xterm").capabilities().strings.has("kcuu1"));
+   * ```
+   */ capabilities(): Capabilities;
 }
 /** Options of everything that reads entries. */ export interface DatabaseOptions {
   /** The database folders to search, in place of the environment's and the system's. */ dirs?: readonly string[];

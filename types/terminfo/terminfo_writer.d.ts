@@ -21,13 +21,13 @@ import type { CapabilityParameter, ExtendedName, Terminfo } from "./terminfo.js"
  * import { loadTerminfo, TerminfoWriter } from "@keycaps/keycaps/terminfo";
  * import { assertEquals } from "@std/assert";
  *
- * let sent = "";
- * const write = (bytes: Uint8Array) => sent += new TextDecoder().decode(bytes);
+ * const writes: string[] = [];
+ * const write = (bytes: Uint8Array) => writes.push(new TextDecoder().decode(bytes));
  * const writer = new TerminfoWriter(loadTerminfo("xterm"), { write, utf8: true });
  * writer.put("cup", 4, 10);
  * writer.text("┌─ héllo ─┐");
  * await writer.flush();
- * assertEquals(sent, "\x1b[5;11H┌─ héllo ─┐");
+ * assertEquals(writes, ["\x1b[5;11H┌─ héllo ─┐"]);
  * ```
  */ export declare class TerminfoWriter {
   /**
@@ -65,6 +65,19 @@ import type { CapabilityParameter, ExtendedName, Terminfo } from "./terminfo.js"
   /**
    * Adds text, which stays text: controls are spelt out as by `printable`, line breaks too, and `$<5>` is no delay.
    * Boxes are drawn as by `lineDrawing`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo, TerminfoWriter } from "@keycaps/keycaps/terminfo";
+   *
+   * const writes: string[] = [];
+   * const write = (bytes: Uint8Array) => writes.push(new TextDecoder().decode(bytes));
+   * const writer = new TerminfoWriter(loadTerminfo("xterm"), { write, utf8: false });
+   * writer.text("─ a\tb");
+   * await writer.flush();
+   * assertEquals(writes, ["\x1b(0q\x1b(B a\\x09b"]);
+   * ```
    *
    * @param text Text that may come from anyone.
    */ text(text: string): void;

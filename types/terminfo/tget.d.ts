@@ -7,10 +7,11 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgetent, tgetflag } from "@keycaps/keycaps";
  *
  * tgetent("vt100");
- * tgetflag("bs"); // 1
+ * assertEquals(tgetflag("bs"), 1);
  * ```
  *
  * @param id The termcap code. Only its first two characters count.
@@ -21,10 +22,11 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgetent, tgetnum } from "@keycaps/keycaps";
  *
  * tgetent("xterm");
- * tgetnum("Co"); // 8
+ * assertEquals(tgetnum("Co"), 8);
  * ```
  *
  * @param id The termcap code. Only its first two characters count.
@@ -35,10 +37,11 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgetent, tgetstr, tgoto } from "@keycaps/keycaps";
  *
  * tgetent("xterm");
- * const home = tgoto(tgetstr("cm"), 0, 0);
+ * assertEquals(tgoto(tgetstr("cm"), 0, 0), "\x1b[1;1H");
  * ```
  *
  * @param id The termcap code. Only its first two characters count.

@@ -9,10 +9,11 @@ import type { ExtendedName } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tvgetflag } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tvgetflag("auto_right_margin"); // true
+ * assertEquals(tvgetflag("auto_right_margin"), true);
  * ```
  *
  * @param name The capability's short or long name.
@@ -23,10 +24,11 @@ import type { ExtendedName } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tvgetnum } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tvgetnum("max_colors"); // 8
+ * assertEquals(tvgetnum("max_colors"), 8);
  * ```
  *
  * @param name The capability's short or long name.
@@ -37,10 +39,11 @@ import type { ExtendedName } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tvgetstr } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tvgetstr("enter_bold_mode"); // "\x1b[1m"
+ * assertEquals(tvgetstr("enter_bold_mode"), "\x1b[1m");
  * ```
  *
  * @param name The capability's short or long name.
@@ -51,10 +54,11 @@ import type { ExtendedName } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tigetflag } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tigetflag("am"); // 1
+ * assertEquals(tigetflag("am"), 1);
  * ```
  *
  * @param name The capability's short or long name.
@@ -65,10 +69,11 @@ import type { ExtendedName } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tigetnum } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tigetnum("colors"); // 8
+ * assertEquals(tigetnum("colors"), 8);
  * ```
  *
  * @param name The capability's short or long name.
@@ -79,10 +84,11 @@ import type { ExtendedName } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { setupterm, tigetstr } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * tigetstr("bold"); // "\x1b[1m"
+ * assertEquals(tigetstr("bold"), "\x1b[1m");
  * ```
  *
  * @param name The capability's short or long name.

@@ -9,10 +9,11 @@ import type { CapabilityParameter } from "./terminfo.js";
  *
  * @example
  * ```ts
- * import { putp, setupterm, tigetstr, tparm } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { setupterm, tigetstr, tparm } from "@keycaps/keycaps";
  *
  * setupterm("xterm");
- * putp(tparm(tigetstr("setaf"), 1));
+ * assertEquals(tparm(tigetstr("setaf"), 1), "\x1b[31m");
  * ```
  *
  * @param text A capability as it is stored, with its `%` codes.
@@ -25,9 +26,10 @@ import type { CapabilityParameter } from "./terminfo.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { tgoto } from "@keycaps/keycaps";
  *
- * tgoto("\x1b[%i%d;%dH", 9, 4); // "\x1b[5;10H"
+ * assertEquals(tgoto("\x1b[%i%d;%dH", 9, 4), "\x1b[5;10H");
  * ```
  *
  * @param text The cursor motion, such as `tgetstr("cm")`.

@@ -9,9 +9,16 @@ import type { MaybeCapability } from "./tparm.js";
  *
  * @example
  * ```ts
- * import { delay, tputs } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { delay, setupterm, tputs } from "@keycaps/keycaps";
  *
- * tputs("a\r", 1, (byte) => byte === 13 && delay(2));
+ * setupterm("vt100", { speed: 9600 });
+ * const bytes: number[] = [];
+ * tputs("\r", 1, (byte) => {
+ *   bytes.push(byte);
+ *   if (byte === 13) delay(2);
+ * });
+ * assertEquals(bytes, [13, 0, 0]);
  * ```
  *
  * @param milliseconds How long. It is rounded down, and one call of `tputs` spends at most ten seconds.
@@ -22,10 +29,14 @@ import type { MaybeCapability } from "./tparm.js";
  *
  * @example
  * ```ts
- * import { flush } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { flush, tputs } from "@keycaps/keycaps";
  *
  * const pending: number[] = [];
- * flush(() => Deno.stdout.writeSync(Uint8Array.from(pending.splice(0))));
+ * const writes: number[][] = [];
+ * flush(() => writes.push(pending.splice(0)));
+ * tputs("a$<1/>b", 1, (byte) => pending.push(byte));
+ * assertEquals([writes, pending], [[[97]], [98]]);
  * ```
  *
  * @param callback The function to call, or `null` for none.
@@ -37,11 +48,13 @@ import type { MaybeCapability } from "./tparm.js";
  *
  * @example
  * ```ts
- * import { setupterm, tigetstr, tputs } from "@keycaps/keycaps";
+ * import { assertEquals } from "@std/assert";
+ * import { setupterm, tputs } from "@keycaps/keycaps";
  *
  * setupterm("vt100", { speed: 9600 });
  * const bytes: number[] = [];
- * tputs(tigetstr("clear"), 24, (byte) => bytes.push(byte));
+ * tputs("a$<3/>", 1, (byte) => bytes.push(byte));
+ * assertEquals(bytes, [97, 0, 0, 0]);
  * ```
  *
  * @param text A capability, with its parameters applied.
@@ -54,10 +67,12 @@ import type { MaybeCapability } from "./tparm.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { putp, setupterm, tigetstr } from "@keycaps/keycaps";
  *
- * setupterm("xterm");
- * putp(tigetstr("sgr0"));
+ * setupterm("vt100");
+ * assertEquals(putp(tigetstr("sgr0")), 0);
+ * assertEquals(putp(tigetstr("setaf")), -1); // a VT100 has no colours
  * ```
  *
  * @param text A capability, with its parameters applied.

@@ -10,7 +10,7 @@ import type { DeviceOptions } from "./options.js";
  * @returns Each as one character from U+0000 to U+00FF, or `null` if the input is not a terminal.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { getControlChars } from "@keycaps/keycaps";
  *
  * getControlChars()?.INTERRUPT; // "\x03"
@@ -24,7 +24,7 @@ import type { DeviceOptions } from "./options.js";
  * @throws {KeycapsError} For a bad name or value. Then nothing has changed.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { setControlChars } from "@keycaps/keycaps";
  *
  * setControlChars({ INTERRUPT: "\x07", ERASE: 8 });

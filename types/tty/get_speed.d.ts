@@ -13,7 +13,7 @@ import type { DeviceOptions } from "./options.js";
  * @returns The speeds, or `null` if the input is not a terminal.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { getSpeed, getTerminalSize, setupterm } from "@keycaps/keycaps";
  *
  * setupterm(null, { speed: getSpeed(), size: getTerminalSize() });

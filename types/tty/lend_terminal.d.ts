@@ -11,7 +11,7 @@
  * @returns What `task` gives.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { lendTerminal } from "@keycaps/keycaps";
  *
  * const status = await lendTerminal(() => new Deno.Command("vi", { args: ["notes.txt"] }).spawn().status);
@@ -22,7 +22,7 @@
  * after `fg`, with the terminal set up again.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { matchKey, suspend, TermKey } from "@keycaps/keycaps";
  *
  * using input = new TermKey({ ctrlC: true });

@@ -6,7 +6,7 @@
  * The live terminal: events, modes, timed reads, size and questions. Whatever is changed is always given back.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { TermKey } from "@keycaps/keycaps/tty";
  *
  * using input = new TermKey();

@@ -10,7 +10,7 @@ import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.js";
  * @returns The character, or `null` at the timeout or the end of input.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readKey, readMode } from "@keycaps/keycaps";
  *
  * readMode("cbreak");
@@ -22,7 +22,7 @@ import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.js";
  * The same as {@linkcode readKey}, blocking the thread.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readKeySync, readMode } from "@keycaps/keycaps";
  *
  * readMode("cbreak");

@@ -10,7 +10,7 @@ import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.js";
  * @returns The line, or `null` at the timeout or the end of input.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readLine } from "@keycaps/keycaps";
  *
  * const answer = await readLine({ timeout: 10_000 }) ?? "yes";
@@ -20,7 +20,7 @@ import type { DeviceOptions, SyncWaitOptions, WaitOptions } from "./options.js";
  * The same as {@linkcode readLine}, blocking the thread.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readLineSync } from "@keycaps/keycaps";
  *
  * const answer = readLineSync();

@@ -21,7 +21,7 @@ import type { DeviceOptions } from "./options.js";
  * @param options Which terminal.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readKey, readMode } from "@keycaps/keycaps";
  *
  * readMode("cbreak");

@@ -15,7 +15,7 @@ import type { DeviceOptions, WaitOptions } from "./options.js";
  * @returns The password, or `null` at the timeout, the end of input, or Ctrl+D on an empty line.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { readPassword } from "@keycaps/keycaps";
  *
  * const password = await readPassword({ prompt: "Password: " });

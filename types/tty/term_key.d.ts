@@ -17,7 +17,7 @@ import type { TermKeyOptions } from "./term_key_options.js";
  * round trip, and keep the keys that are typed meanwhile. A question that the terminal would print is not sent.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { formatKey, matchKey, TermKey } from "@keycaps/keycaps";
  *
  * using input = new TermKey({ mouse: true, paste: true });
@@ -42,6 +42,16 @@ import type { TermKeyOptions } from "./term_key_options.js";
   /**
    * Gives the terminal back. Reads that wait give `null`, and what was typed ahead is left for the next reader. If a
    * report is still on its way, such as the release of the last key, this waits up to 750 ms to take it.
+   *
+   * @example
+   * ```ts ignore
+   * import { TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey({ mouse: true });
+   * input.stop();
+   * console.log("Hello,", prompt("Name?"));
+   * input.start();
+   * ```
    */ stop(): void;
   /** Stops. */ [Symbol.dispose](): void;
   /**
@@ -52,9 +62,47 @@ import type { TermKeyOptions } from "./term_key_options.js";
   /**
    * Gives events until the input ends or it is stopped. Leaving the loop gives the terminal back until the next read.
    */ [Symbol.asyncIterator](): AsyncGenerator<InputEvent, void, undefined>;
-  /** The next event, or `null` at the timeout, at the end of input, or when stopped. An I/O error rejects. */ waitKey(options?: WaitOptions): Promise<InputEvent | null>;
-  /** The same as {@linkcode TermKey.waitKey}, blocking the thread. */ waitKeySync(options?: SyncWaitOptions): InputEvent | null;
-  /** The next event among what has already been read, or `null` with the reason in `state`. It does no I/O. */ getKey(): InputEvent | null;
+  /**
+   * The next event, or `null` at the timeout, at the end of input, or when stopped. An I/O error rejects.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey, TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey({ input: new Blob(["\x1b[1;5A"]).stream() }); // or with no options, the terminal
+   * const event = await input.waitKey({ timeout: 1000 });
+   * assertEquals(event && formatKey(event), "C-Up");
+   * assertEquals([await input.waitKey(), input.state], [null, "eof"]);
+   * ```
+   */ waitKey(options?: WaitOptions): Promise<InputEvent | null>;
+  /**
+   * The same as {@linkcode TermKey.waitKey}, blocking the thread.
+   *
+   * @example
+   * ```ts ignore
+   * import { matchKey, TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey();
+   * console.log("Go on? (y/n)");
+   * if (matchKey(input.waitKeySync(), "y")) console.log("Going on");
+   * ```
+   */ waitKeySync(options?: SyncWaitOptions): InputEvent | null;
+  /**
+   * The next event among what has already been read, or `null` with the reason in `state`. It does no I/O.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey, TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey({ input: new ReadableStream() });
+   * input.pushBytes("\x1b[");
+   * assertEquals([input.getKey(), input.state], [null, "again"]);
+   * input.pushBytes("A");
+   * assertEquals(formatKey(input.getKey()!), "Up");
+   * ```
+   */ getKey(): InputEvent | null;
   /** The same as {@linkcode TermKey.getKey}, but an unfinished sequence is settled as it stands. */ getKeyForce(): InputEvent | null;
   /** Reads what has arrived, without waiting, for `getKey` to decode. Returns whether there were any bytes. */ adviseReadable(): boolean;
   /** Adds input as if the terminal had sent it, and returns how many bytes it took. */ pushBytes(bytes: Uint8Array | string): number;
@@ -62,6 +110,16 @@ import type { TermKeyOptions } from "./term_key_options.js";
    * Adds a `resize` event, for a server that learns the far window's size from its own protocol.
    *
    * @param size The window's size in characters, and in pixels if that is known. A `resize` event is one.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { TermKey } from "@keycaps/keycaps";
+   *
+   * using input = new TermKey({ input: new ReadableStream() });
+   * input.pushResize({ columns: 100, rows: 30 });
+   * assertEquals([input.size, input.getKey()?.type], [{ columns: 100, rows: 30 }, "resize"]);
+   * ```
    */ pushResize(size: {
     columns: number;
     rows: number;
@@ -70,11 +128,22 @@ import type { TermKeyOptions } from "./term_key_options.js";
   }): void;
   /**
    * Writes text or bytes, whole: to the terminal that is being read, or to `output`, or when the input is a pipe or a
-   * file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has hung up,
-   * writing to it does nothing.
+   * file, to stdout. {@linkcode TermKey.flush} reports a write to `output` that failed. Once a terminal has hung up or
+   * a pipe has closed, writing to it does nothing.
    *
    * @param data It is written as it is. What `tparm` gives may still hold a delay such as `$<5>`, so send that through
    * `tputs` or a `TerminfoWriter`.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { TermKey } from "@keycaps/keycaps";
+   *
+   * const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+   * using input = new TermKey({ input: new ReadableStream(), output: writable, keypad: false });
+   * input.write("hi");
+   * assertEquals((await readable.getReader().read()).value, new TextEncoder().encode("hi"));
+   * ```
    */ write(data: string | Uint8Array): void;
   /**
    * Waits until all that has been written has reached `output`. It rejects if a write has failed since the last call.
@@ -87,7 +156,7 @@ import type { TermKeyOptions } from "./term_key_options.js";
    * @returns What to dispose of to undo the change for good.
    *
    * @example
-   * ```ts no-run
+   * ```ts ignore
    * import { TermKey } from "@keycaps/keycaps";
    *
    * using input = new TermKey();
@@ -102,7 +171,7 @@ import type { TermKeyOptions } from "./term_key_options.js";
    * where the terminal is known, and at most two elsewhere.
    *
    * @example
-   * ```ts no-run
+   * ```ts ignore
    * import { TermKey } from "@keycaps/keycaps";
    *
    * using input = new TermKey({ enhancedKeys: true });

@@ -16,7 +16,7 @@ import type { DeviceOptions } from "./options.js";
  * @returns The size, or `null` if there is no terminal or it has not been given a size.
  *
  * @example
- * ```ts
+ * ```ts ignore
  * import { getTerminalSize } from "@keycaps/keycaps";
  *
  * const columns = getTerminalSize()?.columns ?? 80;
@@ -28,7 +28,7 @@ import type { DeviceOptions } from "./options.js";
  * @param size The fields to change, each from 0 to 65535.
  *
  * @example
- * ```ts no-run
+ * ```ts ignore
  * import { setTerminalSize } from "@keycaps/keycaps";
  *
  * setTerminalSize({ columns: 132, rows: 43 });

@@ -22,7 +22,7 @@ import { Output } from "./output.js";
  * `$TERM`, it takes a terminal for a 256-colour xterm.
  *
  * @example
- * ```ts
+ * ```ts ignore
  * import { detectOutput } from "@keycaps/keycaps/output";
  *
  * const errors = detectOutput({ stream: "stderr" });

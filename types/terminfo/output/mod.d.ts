@@ -6,7 +6,7 @@
  * Output that fits the terminal: colours, styles, cursor motion, links, titles and the clipboard.
  *
  * @example
- * ```ts
+ * ```ts ignore
  * import { detectOutput } from "@keycaps/keycaps/output";
  *
  * const out = detectOutput();

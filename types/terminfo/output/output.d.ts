@@ -25,11 +25,12 @@ import type { ColorCount, Style } from "./style.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { loadTerminfo } from "@keycaps/keycaps";
  * import { Output } from "@keycaps/keycaps/output";
  *
  * const out = new Output(loadTerminfo("xterm-256color"));
- * console.log(out.moveTo(2, 10) + out.style("warm", { fg: "#ff8700", bold: true }));
+ * assertEquals(out.style("warm", { fg: "#ff8700" }), "\x1b[38;5;208mwarm\x1b[39m");
  * ```
  */ export declare class Output {
   /** How many colours are in use: 0, 8, 16, 88, 256 or `2 ** 24`. */ readonly colors: ColorCount;
@@ -46,10 +47,13 @@ import type { ColorCount, Style } from "./style.js";
    *
    * @example
    * ```ts
-   * import { detectOutput } from "@keycaps/keycaps/output";
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
    *
-   * const out = detectOutput();
-   * console.log(out.style(`3 ${out.style("new", { bold: true })} messages`, { fg: "cyan" }));
+   * const out = new Output(loadTerminfo("xterm-256color"));
+   * const count = out.style("3", { bold: true });
+   * assertEquals(out.style(`${count} messages`, { fg: "cyan" }), "\x1b[36m\x1b[1m3\x1b[22m messages\x1b[39m");
    * ```
    *
    * @param text The text. Control characters in it are kept, so pass a stranger's text through `printable` first.
@@ -61,17 +65,31 @@ import type { ColorCount, Style } from "./style.js";
    *
    * @example
    * ```ts
-   * import { detectOutput } from "@keycaps/keycaps/output";
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
    *
-   * const warning = detectOutput().prepare({ fg: "yellow", bold: true });
-   * console.log(warning("low disk space"));
+   * const out = new Output(loadTerminfo("xterm-256color"));
+   * const warning = out.prepare({ fg: "yellow" });
+   * assertEquals(warning("low disk space"), "\x1b[33mlow disk space\x1b[39m");
    * ```
    *
    * @returns A function that does what {@linkcode Output.style} does with this style.
    */ prepare(style: Style): (text: string) => string;
   /** Switches a style on until {@linkcode Output.resetStyle}, or until styled text ends the same parts. */ startStyle(style: Style): string;
   /** Switches all colours and attributes off. */ resetStyle(): string;
-  /** Moves the cursor to a line and a column. Both count from 1, as they do in mouse events. */ moveTo(line: number, col: number): string;
+  /**
+   * Moves the cursor to a line and a column. Both count from 1, as they do in mouse events.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
+   *
+   * assertEquals(new Output(loadTerminfo("xterm")).moveTo(2, 10), "\x1b[2;10H");
+   * ```
+   */ moveTo(line: number, col: number): string;
   /** Moves the cursor to a column of its line, from 1. */ moveToColumn(col: number): string;
   /** Moves the cursor down and to the right, or up and to the left for negative numbers. */ moveBy(lines: number, cols?: number): string;
   /**
@@ -98,6 +116,15 @@ import type { ColorCount, Style } from "./style.js";
   /** Has the terminal draw all of `text` at once, so that a redraw does not flicker. Elsewhere it gives `text`. */ frame(text: string): string;
   /**
    * Makes text a link. Where the terminal has none, or the address is too long for it, it gives the text alone.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { loadTerminfo } from "@keycaps/keycaps";
+   * import { Output } from "@keycaps/keycaps/output";
+   *
+   * assertEquals(new Output(loadTerminfo("vt100")).link("notes", "https://example.com"), "notes");
+   * ```
    *
    * @param text What is shown. It is written as it is, so it may be styled, and a stranger's needs `printable`.
    * @param url The address. Spaces, control characters and all that is not ASCII are percent-encoded.

@@ -6,13 +6,10 @@
  * A few live lines under ordinary output, as a prompt or a progress display needs.
  *
  * @example
- * ```ts no-run
- * import { TermKey } from "@keycaps/keycaps";
- * import { detectOutput } from "@keycaps/keycaps/output";
+ * ```ts ignore
  * import { LiveRegion } from "@keycaps/keycaps/region";
  *
- * using input = new TermKey();
- * using region = new LiveRegion(input, detectOutput());
+ * using region = new LiveRegion();
  * for (const name of ["a.txt", "b.txt"]) {
  *   region.update([`Copying ${name}`]);
  *   await Deno.copyFile(name, `backup/${name}`);
@@ -21,6 +18,6 @@
  * ```
  *
  * @module
- */ export { CURSOR, LiveRegion, type UpdateOptions } from "./live_region.js";
+ */ export { CURSOR, LiveRegion, type RegionOptions, type UpdateOptions } from "./live_region.js";
 
 export {};

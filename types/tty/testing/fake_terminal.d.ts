@@ -31,6 +31,7 @@ import type { FakeScreen } from "./fake_screen.js";
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { formatKey } from "@keycaps/keycaps";
  * import { FakeTerminal } from "@keycaps/keycaps/testing";
  *
@@ -40,7 +41,7 @@ import type { FakeScreen } from "./fake_screen.js";
  *   for await (const event of input) input.write(`${formatKey(event)} `);
  * })();
  * await terminal.press("Escape", "j", "Ctrl+Up");
- * terminal.takeText(); // "Escape j C-Up "
+ * assertEquals(terminal.takeText(), "Escape j C-Up ");
  * await terminal.hangUp();
  * await app;
  * ```
@@ -64,6 +65,17 @@ import type { FakeScreen } from "./fake_screen.js";
   /**
    * The text that the app has written since the last call, without ANSI sequences. A move to another line, or back
    * along one, counts as a line break, and a move forwards as spaces.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { FakeTerminal } from "@keycaps/keycaps/testing";
+   *
+   * const terminal = new FakeTerminal({ strict: true });
+   * using input = terminal.open();
+   * input.write("\x1b[1mSaved\x1b[m");
+   * assertEquals(terminal.takeText(), "Saved");
+   * ```
    */ takeText(): string;
   /**
    * Opens the terminal, as `new TermKey(options)` opens a real one.
@@ -73,6 +85,18 @@ import type { FakeScreen } from "./fake_screen.js";
    */ open(options?: TermKeyOptions): TermKey;
   /**
    * Presses keys, one after another.
+   *
+   * @example
+   * ```ts
+   * import { assertEquals } from "@std/assert";
+   * import { formatKey } from "@keycaps/keycaps";
+   * import { FakeTerminal } from "@keycaps/keycaps/testing";
+   *
+   * const terminal = new FakeTerminal({ strict: true });
+   * using input = terminal.open();
+   * await terminal.press("Shift+F5");
+   * assertEquals(formatKey(input.getKey()!), "S-F5");
+   * ```
    *
    * @param names Keys as `matchKey` names them. A name of the mouse, such as `"WheelUp"`, acts where the last click
    * was.

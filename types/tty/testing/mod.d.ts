@@ -7,13 +7,14 @@
  *
  * @example
  * ```ts
+ * import { assertEquals } from "@std/assert";
  * import { matchKey } from "@keycaps/keycaps";
  * import { FakeTerminal } from "@keycaps/keycaps/testing";
  *
  * const terminal = new FakeTerminal({ term: "rxvt-unicode", strict: true });
  * using input = terminal.open();
  * await terminal.press("Ctrl+Up");
- * matchKey(await input.waitKey(), "Ctrl+Up"); // true
+ * assertEquals(matchKey(await input.waitKey(), "Ctrl+Up"), true);
  * ```
  *
  * @module
