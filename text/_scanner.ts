@@ -40,7 +40,7 @@ function isPrintableAscii(code: number): boolean {
  * Stands on one cluster of a text at a time. It steps over escape sequences, also inside a cluster: a terminal puts an
  * accent on its letter even if the colour changes between them.
  *
- * ```ts ignore
+ * ```text
  * do {
  *   while (scanner.next()) console.log(scanner.column, scanner.cells);
  * } while (scanner.nextLine());
