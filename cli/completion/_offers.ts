@@ -45,16 +45,16 @@ function flagsOf({ options, counterpart }: Command): Map<string, Option> {
   ]);
 }
 
-function valuesOf(option: Option | undefined): readonly string[] {
+function choicesFor(option: Option | undefined): readonly string[] {
   return VALUES[option?.value ?? ""]?.() ?? [];
 }
 
 function offersInCommand(name: string, command: Command, previous: string, word: string): readonly string[] {
   const flags = flagsOf(command);
-  if (flags.get(previous)?.value) return valuesOf(flags.get(previous));
+  if (flags.get(previous)?.value) return choicesFor(flags.get(previous));
   // The value may be in the flag's own word: `--term=vt100` or `-Tvt100`.
   const attached = /^(--[^=]+)=|^(-[^-])(?=.)/.exec(word);
-  if (attached) return valuesOf(flags.get(attached[1] ?? attached[2])).map((value) => attached[0] + value);
+  if (attached) return choicesFor(flags.get(attached[1] ?? attached[2])).map((value) => attached[0] + value);
   return word.startsWith("-") ? [...flags.keys()] : OPERANDS[name]?.() ?? [];
 }
 

@@ -2,7 +2,14 @@ import { printable, type Terminfo } from "../../mod.ts";
 import { relativeEntry } from "../../terminfo/entry/relative_entry.ts";
 import { existingDatabases, printFolders } from "../io/_databases.ts";
 import { loadAll, loadNamed, loadOne, loadOperand, type Search } from "../io/_entries.ts";
-import { type Arguments, type Command, EXTENDED_FLAG, JSON_OPTION, VERSION_FLAG } from "../program/_command.ts";
+import {
+  type Arguments,
+  type Command,
+  EXTENDED_FLAG,
+  JSON_OPTION,
+  valuesOf,
+  VERSION_FLAG,
+} from "../program/_command.ts";
 import { Failure, SUCCESS_STATUS, usageError } from "../program/_failure.ts";
 import { LISTING_FLAGS, type ListingStyle, listingStyle } from "./_listing_style.ts";
 import { printEntries } from "./_print_entries.ts";
@@ -25,9 +32,8 @@ function loadEntries(args: Arguments, search: Search): Terminfo[] {
 
 /** The operands to print, and those that they are to inherit from: `--use BASE NAME...`, or `-u NAME BASE...`. */
 function partBases({ options, operands }: Arguments): { names: readonly string[]; bases: readonly string[] } {
-  const base = options.get("use");
-  if (base !== undefined) return { names: operands, bases: [base] };
-  if (!options.has("relative")) return { names: operands, bases: [] };
+  if (!options.has("relative")) return { names: operands, bases: valuesOf(options, "use") };
+  if (options.has("use")) throw usageError(dump, "give --use or -u, not both");
   if (operands.length < 2) throw usageError(dump, "-u takes an entry, and then those that it is to inherit from");
   return { names: operands.slice(0, 1), bases: operands.slice(1) };
 }
@@ -71,7 +77,12 @@ export const dump: Command = {
     JSON_OPTION,
     { name: "explain", help: "put each capability's meaning above it, as a comment" },
     { name: "installed", help: "fail where only a built-in entry would serve" },
-    { name: "use", value: "BASE", help: "print only what differs from this entry, and use= for the rest" },
+    {
+      name: "use",
+      value: "BASE",
+      repeats: true,
+      help: "print only what differs from this entry, and use= for the rest",
+    },
   ],
   counterpart: {
     name: "infocmp",

@@ -2,7 +2,7 @@ import { printable, type Terminfo } from "../../mod.ts";
 import { pad } from "../../text/mod.ts";
 import { loadAll } from "../io/_entries.ts";
 import { note, print, printJson } from "../io/_output.ts";
-import { type Arguments, type Command, JSON_OPTION, VERSION_FLAG } from "../program/_command.ts";
+import { type Arguments, type Command, JSON_OPTION, valuesOf, VERSION_FLAG } from "../program/_command.ts";
 import { SUCCESS_STATUS } from "../program/_failure.ts";
 
 /** toe pads names to this width. */
@@ -17,8 +17,7 @@ function has(term: Terminfo, capability: string): boolean {
 }
 
 /** The entries that have every capability of a list. A name that no entry has may be a slip. */
-async function having(terms: readonly Terminfo[], list: string): Promise<Terminfo[]> {
-  const capabilities = list.split(",");
+async function having(terms: readonly Terminfo[], capabilities: readonly string[]): Promise<Terminfo[]> {
   for (const name of capabilities.filter((name) => !terms.some((term) => has(term, name)))) {
     const { suggestCapabilities } = await import("../io/_suggest.ts");
     note(`no entry has "${name}"${suggestCapabilities(name)}`);
@@ -28,8 +27,7 @@ async function having(terms: readonly Terminfo[], list: string): Promise<Terminf
 
 async function run({ options, operands }: Arguments): Promise<number> {
   const all = operands.length > 0 ? operands.flatMap((dir) => loadAll({ dir })) : loadAll();
-  const wanted = options.get("has");
-  const terms = wanted === undefined ? all : await having(all, wanted);
+  const terms = await having(all, valuesOf(options, "has").flatMap((list) => list.split(",")));
   if (options.has("json")) {
     printJson(terms.map(({ name, aliases, description, origin }) => ({ name, aliases, description, origin })));
   } else {
@@ -43,7 +41,7 @@ export const list: Command = {
   usage: "list [DIR]... [--has CAP] [--json]",
   summary: "list the entries of the database, or of those in the given folders",
   options: [
-    { name: "has", value: "CAP", help: "only those with this capability, or all of a list with commas" },
+    { name: "has", value: "CAP", repeats: true, help: "only those with this capability, or all of a list with commas" },
     JSON_OPTION,
   ],
   counterpart: {

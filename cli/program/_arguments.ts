@@ -1,4 +1,4 @@
-import { type Arguments, type Command, HELP_OPTION, type Option } from "./_command.ts";
+import { type Arguments, type Command, HELP_OPTION, type Option, VALUE_SEPARATOR } from "./_command.ts";
 import { usageError } from "./_failure.ts";
 
 /** Reads one command's arguments from left to right. */
@@ -37,7 +37,7 @@ class ArgumentParser {
     const option = this.#ownOptions.find(({ name }) => flag === `--${name}`);
     if (!option) throw usageError(this.#command, `unknown option ${flag}`);
     if (!option.value && attached !== undefined) throw usageError(this.#command, `${flag} takes no value`);
-    this.#options.set(option.name, option.value ? attached ?? this.#nextValue(flag) : "");
+    this.#set(option, option.value ? attached ?? this.#nextValue(flag) : "");
   }
 
   /** Reads a group such as `xTvt100`, in which the first option that takes a value takes all the rest. */
@@ -48,12 +48,17 @@ class ArgumentParser {
       const option = this.#findLetter(letter);
       rest = rest.slice(letter.length);
       if (option.value) {
-        this.#options.set(option.name, rest || this.#nextValue(`-${letter}`));
+        this.#set(option, rest || this.#nextValue(`-${letter}`));
         return;
       }
       if (option.takesLevel) rest = rest.replace(/^\d+/, "");
-      this.#options.set(option.name, "");
+      this.#set(option, "");
     }
+  }
+
+  #set({ name, repeats }: Option, value: string): void {
+    const earlier = repeats ? this.#options.get(name) : undefined;
+    this.#options.set(name, earlier === undefined ? value : earlier + VALUE_SEPARATOR + value);
   }
 
   #findLetter(letter: string): Option {

@@ -8,6 +8,8 @@ export interface Option {
   readonly value?: string;
   /** Whether digits may follow the letter, as in `-v2`. */
   readonly takesLevel?: boolean;
+  /** Whether it may be given several times, for `valuesOf`. Of any other option, the last counts. */
+  readonly repeats?: boolean;
   readonly help: string;
 }
 
@@ -25,6 +27,14 @@ export interface Arguments {
   /** The options that were given, by name. One that takes no value has `""`. */
   readonly options: ReadonlyMap<string, string>;
   readonly operands: readonly string[];
+}
+
+/** What joins the values of an option that repeats. No argument can hold it. */
+export const VALUE_SEPARATOR = "\0";
+
+/** Each value of an option that repeats. */
+export function valuesOf(options: Arguments["options"], name: string): string[] {
+  return options.get(name)?.split(VALUE_SEPARATOR) ?? [];
 }
 
 /** One of the things that `keycaps` does, such as `dump`. */

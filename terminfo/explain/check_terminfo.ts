@@ -26,6 +26,9 @@ const MIN_MISSPELT_LENGTH = 3;
 /** Each search for a near name takes a millisecond, and no real entry has this many extended names of one type. */
 const MAX_CHECKED_NAMES = 500;
 
+/** The last letters before the `=` or `#` of what may be another field. */
+const BEFORE_VALUE = /\w{3,8}(?=[=#].)/gs;
+
 /** Each of two needs the other. */
 const PAIRS = `smcup/rmcup smkx/rmkx smso/rmso smul/rmul sitm/ritm smacs/rmacs smir/rmir smdc/rmdc smam/rmam smm/rmm
   smxon/rmxon smln/rmln smpch/rmpch smsc/rmsc sc/rc mc5/mc4 meml/memu setaf/setab setf/setb colors/pairs swidm/rwidm
@@ -62,6 +65,17 @@ function* nameFaults(entry: Entry): Generator<Fault> {
     for (const name of entry.extendedNames(kind).slice(0, MAX_CHECKED_NAMES)) {
       const fault = isPresent(entry.values[kind].get(name)) && nameFault(name, kind);
       if (fault) yield [name, fault];
+    }
+  }
+}
+
+/** A string goes on in the next line of source, so without its comma it takes in the capability that follows. */
+function* commaFaults(strings: ReadonlyMap<string, string>): Generator<Fault> {
+  for (const [name, value] of strings) {
+    for (const [letters] of value.matchAll(BEFORE_VALUE)) {
+      const endings = Array.from(letters.slice(MIN_MISSPELT_LENGTH - 1), (_, start) => letters.slice(start));
+      const next = endings.find((ending) => ending === "use" || catalogue().has(ending));
+      if (next) yield [name, `has taken in ${next}; is a comma missing before it?`];
     }
   }
 }
@@ -123,6 +137,7 @@ export function checkTerminfo(term: Terminfo): TerminfoProblem[] {
   const { numbers, strings } = entry.capabilities();
   const faults = [
     ...nameFaults(entry),
+    ...commaFaults(strings),
     ...programFaults(strings),
     ...pairFaults((name) => strings.has(name) || numbers.has(name)),
     ...keyFaults(strings),

@@ -24,7 +24,12 @@ Deno.test("dump --installed fails where only a built-in entry would serve", asyn
 });
 
 Deno.test("dump --use prints what reads back as the same entry", async () => {
-  for (const [line, name] of [["--use xterm xterm-256color", "xterm-256color"], ["-u vt100 linux xterm", "vt100"]]) {
+  for (
+    const [line, name] of [["--use xterm xterm-256color", "xterm-256color"], ["-u vt100 linux xterm", "vt100"], [
+      "--use linux --use xterm vt100",
+      "vt100",
+    ]]
+  ) {
     const { stdout } = await run(`dump ${line}`, BUILT_IN);
     assertMatch(stdout, /@,\n[^]*\tuse=xterm,\n$/);
     assertEquals(values(parse(stdout)[0]), values(builtin(name)));
@@ -80,6 +85,7 @@ Deno.test("list --has picks entries by capability, and suggests a name for a sli
     ["a", "b"],
     ["a"],
   ]);
+  assertEquals(await listed("Smulx --has am"), ["a"]);
   assertStringIncludes((await run(`list --has colours ${dir.path}`)).stderr, "did you mean colors");
 });
 

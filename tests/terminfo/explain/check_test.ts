@@ -100,3 +100,11 @@ Deno.test("a check leaves the entry's variables alone, and takes only an entry",
   assertEquals(term.expand("cuf", 1), "01");
   assertThrows(() => checkTerminfo("xterm"), KeycapsError, "expected an entry");
 });
+
+Deno.test("a string that has taken in the next line's capability is a problem", () => {
+  expectProblems([
+    ["el=\\E[K\n\tuse=vt100", "el has taken in use; is a comma missing before it?"],
+    ["el=\\E[K\n\tcols#80", "el has taken in cols; is a comma missing before it?"],
+    ["Xs=\\E]1337;File=x^G", undefined],
+  ]);
+});
