@@ -1,7 +1,7 @@
 /** The sections of the doctor's report. */
 
 import { printable, type Terminfo } from "../../mod.ts";
-import { out } from "../io/_output.ts";
+import { out } from "../io/_style.ts";
 import { formatTable, type TableRow } from "../io/_table.ts";
 import type { TerminalAnswers } from "./_ask_terminal.ts";
 import type { Comparison } from "./_compare_capabilities.ts";

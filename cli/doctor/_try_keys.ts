@@ -1,5 +1,5 @@
 import { decodeKeys, formatKey, matchKey, printable, readKey, type Terminfo } from "../../mod.ts";
-import { out } from "../io/_output.ts";
+import { out } from "../io/_style.ts";
 
 /** A key to ask for, and the capability that says what it sends. */
 export interface TestKey {

@@ -2,9 +2,6 @@ import { toBytes } from "../../internal/bytes.ts";
 import { printable } from "../../internal/printable.ts";
 import { toSafeJson } from "../../internal/safe_json.ts";
 import { host, STDERR, STDOUT } from "../../platform/host.ts";
-import { detectOutput, type Output } from "../../terminfo/output/mod.ts";
-
-let output: Output | undefined;
 
 /** Writes to stdout. */
 export function print(data: string | Uint8Array): void {
@@ -29,10 +26,4 @@ export function note(message: string): void {
 /** Writes one of the library's warnings to stderr. */
 export function warn(warning: Error): void {
   note(`warning: ${warning.message}`);
-}
-
-/** The `Output` for stdout. It is made on first use, since most commands style nothing. */
-export function out(): Output {
-  output ??= detectOutput();
-  return output;
 }

@@ -1,6 +1,6 @@
 import { toSafeJson } from "../../internal/safe_json.ts";
 import { formatKey, type InputEvent, printable } from "../../mod.ts";
-import { out } from "../io/_output.ts";
+import { out } from "../io/_style.ts";
 
 /** What an event holds beyond its name. */
 function detailsOf(event: InputEvent): string {

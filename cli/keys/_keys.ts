@@ -5,7 +5,8 @@ import { type InputEvent, KeycapsError, matchKey, type Terminfo, TermKey, toByte
 import { host, STDIN, STDOUT } from "../../platform/host.ts";
 import { escapeString } from "../../terminfo/source/escapes.ts";
 import { loadNamed } from "../io/_entries.ts";
-import { note, out, print } from "../io/_output.ts";
+import { note, print } from "../io/_output.ts";
+import { out } from "../io/_style.ts";
 import { type Arguments, type Command, TERM_OPTION } from "../program/_command.ts";
 import { SUCCESS_STATUS, usageError } from "../program/_failure.ts";
 import { describeEvent } from "./_describe_event.ts";

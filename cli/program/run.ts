@@ -5,7 +5,6 @@ import { put } from "../put/_put.ts";
 import { parseArguments } from "./_arguments.ts";
 import type { Commands } from "./_command.ts";
 import { Failure, FAILURE_STATUS, SUCCESS_STATUS, USAGE_STATUS } from "./_failure.ts";
-import { commandHelp, programHelp } from "./_help.ts";
 
 const VERSION = "0.1.0";
 /** Scripts run `put` and `dump` over and over, so every other command is loaded only when it is wanted. */
@@ -28,6 +27,7 @@ function printVersion(): number {
 }
 
 async function printHelp(name: string | undefined): Promise<number> {
+  const { commandHelp, programHelp } = await import("./_help.ts");
   const command = await COMMANDS.get(name ?? "")?.();
   print(command ? commandHelp(command) : await programHelp(COMMANDS));
   return SUCCESS_STATUS;

@@ -14,10 +14,12 @@ const PARTS_OF_MOD = [".", "./terminfo", "./keys", "./tty"];
 /** Before it is shortened. It is room for what asks a terminal about widths, and not for what measures text. */
 const MAX_TEXT_BYTES = 5000;
 
+const isStatic = ({ kind, external }) => !external && kind !== "dynamic-import";
+
 /** The scripts that an entry point loads, the modules whose code they hold, and the bytes of each module. */
 function loadedBy(entryPoint, folder) {
   const scripts = new Set([scriptOf(entryPoint, folder)]);
-  for (const script of scripts) outputs[script].imports.forEach(({ path, external }) => external || scripts.add(path));
+  for (const script of scripts) outputs[script].imports.filter(isStatic).forEach(({ path }) => scripts.add(path));
   const inputs = [...scripts].flatMap((script) => Object.entries(outputs[script].inputs));
   const sizes = new Map(inputs.map(([module, { bytesInOutput }]) => [module, bytesInOutput]));
   const modules = [...sizes.keys()].filter((module) => sizes.get(module) > 0);
@@ -63,4 +65,13 @@ Deno.test("the build for Node and Bun has no code of another runtime", () => {
   for (const name of Object.keys(config.exports)) {
     assertEquals(within(otherRuntimes, loadedBy(name, NODE_SCRIPT_FOLDER).modules), []);
   }
+});
+
+Deno.test("put and dump load no other command, and nothing that styles, measures or explains", () => {
+  const { modules } = loadedBy("./cli", SCRIPT_FOLDER);
+  assert(modules.includes("cli/put/_put.ts"));
+  assertEquals(
+    within(["cli/compile/", "cli/doctor/", "terminfo/output/", "terminfo/explain/", "text/generated/"], modules),
+    [],
+  );
 });
