@@ -109,7 +109,7 @@ Deno.test("put init and put reset send what tput sends", async () => {
   for (const TERM of ["xterm-256color", "vt100", "linux", "tmux", "vt420"]) {
     for (const request of ["init", "reset"]) {
       const outputs = [];
-      for (const command of [["tput"], [Deno.execPath(), "run", "-q", "-R", "-E", CLI, "put"]]) {
+      for (const command of [["tput"], [Deno.execPath(), "run", "-q", "-R", "-E", "--allow-run=/bin/sh", CLI, "put"]]) {
         await using pty = new Pty();
         // Pad bytes are left out: put knows the speed only with --allow-ffi.
         assertEquals(await pty.spawn([...command, request], { TERM }).ended(), 0);
