@@ -71,10 +71,12 @@ for (const { name, runtime, flags, withdraws, sendsSignals, hasTermios } of [...
   test("stdin may be a pipe or a file", async (_, __, command) => {
     const script = command("say([await k.readKey(), await k.readLine(), await k.readPassword(), await k.readLine()]);");
     using dir = folder({ input: "éone\ntwo" });
-    // Under Wine, Node cannot open a pipe of Linux's. The tests in windows/ give it one of Windows' own.
+    // Under Wine, Node cannot open a pipe of Linux's, so the output goes by way of a file. The tests in windows/ give it a
+    // pipe of Windows' own.
     const pipes = runtime.name === "node-windows" ? [] : ['cat input | "$@"'];
     for (const shell of [...pipes, '"$@" < input']) {
-      const { stdout, stderr } = await run("sh", ["-c", shell, "sh", ...script], { cwd: dir.path, env: runtime.env });
+      const args = ["-c", `${shell} > output; cat output`, "sh", ...script];
+      const { stdout, stderr } = await run("sh", args, { cwd: dir.path, env: runtime.env });
       assertEquals([said(stdout), stderr], [[["é", "one", "two", null]], ""]);
     }
   });
