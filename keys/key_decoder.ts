@@ -1,6 +1,7 @@
 import { ByteQueue } from "../internal/byte_queue.ts";
 import { asByteString, fromBytes, toBytes } from "../internal/bytes.ts";
 import { KeycapsError, quote } from "../internal/error.ts";
+import { isMultiplexerName } from "../terminfo/entry/multiplexers.ts";
 import type { Terminfo } from "../terminfo/terminfo.ts";
 import { CarryOver } from "./decoder/_carry_over.ts";
 import { parse } from "./decoder/_parse.ts";
@@ -418,7 +419,7 @@ export class KeyDecoder {
     if (entry) scan.tildeKeys = entry.tildeKeys;
     if (entry?.substitutes.size) this.#substitutes = entry.substitutes;
     scan.hasC1 = !flags.utf8 || (entry?.hasC1 ?? false);
-    scan.isMultiplexed = /^(?:tmux|screen)/.test(terminfo?.name ?? "");
+    scan.isMultiplexed = isMultiplexerName(terminfo?.name ?? "");
     scan.erasesWithDel = flags.eraseByte === null ? terminfo?.string("kbs") === "\x7f" : flags.eraseByte === DELETE;
 
     const altersEvents = flags.pixelMouse || flags.convertKeypad || this.#substitutes !== undefined;

@@ -3,8 +3,9 @@
 import type { Terminfo } from "../../mod.ts";
 import { host } from "../../platform/host.ts";
 import { tryLoad } from "../../terminfo/database/nearest_entry.ts";
+import { isMultiplexerName } from "../../terminfo/entry/multiplexers.ts";
 import { Candidates, differingKeys, ENOUGH_FAULTS } from "./_candidates.ts";
-import { answerFor, type Findings, isMultiplexerName, multiplexerOf } from "./_findings.ts";
+import { answerFor, type Findings, multiplexerOf } from "./_findings.ts";
 import type { Press } from "./_try_keys.ts";
 
 const FALLBACK_NAME = "xterm-256color";

@@ -3,7 +3,8 @@
 import { withoutDelays } from "../../internal/delays.ts";
 import { listTerminfo, type Terminfo } from "../../mod.ts";
 import { host } from "../../platform/host.ts";
-import { answerFor, type Findings, isMultiplexerName, multiplexerOf } from "./_findings.ts";
+import { isMultiplexerName } from "../../terminfo/entry/multiplexers.ts";
+import { answerFor, type Findings, multiplexerOf } from "./_findings.ts";
 import { familyOf, recognisedFamilies } from "./_recognise.ts";
 import { TEST_KEYS } from "./_try_keys.ts";
 

@@ -22,8 +22,3 @@ export function multiplexerOf({ environment, answers }: Findings): "tmux" | "scr
   if (answers?.version) return answers.version.name === "tmux" ? "tmux" : undefined;
   return environment.intermediaries.find((program) => program !== "ssh");
 }
-
-/** Whether a name is that of an entry for tmux or GNU screen. */
-export function isMultiplexerName(name: string): boolean {
-  return /^(tmux|screen)/.test(name);
-}

@@ -23,12 +23,12 @@ function loadIfPossible(name: string | undefined): Terminfo | undefined {
   }
 }
 
-async function printName(label: string, words: string[], term: Terminfo | undefined, isJson: boolean): Promise<void> {
+function printName(label: string, words: string[], term: Terminfo | undefined, isJson: boolean): void {
   const meanings = meaningsOf(label);
   const names = meanings.map(({ name }) => name);
   // An entry may have a capability of its own under a name that is also a termcap code.
   if (typeIn(term, label) && !names.includes(label)) names.unshift(label);
-  if (names.length === 0) throw new Failure(`unknown capability '${label}'${await suggestCapabilities(label)}`);
+  if (names.length === 0) throw new Failure(`unknown capability '${label}'${suggestCapabilities(label)}`);
   const [first, ...others] = names.map((name, index) => {
     return explainCapability(name, term, index === 0 ? words : [], roleOf(name) === "command");
   });
@@ -36,7 +36,7 @@ async function printName(label: string, words: string[], term: Terminfo | undefi
   print([first, ...others].map(formatExplanation).join(`\nAs a termcap code, ${label} is also\n`));
 }
 
-async function run({ options, operands: [subject, ...words] }: Arguments): Promise<number> {
+function run({ options, operands: [subject, ...words] }: Arguments): number {
   if (!subject) throw usageError(explain, "it needs a capability or some bytes");
   const isJson = options.has("json");
   if (PROGRAM.test(subject)) {
@@ -49,7 +49,7 @@ async function run({ options, operands: [subject, ...words] }: Arguments): Promi
     if (isJson) printJson(reading);
     else print(formatReading(reading));
   } else {
-    await printName(subject, words, loadIfPossible(options.get("term")), isJson);
+    printName(subject, words, loadIfPossible(options.get("term")), isJson);
   }
   return SUCCESS_STATUS;
 }

@@ -6,6 +6,7 @@
 import { fromBytes } from "../../internal/bytes.ts";
 import { withoutDelays } from "../../internal/delays.ts";
 import { KeycapsError } from "../../internal/error.ts";
+import { isMultiplexerName } from "../../terminfo/entry/multiplexers.ts";
 import type { Terminfo } from "../../terminfo/terminfo.ts";
 import { decodeKeys } from "../decode_keys.ts";
 import { encodeKey } from "../encode_key.ts";
@@ -45,8 +46,6 @@ export interface Keyboard {
 
 /** The characters that have a control character. */
 const HAS_CONTROL_FORM = /^[a-z@[\\\]^_]$/;
-/** The names of entries that pass on what the terminal around them sends, and so list few of their keys. */
-const MULTIPLEXERS = /^(?:screen|tmux)/;
 const APPLICATION_KEYPAD = "\x1b=";
 
 function tryEncode(event: KeyEvent, options: EncodeOptions): string | undefined {
@@ -75,7 +74,8 @@ function hasSequence(terminfo: Terminfo, key: Key, bytes: string): boolean {
   if (legacyBytes(withoutModifiers(key), terminfo) === undefined) return false;
   const isLikeRxvt = terminfo.string("kDC")?.endsWith("$");
   if (isLikeRxvt) return /[$^@]$/.test(bytes) && modifiersOf(key) <= BASIC_MODIFIERS;
-  return MULTIPLEXERS.test(terminfo.name) || listed.some((sequence) => /^\x1b\[\d+;\d+[A-Z~]$/.test(sequence));
+  // A multiplexer passes on what the terminal around it sends, and so its entry lists few of its keys.
+  return isMultiplexerName(terminfo.name) || listed.some((sequence) => /^\x1b\[\d+;\d+[A-Z~]$/.test(sequence));
 }
 
 /** The key that an entry has in place of one that it lacks, as a VT220's has Find for Home. */

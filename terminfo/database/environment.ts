@@ -42,6 +42,11 @@ export function requireTerminalName(): string {
   throw new KeycapsError("permission", "reading $TERM needs --allow-env: grant it, or name a terminal");
 }
 
+/** The locale that names the character set, or `""`. */
+export function localeName(): string {
+  return host.getEnv("LC_ALL") || host.getEnv("LC_CTYPE") || host.getEnv("LANG") || "";
+}
+
 /** The user's own folder: `$HOME`, or on Windows the profile folder. */
 export function homeFolder(): string | undefined {
   const home = host.getEnv("HOME");

@@ -1,6 +1,8 @@
 /** How one terminal shows boxes and the other characters of `acsc`, when it is not sent Unicode. */
 
 import { host } from "../../platform/host.ts";
+import { localeName } from "../database/environment.ts";
+import { isMultiplexerName } from "../entry/multiplexers.ts";
 import type { Terminfo } from "../terminfo.ts";
 
 /**
@@ -64,7 +66,7 @@ function isOlderThanAnsi(term: Terminfo): boolean {
 /** Whether a terminal takes UTF-8, by the locale. Where there is no locale to read, it is taken to. */
 export function takesUtf8(term: Terminfo): boolean {
   if (isOlderThanAnsi(term)) return false;
-  const locale = host.getEnv("LC_ALL") || host.getEnv("LC_CTYPE") || host.getEnv("LANG");
+  const locale = localeName();
   if (locale) return /utf-?8/i.test(locale);
   return host.runtime === undefined || host.os === "windows" || !host.mayReadEnv("LANG");
 }
@@ -75,7 +77,7 @@ function ownPieces(term: Terminfo): Map<string, string> {
   const pieces = new Map<string, string>();
   for (let at = 0; at + 1 < pairs.length; at += 2) pieces.set(pairs[at], pairs[at + 1]);
   // A multiplexer's entry lists arrows and a block, but passes their letters on to a terminal that may have neither.
-  if (/^(?:screen|tmux)/.test(term.name)) {
+  if (isMultiplexerName(term.name)) {
     for (const letter of "+,-.0") pieces.delete(letter);
   }
   return pieces;

@@ -1,6 +1,7 @@
 /** What the environment says about this process's own terminal. */
 
 import { host } from "../../platform/host.ts";
+import { localeName } from "../../terminfo/database/environment.ts";
 
 /** The wait for the rest of a sequence after its ESC. Only silence tells the Escape key from the start of one. */
 export const DEFAULT_WAIT_MS = 50;
@@ -19,7 +20,6 @@ export function escapeWait(): number {
 
 /** It is, unless the locale names another character set, as `de_DE.ISO-8859-1` does. `C` and `POSIX` name none. */
 export function isInputUtf8(): boolean {
-  const locale = host.getEnv("LC_ALL") || host.getEnv("LC_CTYPE") || host.getEnv("LANG") || "";
-  const characterSet = /\.([^@]+)/.exec(locale)?.[1];
+  const characterSet = /\.([^@]+)/.exec(localeName())?.[1];
   return characterSet === undefined || /^utf-?8$/i.test(characterSet);
 }

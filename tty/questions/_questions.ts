@@ -1,6 +1,6 @@
 /** The questions that a terminal can be asked, and how to read each answer. */
 
-import { fromBytes, toBytes } from "../../internal/bytes.ts";
+import { fromBytes, toBytes, toHex } from "../../internal/bytes.ts";
 import { KeycapsError, quote } from "../../internal/error.ts";
 import type { InputEvent } from "../../keys/events.ts";
 import { unescapeString } from "../../terminfo/source/escapes.ts";
@@ -149,7 +149,7 @@ function capabilityValue(hex: string): string {
 
 /** XTGETTCAP: `DCS + q name ST`, answered by `DCS 1 + r name = value ST` or `DCS 0 + r ST`, with both in hex. */
 export function capability(name: string): Question<string | true> {
-  const hexName = Array.from(toBytes(name), (byte) => byte.toString(16).padStart(2, "0")).join("").toUpperCase();
+  const hexName = toHex(toBytes(name)).toUpperCase();
   return {
     request: `\x1bP+q${hexName}\x1b\\`,
     syntax: "controlString",
